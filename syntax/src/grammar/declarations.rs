@@ -1,0 +1,220 @@
+//! The heading and the declarations.
+
+use super::{as_in, blocks, expect, expressions, lookahead, name, recovery, strings};
+use crate::SyntaxKind::{self, *};
+use crate::parser::Parser;
+use crate::{Code, Diagnostic};
+
+/// `kind` is what `lookahead::declaration` found.
+pub(super) fn declaration(p: &mut Parser, kind: SyntaxKind) {
+    p.node(kind, |p| match kind {
+        Heading => heading(p),
+        Using => using(p),
+        AreaDecl => area(p),
+        ActionDecl => action(p),
+        FunctionDecl => function(p),
+        RuleDecl => formula(p, RuleKw, "Rule legal(p, c, a) = c->suit == H."),
+        OrderingDecl => formula(p, OrderingKw, "Ordering by_rank(cards) = 2..A~%."),
+        PropertyDecl => property(p),
+        _ => variable(p),
+    });
+    p.end_segment();
+}
+
+fn heading(p: &mut Parser) {
+    const FORM: &str = "Game \"My Game\" requires 2 to 4 players.";
+    p.bump_word(GameKw);
+    strings::plain(p, "the game's title, in quotes,", FORM);
+    expect(p, RequiresKw, FORM);
+    count(p, FORM);
+    if p.eat(TeamsKw) {
+        const FORM: &str = "Game \"My Game\" requires 2 teams of 2.";
+        expect(p, OfKw, FORM);
+        count(p, FORM);
+    } else {
+        expect(p, PlayersKw, FORM);
+    }
+    recovery::period(p);
+}
+
+fn count(p: &mut Parser, form: &str) {
+    let number = |p: &mut Parser| {
+        if !p.eat(Digits) {
+            p.expected("a number", &as_in(form));
+        }
+    };
+    if !p.at(Digits) {
+        return number(p);
+    }
+    p.node(Count, |p| {
+        number(p);
+        if p.eat(ToKw) {
+            return number(p);
+        }
+        while p.eat(OrKw) {
+            number(p);
+        }
+    });
+}
+
+fn using(p: &mut Parser) {
+    p.bump_word(UsingKw);
+    p.bump_word(ExtensionsKw);
+    recovery::period(p);
+}
+
+pub(super) fn misplaced_using(p: &mut Parser) {
+    // Without any heading, `missing-heading` says all there is to say.
+    if p.position() > 0 {
+        let range = p.current().range.cover(p.nth(1).range);
+        let message = "`Using extensions.` counts only straight after the `Game` heading";
+        p.report(Diagnostic::new(Code::SyntaxError, range, message, "put it there, once"));
+    }
+    declaration(p, Using);
+}
+
+fn area(p: &mut Parser) {
+    const FORM: &str = "Area pile labeled \"Pile\" is faceup.";
+    let option = |p: &Parser| p.current().keyword.filter(|keyword| keyword.is_area_option());
+    p.bump_word(AreaKw);
+    name(p, &[LabeledKw], FORM);
+    expect(p, LabeledKw, FORM);
+    strings::plain(p, "the Area's label, in quotes,", FORM);
+    if p.at_word(IsKw) || option(p).is_some() {
+        expect(p, IsKw, FORM);
+        loop {
+            let Some(keyword) = option(p) else {
+                let help = "choose from `faceup`, `facedown`, `spreadout` and `squaredup`";
+                p.expected("the way that the cards lie", help);
+                break;
+            };
+            p.bump_word(keyword);
+            if !p.eat(Comma) && !p.eat(AndKw) && option(p).is_none() {
+                break;
+            }
+        }
+    }
+    recovery::period(p);
+}
+
+fn action(p: &mut Parser) {
+    const FORM: &str = "Action set_up { ... }";
+    p.bump_word(ActionKw);
+    name(p, &[LBrace, LParen], FORM);
+    if p.at(LParen) {
+        let start = p.current().range.start();
+        let empty = p.nth(1).kind == RParen;
+        parameters(p, true, "Action give(Player p, Number n) { ... }");
+        if empty && !p.extensions() {
+            let message = "an Action is declared without `()`";
+            let help = "remove them; they are written only where the Action is invoked";
+            p.report(Diagnostic::new(Code::SyntaxError, p.range_from(start), message, help));
+        } else {
+            p.require_extensions(p.range_from(start), "an Action with parameters");
+        }
+    }
+    blocks::block(p, FORM);
+}
+
+fn function(p: &mut Parser) {
+    const FORM: &str = "Function points(Card c) returns Number { ... }";
+    p.require_extensions(p.current().range, "a Function");
+    p.context.in_function = true;
+    p.bump_word(FunctionKw);
+    name(p, &[LParen], FORM);
+    parameters(p, true, FORM);
+    expect(p, ReturnsKw, FORM);
+    type_name(p, FORM);
+    blocks::block(p, FORM);
+    p.context.in_function = false;
+}
+
+/// A Rule or an Ordering.
+fn formula(p: &mut Parser, keyword: SyntaxKind, form: &str) {
+    p.bump_word(keyword);
+    name(p, &[LParen], form);
+    parameters(p, false, form);
+    expect(p, Eq, form);
+    expressions::expression(p, form);
+    recovery::period(p);
+}
+
+fn parameters(p: &mut Parser, typed: bool, form: &str) {
+    if !p.at(LParen) && (!p.at(Ident) || p.current().starts_line) {
+        return expect(p, LParen, form);
+    }
+    p.node(Parameters, |p| {
+        expect(p, LParen, form);
+        let mut more = !p.at(RParen);
+        while more {
+            let before = p.position();
+            p.node(Parameter, |p| parameter(p, typed, form));
+            let comma_lost =
+                p.position() > before && !p.current().starts_line && at_parameter(p, typed);
+            more = p.at(Comma) || comma_lost;
+            if more {
+                expect(p, Comma, form);
+            }
+        }
+        expect(p, RParen, form);
+    });
+}
+
+fn at_parameter(p: &Parser, typed: bool) -> bool {
+    if typed { at_parameter_type(p) } else { p.at(Ident) }
+}
+
+fn at_parameter_type(p: &Parser) -> bool {
+    p.current().keyword.is_some_and(|keyword| keyword.is_type() || keyword == AreaKw)
+        && !matches!(p.nth(1).kind, Comma | RParen)
+}
+
+fn parameter(p: &mut Parser, typed: bool, form: &str) {
+    match (p.current().keyword.filter(|_| at_parameter_type(p)), typed) {
+        (Some(keyword), true) => p.node(TypeName, |p| p.bump_word(keyword)),
+        (Some(_), false) if !p.at(Ident) => {
+            p.syntax_error("the parameters of a Rule or an Ordering have no types", as_in(form));
+            p.node(Junk, Parser::bump);
+        }
+        (None, true) => p.expected("the parameter's type", &as_in(form)),
+        (_, false) => {}
+    }
+    name(p, &[Comma, RParen], form);
+}
+
+fn type_name(p: &mut Parser, form: &str) {
+    match p.current().keyword.filter(|keyword| keyword.is_type()) {
+        Some(keyword) => p.node(TypeName, |p| p.bump_word(keyword)),
+        None => p.expected("a type, such as `Number` or `Card`,", &as_in(form)),
+    }
+}
+
+fn property(p: &mut Parser) {
+    const FORM: &str = "Player has Number called bid.";
+    let owner = p.current().keyword.unwrap_or(Ident);
+    if !matches!(owner, PlayerKw | TeamKw | CardKw | AreaKw) {
+        p.syntax_error("only a Player, Team, Card or Area can be given a property", as_in(FORM));
+    }
+    p.node(TypeName, |p| p.bump_word(owner));
+    p.require_extensions(p.current().range, "adding a property with `has`");
+    p.bump_word(HasKw);
+    type_name(p, FORM);
+    expect(p, CalledKw, FORM);
+    name(p, &[Dot], FORM);
+    recovery::period(p);
+}
+
+fn variable(p: &mut Parser) {
+    const FORM: &str = "Number turns = 0.";
+    if p.at_word(NumberListKw) || p.at_word(StringListKw) {
+        p.require_extensions(p.current().range, &format!("`{}`", p.current_text()));
+    }
+    type_name(p, FORM);
+    name(p, &[Eq, Dot], FORM);
+    let value_follows = !p.current().starts_line && expressions::at_operand(p);
+    if p.at(Eq) || value_follows && !lookahead::statement_start(p) {
+        expect(p, Eq, FORM);
+        expressions::expression(p, FORM);
+    }
+    recovery::period(p);
+}

@@ -1,0 +1,458 @@
+//! Expressions. A run of operators of one strength is one flat node, as is a run of `->` links,
+//! so the depth of the tree depends on brackets alone.
+
+use rowan::TextRange;
+
+use super::{as_in, expect, lookahead, name, name_ref, strings};
+use crate::SyntaxKind::{self, *};
+use crate::parser::Parser;
+use crate::{Code, Diagnostic, quote};
+
+const MAX_CHAIN: usize = 1000;
+
+/// How tightly an operator binds, loosest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+enum Level {
+    Or,
+    And,
+    Not,
+    Comparison,
+    Cards,
+    Items,
+    Range,
+    Sum,
+    Product,
+    Negation,
+    Operand,
+}
+
+impl Level {
+    fn tighter(self) -> Self {
+        match self {
+            Self::Or => Self::And,
+            Self::And => Self::Not,
+            Self::Not => Self::Comparison,
+            Self::Comparison => Self::Cards,
+            Self::Cards => Self::Items,
+            Self::Items => Self::Range,
+            Self::Range => Self::Sum,
+            Self::Sum => Self::Product,
+            Self::Product => Self::Negation,
+            Self::Negation | Self::Operand => Self::Operand,
+        }
+    }
+}
+
+/// Where an expression stands, as far as that changes how it is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    Anywhere,
+    /// Directly in a call, where `,` separates arguments.
+    Argument,
+    /// At a statement's start, where `=` assigns.
+    Head,
+    /// After `message` or `ask`, where a second expression may follow at once.
+    Recipient,
+    /// Before the `in` of `ask ... for`.
+    BeforeIn,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    Reference,
+    Call,
+    Value,
+    Missing,
+}
+
+pub(super) fn expression(p: &mut Parser, form: &str) {
+    binary(p, Level::Or, Place::Anywhere, form);
+}
+
+/// A call counts as a reference.
+pub(super) fn expression_at(p: &mut Parser, place: Place, form: &str) -> Shape {
+    let loosest = if place == Place::BeforeIn { Level::Cards } else { Level::Or };
+    match binary(p, loosest, place, form) {
+        Shape::Call => Shape::Reference,
+        shape => shape,
+    }
+}
+
+/// What a statement without a keyword starts with. Reports nothing if that is no expression.
+pub(super) fn statement_head(p: &mut Parser, form: &str) -> Shape {
+    let keyword_as_name = p.current().keyword.is_some() && lookahead::used_as_name(p);
+    if !starts_operand(p) && !keyword_as_name {
+        return Shape::Missing;
+    }
+    operators(p, Level::Or, Place::Head, form)
+}
+
+/// Any expression is read, so that one in the wrong place is one error.
+pub(super) fn reference(p: &mut Parser, place: Place, form: &str) {
+    let start = p.current().range.start();
+    if expression_at(p, place, form) == Shape::Value {
+        not_a_reference(p, p.range_from(start), form);
+    }
+}
+
+/// The reference that ends `defined` or `canplay`, which an operator may follow.
+fn trailing_reference(p: &mut Parser, form: &str) {
+    let (start, first) = (p.current().range.start(), p.current().kind);
+    let is_literal = first.is_literal() || first == Percent;
+    let loosest = if is_literal { Level::Cards } else { Level::Operand };
+    if binary(p, loosest, Place::Argument, form) == Shape::Value {
+        not_a_reference(p, p.range_from(start), form);
+    }
+}
+
+pub(super) fn not_a_reference(p: &mut Parser, range: TextRange, form: &str) {
+    let written = p.source(range);
+    let message = format!("a name is needed here, and {} is not one", quote(written));
+    let help = if written.starts_with('(') && written.ends_with(')') {
+        "remove the parentheses".to_owned()
+    } else {
+        format!("name the value first with `let`, then use that name as in `{form}`")
+    };
+    p.report(Diagnostic::new(Code::NotAReference, range, message, help));
+    p.mark_broken(range);
+}
+
+/// Whether an expression starts here that belongs to the current statement.
+pub(super) fn at_operand(p: &Parser) -> bool {
+    starts_operand(p) && !p.previous().unterminated && !lookahead::next_statement(p)
+}
+
+fn starts_operand(p: &Parser) -> bool {
+    match p.current().kind {
+        Ident | Quote | Percent | LParen | LBracket | Minus => true,
+        NotKw | CanplayKw | DefinedKw => true,
+        kind if kind.is_literal() || kind.is_builtin_list() => true,
+        // A reserved word that was given as a name has been reported there.
+        _ => p.current().keyword.is_some() && lookahead::is_declared(p),
+    }
+}
+
+fn binary(p: &mut Parser, loosest: Level, place: Place, form: &str) -> Shape {
+    if at_operand(p) {
+        return operators(p, loosest, place, form);
+    }
+    let help = match p.previous().kind {
+        Plus | Minus | Star | Slash | EqEq | NotEq | Less | LessEq | Greater | GreaterEq
+        | Tilde | Comma | DotDot | Semicolon | AndKw | OrKw | NotKw => {
+            format!("add one, or remove the {}", quote(p.source(p.previous().range)))
+        }
+        _ => as_in(form),
+    };
+    p.expected("a name or a value", &help);
+    p.placeholder(Missing);
+    Shape::Missing
+}
+
+fn operators(p: &mut Parser, loosest: Level, place: Place, form: &str) -> Shape {
+    let start = p.checkpoint();
+    let mut shape = unary(p, loosest, place, form);
+    while let Some((_, level)) = infix(p, place).filter(|&(_, level)| level >= loosest) {
+        p.node_from(start, Chain, |p| chain(p, level, place, form));
+        shape = Shape::Value;
+    }
+    shape
+}
+
+/// The operators of one level and their operands, after the first operand.
+fn chain(p: &mut Parser, level: Level, place: Place, form: &str) {
+    let mut operands = 1;
+    while let Some((operator, _)) = infix(p, place).filter(|&(_, found)| found == level) {
+        operands += 1;
+        check_operator(p, operator, level, operands);
+        p.bump_word(operator);
+        binary(p, level.tighter(), place, form);
+    }
+}
+
+fn check_operator(p: &mut Parser, operator: SyntaxKind, level: Level, operands: usize) {
+    let range = p.current().range;
+    match (operator, level) {
+        (Eq, _) => p.syntax_error("`=` gives a value, and cannot compare", "compare with `==`"),
+        (Percent, _) => p.fail(Diagnostic::new(
+            Code::MisplacedWildcard,
+            range,
+            "`%` stands for every rank or every suit, and cannot go between two values",
+            "for the remainder of a division, write `mod` (one of the extensions)",
+        )),
+        (ModKw, _) => p.require_extensions(range, "`mod`"),
+        (_, Level::Comparison) if operands > 2 => p.syntax_error(
+            "one comparison cannot follow another",
+            "join two comparisons with `and`, as in `1 < n and n < 5`",
+        ),
+        (_, Level::Cards) if operands > 2 => p.syntax_error(
+            "a card expression has only one `~`",
+            "list separate cards in brackets, with `;` between them: `[2~C; 3~H]`",
+        ),
+        (_, Level::Range) if operands > 2 => p.syntax_error(
+            "a range has only one `..`",
+            "join two ranges with a comma, as in `2..4, 6..8`",
+        ),
+        _ => {}
+    }
+    check_length(p, operands, range);
+}
+
+pub(super) fn check_length(p: &mut Parser, length: usize, range: TextRange) {
+    if length == MAX_CHAIN + 1 {
+        let message = format!("this expression has more than {MAX_CHAIN} parts in a row");
+        p.fail(Diagnostic::new(
+            Code::TooComplex,
+            range,
+            message,
+            "work it out in steps, with `let`",
+        ));
+    }
+}
+
+fn infix(p: &Parser, place: Place) -> Option<(SyntaxKind, Level)> {
+    let token = p.current();
+    let operator = token.keyword.unwrap_or(token.kind);
+    let level = match operator {
+        OrKw => Level::Or,
+        AndKw => Level::And,
+        EqEq | NotEq | Less | LessEq | Greater | GreaterEq | InKw => Level::Comparison,
+        Eq if place != Place::Head => Level::Comparison,
+        Tilde => Level::Cards,
+        Comma if place != Place::Argument => Level::Items,
+        DotDot => Level::Range,
+        Plus | Minus => Level::Sum,
+        Star | Slash | ModKw | Percent => Level::Product,
+        _ => return None,
+    };
+    let could_be_name = token.kind == Ident && (place == Place::Recipient || token.starts_line);
+    let is_name = could_be_name && lookahead::is_declared(p);
+    (!is_name && !p.previous().unterminated).then_some((operator, level))
+}
+
+fn unary(p: &mut Parser, loosest: Level, place: Place, form: &str) -> Shape {
+    let (operator, level) = match () {
+        () if p.at(Minus) => (Minus, Level::Negation),
+        () if lookahead::keyword_not_name(p, NotKw) => (NotKw, Level::Not),
+        () => return path(p, place, form),
+    };
+    let prefix = |p: &mut Parser| {
+        p.node(Prefix, |p| {
+            let mut count = 0;
+            while lookahead::keyword_not_name(p, operator) {
+                count += 1;
+                check_length(p, count, p.current().range);
+                p.bump_word(operator);
+            }
+            binary(p, level.tighter(), place, form);
+        });
+    };
+    if operator == Minus && !p.extensions() {
+        let mut diagnostic =
+            Diagnostic::needs_extensions(p.current().range, "a minus sign before a value");
+        diagnostic.help.insert_str(0, "subtract from zero, as in `0 - 1`, or ");
+        p.report(diagnostic);
+    }
+    if level == Level::Not && loosest > level {
+        p.syntax_error("`not` cannot stand here without parentheses", "write `(not ...)`");
+        p.nested(prefix);
+    } else {
+        prefix(p);
+    }
+    Shape::Value
+}
+
+fn path(p: &mut Parser, place: Place, form: &str) -> Shape {
+    let (start, first) = (p.checkpoint(), p.current());
+    let shape = atom(p, place, form);
+    if !at_link(p, place) {
+        return shape;
+    }
+    if shape == Shape::Value && first.kind != LParen {
+        let range = p.range_from(first.range.start());
+        let message =
+            format!("{} needs parentheses before a property can be read", quote(p.source(range)));
+        let help = "put the whole value in parentheses, as in `(J~C)->suit`";
+        p.fail(Diagnostic::new(Code::SyntaxError, range, message, help));
+    }
+    p.node_from(start, Path, |p| {
+        let mut links = 0;
+        while at_link(p, place) {
+            links += 1;
+            check_length(p, links, p.current().range);
+            if p.at(LBracket) { p.nested(index_link) } else { property_link(p, place) }
+        }
+    });
+    Shape::Reference
+}
+
+fn at_link(p: &Parser, place: Place) -> bool {
+    match p.current().kind {
+        Arrow => true,
+        LBracket => p.touches(0),
+        Dot => period_meant_as_arrow(p, place),
+        _ => false,
+    }
+}
+
+/// `p.hand`, unless the period ends one statement and the word after it starts the next.
+fn period_meant_as_arrow(p: &Parser, place: Place) -> bool {
+    let (before, word) = (p.previous().kind, p.nth(1));
+    if !(p.touches(0) && p.touches(1) && word.kind == Ident) {
+        return false;
+    }
+    let starts_next = p.declarer_of(p.source(word.range)).is_some_and(|by| by != CalledKw)
+        || word.keyword.is_some() && p.nth(2).kind == Ident;
+    (before == Ident || before.is_builtin_list()) && (place == Place::Head || !starts_next)
+}
+
+fn property_link(p: &mut Parser, place: Place) {
+    p.node(PropertyLink, |p| {
+        if p.at(Dot) {
+            p.syntax_error("a property is read with `->`, not with a period", "write `->`");
+        }
+        p.bump_as(Arrow);
+        let is_word =
+            p.at(Ident) || p.at(PlayersKw) || p.current().keyword.is_some() && p.touches(0);
+        let starts_next = p.current().starts_line
+            && (p.nth(1).kind == LParen && p.nth(2).kind == RParen
+                || place != Place::Head && lookahead::assignment(p));
+        if is_word && !starts_next {
+            p.bump_as(Ident);
+        } else {
+            p.expected("the name of a property", &as_in("p->hand"));
+        }
+    });
+}
+
+fn index_link(p: &mut Parser) {
+    const FORM: &str = "pile[1]";
+    p.node(IndexLink, |p| {
+        p.require_extensions(p.current().range, "picking an item with `[...]`");
+        p.bump();
+        expression(p, FORM);
+        expect(p, RBracket, FORM);
+    });
+}
+
+fn atom(p: &mut Parser, place: Place, form: &str) -> Shape {
+    let token = p.current();
+    let assigned = place == Place::Head && lookahead::used_as_name(p);
+    match token.kind {
+        Quote => strings::interpolated(p),
+        LParen => p.nested(|p| parenthesized(p, form)),
+        LBracket if lookahead::filter(p) => p.nested(filter),
+        LBracket => p.nested(list),
+        _ if !assigned && lookahead::keyword_not_name(p, CanplayKw) => p.nested(canplay),
+        _ if !assigned && lookahead::keyword_not_name(p, DefinedKw) => p.nested(defined),
+        kind if kind.is_builtin_list() => {
+            p.node(NameRef, Parser::bump);
+            return Shape::Reference;
+        }
+        kind if kind == Percent || kind.is_literal() && !stands_for_name(p) => {
+            p.node(Literal, Parser::bump);
+        }
+        _ => return name_or_call(p, place),
+    }
+    Shape::Value
+}
+
+/// Whether a literal such as `A` was given as a name, which has been reported there.
+fn stands_for_name(p: &Parser) -> bool {
+    p.context.has_reserved_names && !p.at(Digits) && lookahead::is_declared(p)
+}
+
+fn name_or_call(p: &mut Parser, place: Place) -> Shape {
+    const FORM: &str = "give(p, 2)";
+    let (start, word) = (p.checkpoint(), p.current());
+    p.node(NameRef, |p| p.bump_as(Ident));
+    let is_call = p.at(LParen)
+        && match place {
+            Place::Head => !p.current().starts_line || p.nth(1).kind == RParen,
+            // Standard Pip reads `message p("Hi")` as a recipient and a text.
+            Place::Recipient if !p.extensions() => {
+                p.touches(0) && p.declarer_of(p.source(word.range)) == Some(FunctionKw)
+            }
+            _ => p.touches(0),
+        };
+    if !is_call {
+        return Shape::Reference;
+    }
+    let has_arguments = !matches!(p.nth(1).kind, RParen | Dot);
+    if has_arguments && !p.touches(0) {
+        p.syntax_error("the `(` of a call must touch its name", "remove the space before it");
+    }
+    let open = p.current().range.start();
+    p.node_from(start, Call, |p| {
+        p.nested(|p| {
+            p.bump();
+            if at_operand(p) {
+                binary(p, Level::Or, Place::Argument, FORM);
+                while p.eat(Comma) {
+                    binary(p, Level::Or, Place::Argument, FORM);
+                }
+            }
+            expect(p, RParen, if has_arguments { FORM } else { "set_up()." });
+        });
+    });
+    if has_arguments {
+        p.require_extensions(p.range_from(open), "a call with arguments");
+    }
+    Shape::Call
+}
+
+fn parenthesized(p: &mut Parser, form: &str) {
+    p.node(Paren, |p| {
+        p.bump();
+        expression(p, form);
+        expect(p, RParen, "(1 + 2) * 3");
+    });
+}
+
+fn list(p: &mut Parser) {
+    const FORM: &str = "[2~C; 3~H]";
+    p.node(List, |p| {
+        p.bump();
+        let mut more = !p.at(RBracket);
+        while more {
+            expression(p, FORM);
+            more = p.at(Semicolon) || !p.current().starts_line && at_operand(p);
+            if more {
+                expect(p, Semicolon, FORM);
+            }
+        }
+        expect(p, RBracket, FORM);
+    });
+}
+
+fn filter(p: &mut Parser) {
+    const FORM: &str = "[c in p->hand where c->suit == H]";
+    p.node(Filter, |p| {
+        p.bump();
+        name(p, &[InKw], FORM);
+        expect(p, InKw, FORM);
+        expression(p, FORM);
+        p.require_extensions(p.current().range, "filtering a list with `where`");
+        expect(p, WhereKw, FORM);
+        expression(p, FORM);
+        expect(p, RBracket, FORM);
+    });
+}
+
+fn canplay(p: &mut Parser) {
+    const FORM: &str = "canplay legal from p to pile";
+    p.node(Canplay, |p| {
+        p.bump_word(CanplayKw);
+        name_ref(p, "a Rule", FromKw, FORM);
+        expect(p, FromKw, FORM);
+        reference(p, Place::Anywhere, FORM);
+        expect(p, ToKw, FORM);
+        trailing_reference(p, FORM);
+    });
+}
+
+fn defined(p: &mut Parser) {
+    p.node(Defined, |p| {
+        p.bump_word(DefinedKw);
+        trailing_reference(p, "defined pile->cards->top");
+    });
+}

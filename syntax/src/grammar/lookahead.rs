@@ -1,0 +1,110 @@
+//! Tells, without taking any token, what starts at the cursor.
+
+use crate::SyntaxKind::{self, *};
+use crate::parser::Parser;
+
+/// The kind of declaration that starts here.
+pub(super) fn declaration(p: &Parser) -> Option<SyntaxKind> {
+    let (token, next) = (p.current(), p.nth(1));
+    let keyword = token.keyword?;
+    let adds_property =
+        next.keyword == Some(HasKw) && !matches!(p.nth(2).kind, Dot | Eq | LabeledKw);
+    let kind = match keyword {
+        UsingKw => return (next.keyword == Some(ExtensionsKw)).then_some(Using),
+        GameKw => Heading,
+        ActionKw => ActionDecl,
+        FunctionKw => FunctionDecl,
+        RuleKw => RuleDecl,
+        OrderingKw => OrderingDecl,
+        _ if adds_property && (keyword == AreaKw || keyword.is_type()) => PropertyDecl,
+        AreaKw => AreaDecl,
+        _ if keyword.is_type() => VariableDecl,
+        _ => return None,
+    };
+    let plausible = if token.kind != Ident {
+        !p.is_nested() || !used_as_name(p)
+    } else if kind == Heading {
+        next.kind == Quote
+    } else {
+        (next.kind == Ident || next.keyword.is_some()) && !(p.is_nested() && is_declared(p))
+    };
+    plausible.then_some(kind)
+}
+
+/// The keyword of the statement that starts here, even in the wrong capitals or dialect.
+pub(super) fn statement_keyword(p: &Parser) -> Option<SyntaxKind> {
+    p.current().keyword.filter(|keyword| STATEMENT_KEYWORDS.contains(keyword) && !used_as_name(p))
+}
+
+pub(super) const STATEMENT_KEYWORDS: &[SyntaxKind] = &[
+    AskKw, AutoKw, DealKw, ForKw, ForeverKw, IfKw, ElseifKw, ElseKw, LabelKw, SkipKw, LetKw,
+    MessageKw, OrderKw, PlayKw, RotateKw, ShuffleKw, WinnerKw, WhileKw, RepeatKw, BreakKw,
+    ContinueKw, ReturnKw, RollKw,
+];
+
+/// Whether the word that starts a statement is being assigned to or invoked.
+pub(super) fn used_as_name(p: &Parser) -> bool {
+    match p.nth(1).kind {
+        Arrow => true,
+        LParen => p.nth(2).kind == RParen || p.touches(1) && is_declared(p),
+        LBracket => p.touches(1) && is_declared(p),
+        next => next.is_assignment(),
+    }
+}
+
+/// Whether the current word is `keyword`, in a place where a name could stand as well.
+pub(super) fn keyword_not_name(p: &Parser, keyword: SyntaxKind) -> bool {
+    p.at(keyword) || p.at_word(keyword) && !is_declared(p)
+}
+
+pub(super) fn is_declared(p: &Parser) -> bool {
+    p.declarer_of(p.current_text()).is_some()
+}
+
+fn names_an_action(p: &Parser) -> bool {
+    p.declarer_of(p.current_text()) == Some(ActionKw)
+}
+
+/// Whether what starts here can only be a statement or a declaration, never an expression.
+pub(super) fn statement_start(p: &Parser) -> bool {
+    if statement_keyword(p).is_some() || declaration(p).is_some() {
+        return !p.at(Ident) || !is_declared(p);
+    }
+    assignment(p) || p.nth(1).kind == LParen && names_an_action(p)
+}
+
+/// Whether the cursor has reached the next statement, although the current one is unfinished.
+pub(super) fn next_statement(p: &Parser) -> bool {
+    let token = p.current();
+    token.starts_line
+        && (statement_start(p) || p.segment_is_broken() && token.indent <= p.segment_indent())
+}
+
+/// A name and its properties, followed by `=` or the like.
+pub(super) fn assignment(p: &Parser) -> bool {
+    if !p.at(Ident) && !p.current().kind.is_builtin_list() {
+        return false;
+    }
+    // No valid reference is longer, and the bound keeps a hostile one from being scanned often.
+    const LONGEST: usize = 2002;
+    let after_links = (1..LONGEST).step_by(2).find(|&n| p.nth(n).kind != Arrow);
+    after_links.is_some_and(|n| p.nth(n).kind.is_assignment())
+}
+
+/// Whether the `[` at the cursor opens `[c in list where ...]`.
+pub(super) fn filter(p: &Parser) -> bool {
+    if p.nth(2).keyword != Some(InKw) {
+        return false;
+    }
+    let mut open = 0;
+    for token in p.ahead().iter().skip(4) {
+        match token.kind {
+            _ if open == 0 && token.keyword == Some(WhereKw) => return true,
+            LBracket => open += 1,
+            RBracket if open > 0 => open -= 1,
+            RBracket | Dot | LBrace | RBrace => break,
+            _ => {}
+        }
+    }
+    false
+}

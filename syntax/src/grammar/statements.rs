@@ -1,0 +1,455 @@
+//! Statements.
+
+use super::expressions::{self, Place, Shape, expression, reference};
+use super::recovery::{self, period};
+use super::{as_in, blocks, declarations, expect, lookahead, name, name_ref, strings};
+use crate::SyntaxKind::{self, *};
+use crate::parser::Parser;
+use crate::{Code, Diagnostic, closest, quote};
+
+/// Takes at least one token, unless that is `}` or the file's end.
+pub(super) fn statement(p: &mut Parser) {
+    if let Some(keyword) = lookahead::statement_keyword(p) {
+        let start = p.checkpoint();
+        let kind = keyword_statement(p, keyword);
+        p.node_from(start, kind, |_| ());
+    } else if let Some(kind) = lookahead::declaration(p) {
+        misplaced_declaration(p, kind);
+    } else if p.at(LBrace) {
+        blocks::block(p, "{ ... }");
+    } else {
+        assignment_or_invocation(p);
+    }
+    p.end_segment();
+}
+
+fn keyword_statement(p: &mut Parser, keyword: SyntaxKind) -> SyntaxKind {
+    if matches!(keyword, IfKw | ElseifKw | ElseKw) {
+        return if_statement(p, keyword);
+    }
+    // A Function has been reported as a whole, and could not do without its `return`.
+    let part_of_function = keyword == ReturnKw && p.context.in_function;
+    if !keyword.is_reserved(false) && !part_of_function {
+        p.require_extensions(p.current().range, &format!("`{}`", keyword.spelling()));
+    }
+    p.bump_word(keyword);
+    let kind = match keyword {
+        AskKw => return ask(p),
+        ForKw => return for_loop(p),
+        ForeverKw => return forever(p),
+        WhileKw => return while_loop(p),
+        RepeatKw => return repeat(p),
+        AutoKw => restock(p),
+        DealKw => deal(p),
+        PlayKw => play(p),
+        OrderKw => order(p),
+        LetKw => let_statement(p),
+        MessageKw => message(p),
+        LabelKw => label(p),
+        SkipKw => skip(p),
+        RollKw => roll(p),
+        ReturnKw => return_statement(p),
+        RotateKw => one_reference(p, Rotate, "rotate players."),
+        ShuffleKw => one_reference(p, Shuffle, "shuffle stock."),
+        WinnerKw => one_reference(p, Winner, "winner p."),
+        BreakKw => Break,
+        _ => Continue,
+    };
+    period(p);
+    kind
+}
+
+fn one_reference(p: &mut Parser, kind: SyntaxKind, form: &str) -> SyntaxKind {
+    reference(p, Place::Anywhere, form);
+    kind
+}
+
+fn if_statement(p: &mut Parser, first: SyntaxKind) -> SyntaxKind {
+    if first != IfKw {
+        let message = format!("this `{}` belongs to no `if`", first.spelling());
+        p.syntax_error(message, "put it straight after the `}` of an `if` or `elseif` block");
+    }
+    if branch(p, first) {
+        later_branches(p);
+    }
+    If
+}
+
+fn later_branches(p: &mut Parser) {
+    while let Some(keyword @ (ElseifKw | ElseKw)) = lookahead::statement_keyword(p)
+        && branch(p, keyword)
+    {}
+}
+
+/// Returns whether the branch has a condition, so that more may follow.
+fn branch(p: &mut Parser, keyword: SyntaxKind) -> bool {
+    const FORM: &str = "if score > 0 { ... } elseif score < 0 { ... } else { ... }";
+    p.node(Branch, |p| {
+        let else_if = keyword == ElseKw && p.nth(1).keyword == Some(IfKw) && !p.nth(1).starts_line;
+        if else_if {
+            let range = p.current().range.cover(p.nth(1).range);
+            let message = "`else if` is one word in Pip";
+            p.report(Diagnostic::new(Code::SyntaxError, range, message, "write `elseif`"));
+            p.bump_as(ElseKw);
+            p.bump_as(IfKw);
+        } else {
+            p.bump_word(keyword);
+        }
+        let conditional = keyword != ElseKw || else_if;
+        if conditional {
+            expression(p, "if score > 0 { ... }");
+        }
+        blocks::block(p, FORM);
+        conditional
+    })
+}
+
+fn ask(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "ask p { \"Draw\" { ... } \"Pass\" { ... } }";
+    reference(p, Place::Recipient, FORM);
+    let mut on_this_line =
+        p.ahead().iter().take_while(|t| !matches!(t.kind, LBrace | RBrace | Dot));
+    if expressions::at_operand(p) && on_this_line.any(|token| token.keyword == Some(ForKw)) {
+        return choose(p);
+    }
+    if p.at(LBrace) && p.nth(1).kind == RBrace {
+        p.syntax_error("this `ask` has no options to choose from", as_in(FORM));
+    }
+    blocks::braced(p, Options, FORM, ask_option);
+    Ask
+}
+
+fn ask_option(p: &mut Parser) {
+    const FORM: &str = "\"Draw\" if stock->size > 0 { ... }";
+    if !p.at(Quote) && !p.at(LBrace) && !p.at(IfKw) && lookahead::statement_start(p) {
+        p.syntax_error("a statement in an `ask` must be inside one of its options", as_in(FORM));
+        return statement(p);
+    }
+    p.node(AskOption, |p| {
+        if p.at(Quote) {
+            strings::interpolated(p);
+        } else {
+            p.expected("the option's text, in quotes,", &as_in(FORM));
+            if !p.at(LBrace) && !p.at(IfKw) {
+                p.node(Junk, Parser::bump);
+            }
+            p.placeholder(Missing);
+        }
+        if p.eat(IfKw) {
+            expression(p, FORM);
+        }
+        blocks::block(p, FORM);
+    });
+}
+
+fn choose(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "ask p \"Trump?\" for trump in [C; H; S; D].";
+    expression(p, FORM);
+    p.require_extensions(p.current().range, "`ask ... for`");
+    expect(p, ForKw, FORM);
+    reference(p, Place::BeforeIn, FORM);
+    if p.at_word(FromKw) {
+        number_range(p, "ask p \"Bid?\" for bid from 0 to 7.");
+    } else {
+        expect(p, InKw, FORM);
+        expression(p, FORM);
+    }
+    period(p);
+    Choose
+}
+
+fn number_range(p: &mut Parser, form: &str) {
+    expect(p, FromKw, form);
+    expression(p, form);
+    expect(p, ToKw, form);
+    expression(p, form);
+}
+
+fn roll(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "roll die from 1 to 6.";
+    reference(p, Place::Anywhere, FORM);
+    number_range(p, FORM);
+    Roll
+}
+
+fn for_loop(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "for p in players { ... }";
+    name(p, &[InKw, FromKw], FORM);
+    if p.at_word(FromKw) {
+        p.require_extensions(p.current().range, "counting with `for ... from`");
+        number_range(p, "for i from 1 to 10 { ... }");
+    } else {
+        expect(p, InKw, FORM);
+        expression(p, FORM);
+        if p.eat(StartingKw) {
+            const FORM: &str = "for p in players starting at leader { ... }";
+            expect(p, AtKw, FORM);
+            expression(p, FORM);
+        }
+    }
+    blocks::block(p, FORM);
+    For
+}
+
+fn forever(p: &mut Parser) -> SyntaxKind {
+    blocks::block(p, "forever { ... }");
+    Forever
+}
+
+fn while_loop(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "while stock->size > 0 { ... }";
+    expression(p, FORM);
+    blocks::block(p, FORM);
+    While
+}
+
+fn repeat(p: &mut Parser) -> SyntaxKind {
+    const COUNTED: &str = "repeat 3 { ... }";
+    const UNTIL: &str = "repeat { ... } until stock->size == 0.";
+    if expressions::at_operand(p) {
+        expression(p, COUNTED);
+        blocks::block(p, COUNTED);
+        return Repeat;
+    }
+    blocks::block(p, UNTIL);
+    if p.eat(UntilKw) {
+        expression(p, UNTIL);
+        period(p);
+    } else {
+        let (message, help) = ("this `repeat` has neither a count nor an `until`", as_in(UNTIL));
+        p.fail(Diagnostic::new(Code::SyntaxError, p.previous().range, message, help));
+        p.placeholder(Missing);
+        recovery::skip_rest_of_statement(p);
+    }
+    RepeatUntil
+}
+
+fn restock(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "auto restock stock from discards leaving 1.";
+    expect(p, RestockKw, FORM);
+    reference(p, Place::Anywhere, FORM);
+    expect(p, FromKw, FORM);
+    reference(p, Place::Anywhere, FORM);
+    if p.eat(LeavingKw) {
+        expression(p, FORM);
+    }
+    Restock
+}
+
+fn deal(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "deal 5 from stock to p->hand.";
+    if lookahead::keyword_not_name(p, AllKw) {
+        p.bump_word(AllKw);
+        p.placeholder(Missing);
+    } else {
+        expression(p, FORM);
+    }
+    if p.at_word(OfKw) {
+        const FORM: &str = "deal 3 of p choice from p->hand to pile.";
+        p.node(Chooser, |p| {
+            p.bump_word(OfKw);
+            reference(p, Place::Anywhere, FORM);
+            expect(p, ChoiceKw, FORM);
+        });
+    }
+    source_and_destination(p, FORM);
+    Deal
+}
+
+fn play(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "play legal from p to pile.";
+    name_ref(p, "a Rule", FromKw, FORM);
+    source_and_destination(p, FORM);
+    Play
+}
+
+fn source_and_destination(p: &mut Parser, form: &str) {
+    expect(p, FromKw, form);
+    reference(p, Place::Anywhere, form);
+    expect(p, ToKw, form);
+    if p.at_word(TopKw) && p.nth(1).keyword == Some(OfKw) {
+        p.require_extensions(p.current().range.cover(p.nth(1).range), "`to top of`");
+        p.bump_word(TopKw);
+        p.bump_word(OfKw);
+    }
+    reference(p, Place::Anywhere, form);
+}
+
+fn order(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "order p->hand by by_rank.";
+    reference(p, Place::Anywhere, FORM);
+    expect(p, ByKw, FORM);
+    name_ref(p, "an Ordering", Dot, FORM);
+    Order
+}
+
+fn let_statement(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "let p be players->first.";
+    name(p, &[BeKw, Eq], FORM);
+    if p.at(Eq) {
+        let message = "a `let` gives its value with `be`, not with `=`";
+        p.report(Diagnostic::new(Code::SyntaxError, p.current().range, message, "write `be`"));
+        p.bump_as(BeKw);
+    } else {
+        expect(p, BeKw, FORM);
+    }
+    expression(p, FORM);
+    Let
+}
+
+fn message(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "message \"Your turn, {p->name}\".";
+    let (start, is_text) = (p.current().range.start(), p.at(Quote));
+    let first = expressions::expression_at(p, Place::Recipient, FORM);
+    if !expressions::at_operand(p) || lookahead::statement_start(p) {
+        return Message;
+    }
+    if first != Shape::Reference {
+        if p.current().starts_line || p.previous().unterminated {
+            return Message;
+        } else if is_text {
+            recovery::unexpected(p, "a message is one text; put values in braces: \"Score: {n}\"");
+        } else {
+            expressions::not_a_reference(p, p.range_from(start), "message p \"Your turn\".");
+        }
+    }
+    expression(p, FORM);
+    Message
+}
+
+fn label(p: &mut Parser) -> SyntaxKind {
+    name(p, &[Dot], "label done.");
+    Label
+}
+
+fn skip(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "skip to done.";
+    expect(p, ToKw, FORM);
+    name_ref(p, "a label", Dot, FORM);
+    Skip
+}
+
+fn return_statement(p: &mut Parser) -> SyntaxKind {
+    if expressions::at_operand(p) {
+        expression(p, "return 0.");
+    }
+    Return
+}
+
+fn misplaced_declaration(p: &mut Parser, kind: SyntaxKind) {
+    if kind == Using {
+        return declarations::misplaced_using(p);
+    }
+    let help = match kind {
+        VariableDecl => "move it above the Action, or name a value here with `let name be value.`",
+        _ => "move it above the Action, or check that the Action's `}` comes before it",
+    };
+    let message = format!("a `{}` cannot be declared inside an Action", p.current_text());
+    p.report(Diagnostic::new(Code::MisplacedDeclaration, p.current().range, message, help));
+    // The name may be used anywhere, as if it had been declared in the right place.
+    p.mark_broken(p.nth(1).range);
+    declarations::declaration(p, kind);
+}
+
+fn assignment_or_invocation(p: &mut Parser) {
+    const FORM: &str = "turns = turns + 1.";
+    let (start, first, position) = (p.checkpoint(), p.current(), p.position());
+    let shape = expressions::statement_head(p, FORM);
+    if p.current().kind.is_assignment() && shape != Shape::Missing {
+        if shape == Shape::Value {
+            expressions::not_a_reference(p, p.range_from(first.range.start()), FORM);
+        }
+        p.node_from(start, Assign, |p| {
+            p.bump();
+            expression(p, FORM);
+            period(p);
+        });
+    } else if shape == Shape::Call {
+        p.node_from(start, Invoke, period);
+    } else {
+        p.fail(not_a_statement(p, first.range, p.position() - position));
+        if p.position() == position {
+            p.node(Junk, Parser::bump);
+            if first.kind == Dot {
+                return;
+            }
+        }
+        p.node_from(start, Junk, rest_of_unknown_statement);
+    }
+}
+
+/// `first` is the range of the first of `taken` tokens, which make at most an expression.
+fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnostic {
+    let word = p.source(first);
+    let error = |range, message: String, help: &str| {
+        Diagnostic::new(Code::SyntaxError, range, message, help)
+    };
+    let read = p.range_from(first.start());
+    if p.at(Dot) && taken == 0 {
+        return error(
+            first,
+            "this period ends no statement".into(),
+            "remove it; none is needed after a `}`",
+        );
+    }
+    if p.declarer_of(word) == Some(ActionKw) {
+        let message = format!("the Action {} is invoked with `()` after its name", quote(word));
+        return error(first, message, &format!("write {}", quote(&format!("{word}()."))));
+    }
+    if p.declarer_of(word).is_none() && !p.at(Arrow) {
+        let keywords = SyntaxKind::KEYWORDS.iter().filter(|&keyword| {
+            lookahead::STATEMENT_KEYWORDS.contains(keyword)
+                || keyword.spelling().starts_with(char::is_uppercase) && !keyword.is_literal()
+        });
+        let meant = match word {
+            "elif" => Some("elseif"),
+            "print" | "say" => Some("message"),
+            "var" => Some("let"),
+            "goto" => Some("skip to"),
+            _ => closest(word, keywords.map(|keyword| keyword.spelling())),
+        };
+        if let Some(meant) = meant.filter(|&meant| meant != word) {
+            return error(
+                first,
+                format!("{} is not a word of Pip", quote(word)),
+                &format!("did you mean `{meant}`?"),
+            );
+        }
+    }
+    if p.at(Dot) && p.source(read).contains("==") {
+        return error(
+            read,
+            "this compares two things but does nothing".into(),
+            "give a value with one `=`",
+        );
+    }
+    if p.at(Dot) {
+        let help = "say what to do with it, as in `turns = 1.` or `message \"Hello\".`";
+        return error(read, format!("{} alone is not a statement", quote(p.source(read))), help);
+    }
+    let help = if p.is_nested() {
+        "start with a word such as `deal`, `if` or `let`, or give a value with `=`"
+    } else {
+        "start with `Action`, `Area`, `Rule`, `Ordering` or a type such as `Number`"
+    };
+    let what = if p.is_nested() { "statement" } else { "declaration" };
+    error(first, format!("Pip has no {what} that starts like this, with {}", quote(word)), help)
+}
+
+/// Its keyword may be all that is lost, so any blocks are read as those of an `if` or an `ask`.
+fn rest_of_unknown_statement(p: &mut Parser) {
+    recovery::skip_rest_of_statement(p);
+    if !p.at(LBrace) || p.previous().kind == Dot {
+        return;
+    }
+    if p.nth(1).kind == Quote {
+        blocks::braced(p, Options, "", ask_option);
+    } else {
+        blocks::block(p, "");
+        later_branches(p);
+        if p.eat(UntilKw) {
+            expression(p, "");
+            period(p);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+//! Text to tokens. logos finds the regular ones; the submodules deal with strings and with
+//! characters that Pip does not have.
+
+mod lookalikes;
+pub(crate) mod strings;
+
+use logos::Logos;
+use rowan::{TextRange, TextSize};
+
+use crate::SyntaxKind::{self, *};
+use crate::{Code, Diagnostic, Diagnostics, MAX_SOURCE_BYTES};
+
+/// A token that the grammar sees, with the layout that recovery goes by.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Lexeme {
+    pub(crate) kind: SyntaxKind,
+    /// The keyword that this word spells, even if it is an `Ident` by its capitals or the dialect.
+    pub(crate) keyword: Option<SyntaxKind>,
+    pub(crate) range: TextRange,
+    /// The indentation of the line that it is on.
+    pub(crate) indent: u16,
+    pub(crate) starts_line: bool,
+    /// The lexer has reported this token, or a stray character beside it.
+    pub(crate) flawed: bool,
+    /// A string that stops at its line's end for want of a closing quote.
+    pub(crate) unterminated: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Lexed {
+    /// Ends with `Eof`.
+    pub(crate) tokens: Vec<Lexeme>,
+    pub(crate) trivia: Vec<(SyntaxKind, TextRange)>,
+    pub(crate) diagnostics: Diagnostics,
+    /// The lines with an unterminated string, where code and prose cannot be told apart.
+    pub(crate) garbled_lines: Vec<TextRange>,
+    pub(crate) extensions: bool,
+}
+
+pub(crate) fn lex(text: &str) -> Lexed {
+    let mut lexer = Lexer { text, starts_line: true, ..Lexer::default() };
+    if text.len() > MAX_SOURCE_BYTES {
+        lexer.refuse_oversized();
+    } else {
+        lexer.run();
+    }
+    lexer.finish()
+}
+
+#[derive(Default)]
+struct Lexer<'t> {
+    text: &'t str,
+    out: Lexed,
+    string_ends: strings::StringEnds,
+    /// Invalid characters on the current line, held back in case it turns out to be garbled.
+    line_errors: Vec<Diagnostic>,
+    line_start: TextSize,
+    indent: u16,
+    starts_line: bool,
+    flaw_pending: bool,
+}
+
+impl Lexer<'_> {
+    fn run(&mut self) {
+        let mut offset = 0;
+        if self.text.starts_with('\u{feff}') {
+            offset = '\u{feff}'.len_utf8();
+            self.out.trivia.push((Whitespace, span(0, offset)));
+        }
+        while offset < self.text.len() {
+            offset += self.next(offset);
+        }
+    }
+
+    /// Reads one token at `start` and returns its length.
+    fn next(&mut self, start: usize) -> usize {
+        let rest = &self.text[start..];
+        let mut logos = SyntaxKind::lexer(rest);
+        let found = logos.next().and_then(Result::ok).map(|kind| (kind, logos.span().end));
+        let (kind, length) = match found {
+            Some((Quote, _)) => return self.string(start),
+            Some((kind, length)) if !lookalikes::spoils(kind, &rest[length..]) => (kind, length),
+            _ => {
+                let lookalike = lookalikes::read(rest, start);
+                self.flaw_pending |= lookalike.kind != Comment;
+                self.report_on_line(lookalike.diagnostic);
+                (lookalike.kind, lookalike.length)
+            }
+        };
+        self.push(kind, span(start, length));
+        length
+    }
+
+    fn string(&mut self, start: usize) -> usize {
+        let (length, closed) = self.string_ends.measure(self.text, start);
+        let range = span(start, length);
+        self.flaw_pending |= !closed;
+        self.push(Quote, range);
+        if let (false, Some(token)) = (closed, self.out.tokens.last_mut()) {
+            token.unterminated = true;
+            self.line_errors.clear();
+            self.out.garbled_lines.push(TextRange::new(self.line_start, range.end()));
+            self.out.diagnostics.push(strings::unterminated(&self.text[range], range));
+        }
+        length
+    }
+
+    fn push(&mut self, kind: SyntaxKind, range: TextRange) {
+        let text = &self.text[range];
+        if kind.is_trivia() {
+            self.out.trivia.push((kind, range));
+            if kind == Whitespace {
+                self.note_layout(range);
+            }
+            return;
+        }
+        let keyword = if kind == Ident { SyntaxKind::keyword_in_any_case(text) } else { None };
+        let reserved = keyword.filter(|word| word.is_reserved(false) && word.spelling() == text);
+        self.out.tokens.push(Lexeme {
+            kind: reserved.unwrap_or(kind),
+            keyword,
+            range,
+            indent: self.indent,
+            starts_line: std::mem::take(&mut self.starts_line),
+            flawed: std::mem::take(&mut self.flaw_pending),
+            unterminated: false,
+        });
+    }
+
+    fn note_layout(&mut self, space: TextRange) {
+        let text = &self.text[space];
+        let line_break = text.bytes().rposition(|byte| matches!(byte, b'\r' | b'\n'));
+        let Some(indent_start) =
+            line_break.map(|at| at + 1).or((space.start() == 0.into()).then_some(0))
+        else {
+            return;
+        };
+        self.end_line();
+        self.line_start = space.start() + TextSize::from(indent_start as u32);
+        let width = |c: char| if c == '\t' { 4 } else { 1 };
+        self.indent = text[indent_start..].chars().map(width).fold(0, u16::saturating_add);
+    }
+
+    fn end_line(&mut self) {
+        // Stray characters that end a line spoil the token before them, not the next line.
+        if let (true, Some(last)) = (self.flaw_pending, self.out.tokens.last_mut()) {
+            last.flawed |= !self.starts_line;
+        }
+        self.flaw_pending = false;
+        self.starts_line = true;
+        for error in self.line_errors.drain(..) {
+            self.out.diagnostics.push(error);
+        }
+    }
+
+    fn report_on_line(&mut self, diagnostic: Diagnostic) {
+        const MOST_PER_LINE: usize = 20;
+        if self.line_errors.len() < MOST_PER_LINE {
+            self.line_errors.push(diagnostic);
+        }
+    }
+
+    fn refuse_oversized(&mut self) {
+        self.out.trivia.push((Stray, span(0, self.text.len())));
+        self.out.diagnostics.push(Diagnostic::new(
+            Code::TooComplex,
+            span(0, 0),
+            format!(
+                "this file is larger than {} MiB, the limit for a game",
+                MAX_SOURCE_BYTES >> 20
+            ),
+            "check that it is the right file, or make it smaller",
+        ));
+        self.out.garbled_lines.push(span(0, 0));
+    }
+
+    fn finish(mut self) -> Lexed {
+        self.end_line();
+        self.indent = 0;
+        self.push(Eof, span(self.text.len(), 0));
+        let tokens = &mut self.out.tokens;
+        self.out.extensions = (0..tokens.len()).any(|index| is_using_line(tokens, index));
+        if self.out.extensions {
+            for token in tokens {
+                let spelled = |word: &SyntaxKind| word.spelling() == &self.text[token.range];
+                if let Some(word) = token.keyword.filter(|w| w.is_reserved(true)).filter(spelled) {
+                    token.kind = word;
+                }
+            }
+        }
+        self.out
+    }
+}
+
+/// Both words are ordinary names, so `message Using extensions.` is a recipient and a text.
+fn is_using_line(tokens: &[Lexeme], index: usize) -> bool {
+    tokens[index].keyword == Some(UsingKw)
+        && tokens[index + 1].keyword == Some(ExtensionsKw)
+        && (index == 0 || tokens[index - 1].kind != MessageKw)
+}
+
+pub(crate) fn span(start: usize, length: usize) -> TextRange {
+    TextRange::at(TextSize::from(start as u32), TextSize::from(length as u32))
+}
+
+/// The text up to its first line end.
+fn first_line(text: &str) -> &str {
+    &text[..text.find(['\r', '\n']).unwrap_or(text.len())]
+}

@@ -1,0 +1,121 @@
+//! Characters that Pip does not have. Most come from a word processor or another language, and
+//! are read as what their author meant, so that the rest of the line still makes sense.
+
+use super::span;
+use super::strings::{CURLY_QUOTES, is_double_quote};
+use crate::SyntaxKind::{self, *};
+use crate::{Code, Diagnostic, quote};
+
+pub(super) struct Lookalike {
+    pub(super) kind: SyntaxKind,
+    pub(super) length: usize,
+    pub(super) diagnostic: Diagnostic,
+}
+
+const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '`'];
+
+/// Longer spellings come first.
+const OPERATORS: &[(&[&str], SyntaxKind)] = &[
+    (&["–>", "—>", "−>", "→"], Arrow),
+    (&["–=", "—=", "−="], MinusEq),
+    (&["–", "—", "−"], Minus),
+    (&["&&", "&"], AndKw),
+    (&["||", "|"], OrKw),
+    (&["!"], NotKw),
+    (&["≠"], NotEq),
+    (&["≤"], LessEq),
+    (&["≥"], GreaterEq),
+    (&["×"], Star),
+    (&["÷"], Slash),
+    (&["…"], DotDot),
+    (&["˜", "∼", "～"], Tilde),
+];
+
+/// Whether the text after a regular token shows it to be the start of a lookalike.
+pub(super) fn spoils(kind: SyntaxKind, after: &str) -> bool {
+    match kind {
+        Ident => after.starts_with(char::is_alphanumeric),
+        Slash => after.starts_with(['/', '*']),
+        _ => false,
+    }
+}
+
+/// Reads the start of `rest`, which is at `offset` in the file.
+pub(super) fn read(rest: &str, offset: usize) -> Lookalike {
+    let found = |kind, length, message: String, help: &str| {
+        let code = if kind == Comment { Code::SyntaxError } else { Code::InvalidCharacter };
+        let diagnostic = Diagnostic::new(code, span(offset, length), message, help);
+        Lookalike { kind, length, diagnostic }
+    };
+    let first = rest.chars().next().unwrap_or_default();
+
+    if first == '/' {
+        let message = format!("`{}` does not start a comment in Pip", &rest[..2]);
+        let help = "start each line of a comment with `#`";
+        return found(Comment, foreign_comment_length(rest), message, help);
+    }
+    if let Some(length) = quoted_length(rest, first) {
+        let marks = if SINGLE_QUOTES.contains(&first) { "single" } else { "curly" };
+        let message = format!("this text is between {marks} quotes, which Pip does not read");
+        return found(Quote, length, message, "put a straight `\"` at each end");
+    }
+    if is_name_character(first) {
+        let name = &rest[..rest.find(|c| !is_name_character(c)).unwrap_or(rest.len())];
+        let message = match name.chars().find(|c| !c.is_ascii()) {
+            Some(letter) => format!("the name {} cannot hold `{letter}`", quote(name)),
+            None => format!("the name {} cannot start with `_`", quote(name)),
+        };
+        let help = "start a name with a letter from A to Z, and use only those, digits and `_`";
+        return found(Ident, name.len(), message, help);
+    }
+    for &(spellings, kind) in OPERATORS {
+        if let Some(spelling) = spellings.iter().find(|&spelling| rest.starts_with(spelling)) {
+            let message = format!("`{spelling}` is not part of Pip");
+            return found(kind, spelling.len(), message, &format!("write `{}`", kind.spelling()));
+        }
+    }
+    let length = rest.find(|c| c != first).unwrap_or(rest.len());
+    let (message, help) = describe_stray(first);
+    found(Stray, length, message, help)
+}
+
+fn describe_stray(stray: char) -> (String, &'static str) {
+    let help = match stray {
+        '♣' | '♥' | '♠' | '♦' => {
+            "write a card as its rank, `~` and C, H, S or D, as in `Q~S`"
+        }
+        ':' => "remove it; the statements of a block go between `{` and `}`",
+        _ if stray.is_whitespace() => "replace it with an ordinary space",
+        _ => "remove it, or put it inside quotes if it is text",
+    };
+    // `escape_debug` leaves alone exactly the characters that can be seen.
+    if stray.is_ascii_graphic() || stray.escape_debug().len() == 1 {
+        (format!("`{stray}` is not part of Pip"), help)
+    } else {
+        (format!("there is an invisible character here (U+{:04X})", u32::from(stray)), help)
+    }
+}
+
+fn is_name_character(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+/// The length of a text between the wrong kind of quotes, on one line.
+fn quoted_length(rest: &str, open: char) -> Option<usize> {
+    let single = SINGLE_QUOTES.contains(&open);
+    if !single && !CURLY_QUOTES.contains(&open) {
+        return None;
+    }
+    let mut inside = rest.char_indices().skip(1).take_while(|&(_, c)| !matches!(c, '\r' | '\n'));
+    let (at, close) =
+        inside.find(|&(_, c)| is_double_quote(c) || single && SINGLE_QUOTES.contains(&c))?;
+    // An apostrophe before a real string must not swallow that string's opening quote.
+    (!single || !is_double_quote(close)).then_some(at + close.len_utf8())
+}
+
+fn foreign_comment_length(rest: &str) -> usize {
+    if !rest.starts_with("/*") {
+        return super::first_line(rest).len();
+    }
+    rest[2..].find("*/").map_or(rest.len(), |at| at + 4)
+}

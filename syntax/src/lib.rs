@@ -1,0 +1,73 @@
+//! Pip text to a lossless syntax tree.
+//!
+//! Parsing never fails: any text gives a tree that prints back byte for byte, and a list of what
+//! is wrong with it.
+
+pub mod ast;
+mod diagnostic;
+mod grammar;
+mod kind;
+mod lexer;
+mod lines;
+mod parser;
+mod tree;
+mod wording;
+
+pub use diagnostic::{Code, Diagnostic, Diagnostics, Related, Severity};
+pub use kind::SyntaxKind;
+pub use lines::{ColumnUnit, Lines, Position};
+pub use rowan::{TextRange, TextSize};
+pub use tree::{Node, Token};
+pub use wording::{closest, counted, quote};
+
+/// The largest game that is read, in bytes.
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// A parsed file.
+#[derive(Debug, Clone)]
+pub struct Parse {
+    root: rowan::GreenNode,
+    diagnostics: Diagnostics,
+    broken: Vec<TextRange>,
+    extensions: bool,
+}
+
+/// Parses `text`, whatever it holds.
+pub fn parse(text: &str) -> Parse {
+    let mut parser = parser::Parser::new(text);
+    grammar::file(&mut parser);
+    parser.finish()
+}
+
+impl Parse {
+    pub fn file(&self) -> ast::File<'_> {
+        ast::File(Node::root(&self.root))
+    }
+
+    pub fn diagnostics(&self) -> &Diagnostics {
+        &self.diagnostics
+    }
+
+    /// Whether the file says `Using extensions.`, even in the wrong place.
+    pub fn uses_extensions(&self) -> bool {
+        self.extensions
+    }
+
+    /// The stretches, in order, whose tree is a guess. Each already has its error, so later stages
+    /// report nothing in them and draw no conclusions from them.
+    pub fn broken_ranges(&self) -> &[TextRange] {
+        &self.broken
+    }
+
+    /// Whether `range` shares any text with a [broken range](Self::broken_ranges).
+    pub fn is_broken(&self, range: TextRange) -> bool {
+        overlaps_any(&self.broken, range)
+    }
+}
+
+/// Whether `range` overlaps one of `sorted`. An empty range overlaps what it touches.
+fn overlaps_any(sorted: &[TextRange], range: TextRange) -> bool {
+    let slack = TextSize::from(u32::from(range.is_empty()));
+    let first = sorted.partition_point(|other| other.end() + slack <= range.start());
+    sorted.get(first).is_some_and(|other| other.start() < range.end() + slack)
+}

@@ -1,0 +1,343 @@
+//! The cursor, tree builder and error bookkeeping that the grammar's functions share.
+//!
+//! The text is parsed in *segments*: a simple statement, or the part of a statement before a
+//! brace. A segment reports only its first break of the grammar, and is then recorded as broken.
+
+mod declared;
+
+use std::cell::OnceCell;
+
+use rowan::{Checkpoint, GreenNodeBuilder, TextRange, TextSize};
+
+use crate::SyntaxKind::{self, *};
+use crate::lexer::{self, Lexed, Lexeme};
+use crate::{Code, Diagnostic, Parse, overlaps_any, quote};
+
+const MAX_NESTING: usize = 200;
+
+pub(crate) struct Parser<'t> {
+    text: &'t str,
+    lexed: Lexed,
+    position: usize,
+    next_trivia: usize,
+    builder: GreenNodeBuilder<'static>,
+    broken: Vec<TextRange>,
+    /// The position of the current segment's first token.
+    segment: usize,
+    segment_broken: bool,
+    breaks: usize,
+    nesting: usize,
+    declared: OnceCell<declared::Declared<'t>>,
+    pub(crate) context: Context,
+}
+
+/// What the grammar remembers from one rule to the next.
+#[derive(Default)]
+pub(crate) struct Context {
+    /// The position of the next top-level Action or Function, which no block runs past.
+    pub(crate) next_routine: usize,
+    /// How many more `{` than `}` there are before `next_routine`.
+    pub(crate) unclosed_braces: isize,
+    pub(crate) in_function: bool,
+    pub(crate) reported_nesting: bool,
+    pub(crate) has_reserved_names: bool,
+}
+
+impl<'t> Parser<'t> {
+    pub(crate) fn new(text: &'t str) -> Self {
+        let lexed = lexer::lex(text);
+        let mut builder = GreenNodeBuilder::new();
+        builder.start_node(File.raw());
+        Self {
+            text,
+            broken: lexed.garbled_lines.clone(),
+            lexed,
+            position: 0,
+            next_trivia: 0,
+            builder,
+            segment: 0,
+            segment_broken: false,
+            breaks: 0,
+            nesting: 0,
+            declared: OnceCell::new(),
+            context: Context::default(),
+        }
+    }
+
+    pub(crate) fn finish(mut self) -> Parse {
+        self.flush_trivia();
+        self.builder.finish_node();
+        self.broken.sort_by_key(|range| range.start());
+        self.broken.dedup_by(|later, earlier| {
+            let overlap = later.start() <= earlier.end();
+            if overlap {
+                *earlier = earlier.cover(*later);
+            }
+            overlap
+        });
+        Parse {
+            root: self.builder.finish(),
+            diagnostics: self.lexed.diagnostics,
+            broken: self.broken,
+            extensions: self.lexed.extensions,
+        }
+    }
+
+    // Looking at tokens.
+
+    pub(crate) fn current(&self) -> Lexeme {
+        self.lexed.tokens[self.position]
+    }
+
+    pub(crate) fn nth(&self, n: usize) -> Lexeme {
+        self.lexed.tokens[(self.position + n).min(self.lexed.tokens.len() - 1)]
+    }
+
+    pub(crate) fn previous(&self) -> Lexeme {
+        self.lexed.tokens[self.position.saturating_sub(1)]
+    }
+
+    /// The current token and all after it.
+    pub(crate) fn ahead(&self) -> &[Lexeme] {
+        &self.lexed.tokens[self.position..]
+    }
+
+    pub(crate) fn position(&self) -> usize {
+        self.position
+    }
+
+    pub(crate) fn at(&self, kind: SyntaxKind) -> bool {
+        self.current().kind == kind
+    }
+
+    /// Like `at`, but also for a word in the wrong capitals or the wrong dialect.
+    pub(crate) fn at_word(&self, kind: SyntaxKind) -> bool {
+        self.at(kind) || self.current().keyword == Some(kind)
+    }
+
+    /// Whether the `n`th token follows the one before it with no space between.
+    pub(crate) fn touches(&self, n: usize) -> bool {
+        let before = if n == 0 { self.previous() } else { self.nth(n - 1) };
+        before.range.end() == self.nth(n).range.start()
+    }
+
+    pub(crate) fn source(&self, range: TextRange) -> &'t str {
+        &self.text[range]
+    }
+
+    pub(crate) fn current_text(&self) -> &'t str {
+        self.source(self.current().range)
+    }
+
+    /// From `start` to the end of the last token taken.
+    pub(crate) fn range_from(&self, start: TextSize) -> TextRange {
+        TextRange::new(start, self.previous().range.end().max(start))
+    }
+
+    pub(crate) fn extensions(&self) -> bool {
+        self.lexed.extensions
+    }
+
+    /// The keyword that declares `name` somewhere in the file, if one does.
+    pub(crate) fn declarer_of(&self, name: &str) -> Option<SyntaxKind> {
+        let declared = self.declared.get_or_init(|| declared::scan(self.text, &self.lexed.tokens));
+        declared.get(name).copied()
+    }
+
+    // Building the tree.
+
+    pub(crate) fn bump(&mut self) {
+        self.bump_as(self.current().kind);
+    }
+
+    pub(crate) fn bump_as(&mut self, kind: SyntaxKind) {
+        self.bump_with(|p, token| p.leaf(kind, token.range));
+    }
+
+    /// Takes the current token, which `build` must add to the tree, whole or in pieces.
+    pub(crate) fn bump_with(&mut self, build: impl FnOnce(&mut Self, Lexeme)) {
+        let token = self.current();
+        if token.kind != Eof {
+            self.flush_trivia();
+            if token.flawed {
+                self.break_segment();
+            }
+            build(self, token);
+            self.position += 1;
+        }
+    }
+
+    pub(crate) fn leaf(&mut self, kind: SyntaxKind, range: TextRange) {
+        self.builder.token(kind.raw(), &self.text[range]);
+    }
+
+    /// Takes the current token as `kind`, and reports a keyword in the wrong capitals.
+    pub(crate) fn bump_word(&mut self, kind: SyntaxKind) {
+        let (token, written) = (self.current(), self.current_text());
+        if token.kind == Ident && written != kind.spelling() {
+            self.report(Diagnostic::keyword_case(token.range, written, kind.spelling()));
+        }
+        self.bump_as(kind);
+    }
+
+    pub(crate) fn eat(&mut self, kind: SyntaxKind) -> bool {
+        let found = self.at_word(kind);
+        if found {
+            self.bump_word(kind);
+        }
+        found
+    }
+
+    pub(crate) fn node<T>(&mut self, kind: SyntaxKind, build: impl FnOnce(&mut Self) -> T) -> T {
+        let start = self.checkpoint();
+        self.node_from(start, kind, build)
+    }
+
+    /// A node that also holds all that was built since `start`.
+    pub(crate) fn node_from<T>(
+        &mut self,
+        start: Checkpoint,
+        kind: SyntaxKind,
+        build: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.builder.start_node_at(start, kind.raw());
+        let result = build(self);
+        self.builder.finish_node();
+        result
+    }
+
+    /// An empty node straight after the last token, which keeps the place of a missing part.
+    pub(crate) fn placeholder(&mut self, kind: SyntaxKind) {
+        self.builder.start_node(kind.raw());
+        self.builder.finish_node();
+    }
+
+    pub(crate) fn checkpoint(&mut self) -> Checkpoint {
+        self.flush_trivia();
+        self.builder.checkpoint()
+    }
+
+    fn flush_trivia(&mut self) {
+        let until = self.current().range.start();
+        while let Some(&(kind, range)) = self.lexed.trivia.get(self.next_trivia)
+            && range.start() < until
+        {
+            self.leaf(kind, range);
+            self.next_trivia += 1;
+        }
+    }
+
+    /// Runs `inside` one level deeper, or skips what it would have parsed if that is too deep.
+    pub(crate) fn nested(&mut self, inside: impl FnOnce(&mut Self)) {
+        if self.nesting >= MAX_NESTING {
+            return self.skip_too_deep();
+        }
+        self.nesting += 1;
+        stacker::maybe_grow(64 << 10, 1 << 20, || inside(self));
+        self.nesting -= 1;
+    }
+
+    pub(crate) fn is_nested(&self) -> bool {
+        self.nesting > 0
+    }
+
+    fn skip_too_deep(&mut self) {
+        if !std::mem::replace(&mut self.context.reported_nesting, true) {
+            self.report(Diagnostic::new(
+                Code::TooComplex,
+                self.current().range,
+                format!("blocks and brackets are nested more than {MAX_NESTING} deep here"),
+                "move the inner part into an Action or a `let` of its own",
+            ));
+        }
+        self.break_segment();
+        self.node(Missing, |p| {
+            let mut open = 0_usize;
+            while !p.at(Eof) {
+                match p.current().kind {
+                    LParen | LBracket | LBrace => open += 1,
+                    RParen | RBracket | RBrace => open = open.saturating_sub(1),
+                    _ => {}
+                }
+                p.bump();
+                if open == 0 {
+                    break;
+                }
+            }
+        });
+    }
+
+    // Errors.
+
+    /// Reports a mistake that leaves no doubt about how the code should be read.
+    pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
+        if !self.segment_broken && !overlaps_any(&self.lexed.garbled_lines, diagnostic.range) {
+            self.lexed.diagnostics.push(diagnostic);
+        }
+    }
+
+    /// Reports a mistake after which the rest of the segment is a guess.
+    pub(crate) fn fail(&mut self, diagnostic: Diagnostic) {
+        if !self.current().flawed {
+            self.report(diagnostic);
+        }
+        self.break_segment();
+    }
+
+    pub(crate) fn syntax_error(&mut self, message: impl Into<String>, help: impl Into<String>) {
+        self.fail(Diagnostic::new(Code::SyntaxError, self.current().range, message, help));
+    }
+
+    /// Reports that `wanted` should come next.
+    pub(crate) fn expected(&mut self, wanted: &str, help: &str) {
+        if self.segment_broken {
+            return;
+        }
+        let (found, before) = (self.current(), self.previous());
+        let (range, message) = if found.starts_line && self.position > self.segment {
+            (
+                before.range,
+                format!("{wanted} is missing after {}", quote(self.source(before.range))),
+            )
+        } else {
+            (found.range, format!("{wanted} is missing before {}", quote(self.current_text())))
+        };
+        self.fail(Diagnostic::new(Code::SyntaxError, range, message, help));
+    }
+
+    pub(crate) fn require_extensions(&mut self, range: TextRange, construct: &str) {
+        if !self.extensions() {
+            self.report(Diagnostic::needs_extensions(range, construct));
+        }
+    }
+
+    pub(crate) fn break_segment(&mut self) {
+        self.breaks += usize::from(!self.segment_broken);
+        self.segment_broken = true;
+    }
+
+    pub(crate) fn segment_is_broken(&self) -> bool {
+        self.segment_broken
+    }
+
+    /// How many segments have been broken so far.
+    pub(crate) fn breaks(&self) -> usize {
+        self.breaks
+    }
+
+    /// The indentation of the line on which the current segment starts.
+    pub(crate) fn segment_indent(&self) -> u16 {
+        self.lexed.tokens[self.segment].indent
+    }
+
+    pub(crate) fn mark_broken(&mut self, range: TextRange) {
+        self.broken.push(range);
+    }
+
+    pub(crate) fn end_segment(&mut self) {
+        if std::mem::take(&mut self.segment_broken) {
+            self.mark_broken(self.range_from(self.lexed.tokens[self.segment].range.start()));
+        }
+        self.segment = self.position;
+    }
+}

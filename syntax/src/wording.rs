@@ -1,0 +1,36 @@
+//! Helpers for the text of diagnostics.
+
+/// Source text for a message: in backticks, on one line, and cut short if it is long.
+pub fn quote(source: &str) -> String {
+    const LONGEST: usize = 60;
+    let mut shown = source
+        .split_whitespace()
+        .flat_map(|word| std::iter::once(' ').chain(word.chars()))
+        .skip(1)
+        .map(|c| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c });
+    let head: String = shown.by_ref().take(LONGEST).collect();
+    let more = if shown.next().is_some() { "..." } else { "" };
+    format!("`{head}{more}`")
+}
+
+/// The candidate that `word` is most likely a misspelling of, if any is near enough.
+pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST: usize = 64;
+    if word.len() > LONGEST {
+        return None;
+    }
+    let allowed = (word.len() / 3).min(3);
+    let word = word.to_ascii_lowercase();
+    candidates
+        .into_iter()
+        .filter(|candidate| candidate.len().abs_diff(word.len()) <= allowed)
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= allowed)
+        .min()
+        .map(|(_, candidate)| candidate)
+}
+
+/// "1 value", "2 values".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,152 @@
+//! Lowers the syntax tree to a [`Program`], resolving names and checking types on the way.
+//!
+//! What is in error gets the type `Unknown`, which fits anywhere, so one mistake is reported once.
+
+mod calls;
+mod declarations;
+mod expressions;
+mod heading;
+mod labels;
+mod lists;
+mod mismatch;
+mod names;
+mod operators;
+mod piles;
+mod references;
+mod statements;
+
+use pip_syntax::{Diagnostics, Parse, quote};
+use rustc_hash::FxHashSet;
+
+use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId};
+use crate::{Code, Diagnostic, Options, TextRange, Type};
+
+pub(crate) fn check(
+    text: &str,
+    parse: &Parse,
+    options: Options,
+    diagnostics: &mut Diagnostics,
+) -> Program {
+    let mut checker = Checker {
+        text,
+        parse,
+        extensions: parse.uses_extensions(),
+        strict: options.strict,
+        diagnostics,
+        program: Program::default(),
+        names: names::Names::default(),
+        routine: RoutineState::default(),
+        unread_words: unread_words(text, parse),
+    };
+    checker.file(parse.file());
+    checker.finish()
+}
+
+struct Checker<'a> {
+    text: &'a str,
+    parse: &'a Parse,
+    extensions: bool,
+    strict: bool,
+    diagnostics: &'a mut Diagnostics,
+    program: Program,
+    names: names::Names<'a>,
+    routine: RoutineState<'a>,
+    /// The words in broken code. Any of them may be declared or used there.
+    unread_words: FxHashSet<&'a str>,
+}
+
+/// What is known about the Action or Function being checked.
+#[derive(Default)]
+struct RoutineState<'a> {
+    symbol: Option<SymbolId>,
+    labels: labels::Labels<'a>,
+    loop_depth: usize,
+    in_error: bool,
+}
+
+fn unread_words<'a>(text: &'a str, parse: &Parse) -> FxHashSet<&'a str> {
+    let words = |&range: &TextRange| text[range].split(|c: char| !c.is_alphanumeric() && c != '_');
+    parse.broken_ranges().iter().flat_map(words).collect()
+}
+
+impl<'a> Checker<'a> {
+    fn finish(mut self) -> Program {
+        if !self.unread_words.is_empty() {
+            for symbol in &mut self.program.symbols {
+                symbol.in_error |= self.unread_words.contains(symbol.name.as_str());
+            }
+        }
+        self.program
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        if !self.parse.is_broken(diagnostic.range) {
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    fn error(
+        &mut self,
+        code: Code,
+        range: TextRange,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.report(Diagnostic::new(code, range, message, help));
+    }
+
+    fn require_extensions(&mut self, range: TextRange, construct: &str) {
+        if !self.extensions {
+            self.report(Diagnostic::needs_extensions(range, construct));
+        }
+    }
+
+    /// Reports, under `--strict` alone, what the manual forbids.
+    fn beyond_manual(&mut self, range: TextRange, what: &str, help: &str) {
+        if self.strict {
+            self.error(
+                Code::BeyondManual,
+                range,
+                format!("the Pip manual does not allow {what}"),
+                help,
+            );
+        }
+    }
+
+    fn add(&mut self, kind: ExprKind, ty: Type, range: TextRange) -> ExprId {
+        self.program.exprs.push(Expr { kind, ty, range });
+        ExprId::at(self.program.exprs.len() - 1)
+    }
+
+    fn unknown(&mut self, range: TextRange) -> ExprId {
+        self.add(ExprKind::Error, Type::Unknown, range)
+    }
+
+    fn ty(&self, expr: ExprId) -> Type {
+        self.program[expr].ty
+    }
+
+    fn range(&self, expr: ExprId) -> TextRange {
+        self.program[expr].range
+    }
+
+    /// Source text for a message that will most likely never be needed.
+    fn quote_later(&self, range: TextRange) -> impl std::fmt::Display + use<'a> {
+        let text = &self.text[range];
+        std::fmt::from_fn(move |f| f.write_str(&quote(text)))
+    }
+
+    /// The expression as written, in backticks.
+    fn quoted(&self, expr: ExprId) -> String {
+        quote(&self.text[self.range(expr)])
+    }
+}
+
+/// "`a`, `b` and `c`".
+fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let names: Vec<String> = names.into_iter().map(quote).collect();
+    match names.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}

@@ -1,0 +1,20 @@
+//! A game's title, and the tables that it can be played at.
+
+pub const MAX_PLAYERS: usize = 64;
+
+#[derive(Debug, Clone, Default)]
+pub struct Heading {
+    pub title: String,
+    /// By rising number of players, then of teams. Empty if the heading is in error.
+    pub tables: Vec<Table>,
+    /// The counts as written: "2 to 4 players", "2 teams of 2".
+    pub requires: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Table {
+    /// In all.
+    pub players: usize,
+    /// 0 in a game without teams.
+    pub teams: usize,
+}

@@ -1,0 +1,57 @@
+//! A declaration in one line, and the comment that documents it.
+
+use crate::Lines;
+use crate::program::{Program, SymbolId, SymbolKind};
+use crate::{ColumnUnit, TextSize};
+
+impl Program {
+    pub(crate) fn signature(&self, id: SymbolId) -> String {
+        let (name, ty) = (&self[id].name, self[id].ty);
+        match self[id].kind {
+            SymbolKind::Variable => format!("{ty} {name}"),
+            SymbolKind::Area => self.area_signature(id),
+            SymbolKind::Action if self[id].parameters.is_empty() => format!("Action {name}"),
+            SymbolKind::Function => format!("Function {} returns {ty}", self.call_form(id)),
+            kind @ (SymbolKind::Action | SymbolKind::Rule | SymbolKind::Ordering) => {
+                format!("{kind:?} {}", self.call_form(id))
+            }
+            SymbolKind::Property { owner } => format!("{owner} has {ty} called {name}"),
+            SymbolKind::Let => format!("let {name}: {ty}"),
+            SymbolKind::Parameter | SymbolKind::LoopItem => format!("{name}: {ty}"),
+            SymbolKind::Label => format!("label {name}"),
+        }
+    }
+
+    /// `give(Player p, Number n)`, or `legal(p, c, a)` where no types are written.
+    pub(crate) fn call_form(&self, routine: SymbolId) -> String {
+        let typed = matches!(self[routine].kind, SymbolKind::Action | SymbolKind::Function);
+        let parameter = |&id: &SymbolId| match typed {
+            true => format!("{} {}", self[id].ty, self[id].name),
+            false => self[id].name.to_string(),
+        };
+        let parameters: Vec<String> = self[routine].parameters.iter().map(parameter).collect();
+        format!("{}({})", self[routine].name, parameters.join(", "))
+    }
+
+    fn area_signature(&self, id: SymbolId) -> String {
+        let name = &self[id].name;
+        let Some(area) = self.areas.iter().find(|area| area.symbol == id) else {
+            return format!("Area {name}");
+        };
+        let face = if area.face_up { "faceup" } else { "facedown" };
+        let shape = if area.spread_out { "spreadout" } else { "squaredup" };
+        format!("Area {name} labeled {:?} is {face}, {shape}", area.label)
+    }
+}
+
+/// The comment lines straight above the line of `offset`, without their `#`.
+pub(crate) fn comment_above(lines: &Lines, offset: TextSize) -> Option<String> {
+    let above = (0..lines.position(offset, ColumnUnit::Utf8).line).rev();
+    let comment = |line| {
+        lines.text()[lines.line(line)?].trim_start_matches('\u{feff}').trim().strip_prefix('#')
+    };
+    let mut found: Vec<&str> =
+        above.map_while(comment).map(|text| text.strip_prefix(' ').unwrap_or(text)).collect();
+    found.reverse();
+    (!found.is_empty()).then(|| found.join("\n"))
+}

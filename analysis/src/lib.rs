@@ -1,0 +1,78 @@
+//! A syntax tree to its meaning: names, types, flow, diagnostics and answers for editors.
+//!
+//! Meaning is worked out once. `check` lowers the tree to a resolved, typed [`Program`]; the lints,
+//! the editor queries and the compiler all read that.
+
+mod cards;
+mod check;
+mod constant;
+mod flow;
+mod heading;
+mod ide;
+mod lints;
+pub mod program;
+mod properties;
+mod types;
+
+pub use cards::{Card, Rank, Suit};
+pub use heading::{Heading, MAX_PLAYERS, Table};
+pub use ide::Hover;
+pub use pip_syntax::{
+    Code, ColumnUnit, Diagnostic, Lines, MAX_SOURCE_BYTES, Position, Severity, TextRange, TextSize,
+    counted, quote,
+};
+use program::Program;
+pub use properties::Property;
+pub use types::{Item, Type};
+
+/// The most digits that a Number may have.
+pub const MAX_DIGITS: usize = 100_000;
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Options {
+    /// Also report what the manual forbids and we accept.
+    pub strict: bool,
+}
+
+/// All that is known about one version of one file.
+#[derive(Debug)]
+pub struct Analysis {
+    lines: Lines,
+    parse: pip_syntax::Parse,
+    program: Program,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Analysis {
+    pub fn new(lines: Lines, options: Options) -> Self {
+        let text = &**lines.text();
+        let parse = pip_syntax::parse(text);
+        let mut diagnostics = parse.diagnostics().clone();
+        let program = check::check(text, &parse, options, &mut diagnostics);
+        lints::run(text, &parse, &program, options, &mut diagnostics);
+        Self { lines, parse, program, diagnostics: diagnostics.into_sorted() }
+    }
+
+    pub fn lines(&self) -> &Lines {
+        &self.lines
+    }
+
+    /// In file order.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The program, if it is fit to run, or else its first error.
+    pub fn checked(&self) -> Result<&Program, &Diagnostic> {
+        self.diagnostics.iter().find(|found| found.is_error()).map_or(Ok(&self.program), Err)
+    }
+
+    pub fn hover(&self, offset: TextSize) -> Option<Hover> {
+        ide::hover(self, offset)
+    }
+}
+
+/// Runs one level of a recursion over the program, which may be deeper than a thread's stack.
+pub fn with_stack<T>(level: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(64 << 10, 1 << 20, level)
+}

@@ -1,0 +1,29 @@
+//! `beyond-manual` for each line with text outside ASCII.
+
+use rustc_hash::FxHashSet;
+
+use super::Linter;
+use crate::{Code, Diagnostic, TextRange, TextSize};
+
+pub(super) fn check(linter: &mut Linter) {
+    let parse_errors = linter.parse.diagnostics().as_slice().iter();
+    let invalid: FxHashSet<TextSize> = parse_errors.map(|error| error.range.start()).collect();
+    let mut line_reported = false;
+    for (at, character) in linter.text.char_indices() {
+        line_reported &= !matches!(character, '\r' | '\n');
+        let is_byte_order_mark = (at, character) == (0, '\u{feff}');
+        if character.is_ascii() || is_byte_order_mark || std::mem::replace(&mut line_reported, true)
+        {
+            continue;
+        }
+        let range = TextRange::at(TextSize::from(at as u32), TextSize::of(character));
+        if !invalid.contains(&range.start()) {
+            let message = format!(
+                "the Pip manual allows only ASCII text, and this line has U+{:04X}",
+                u32::from(character)
+            );
+            let help = "use plain letters, or check without `--strict`";
+            linter.report(Diagnostic::new(Code::BeyondManual, range, message, help));
+        }
+    }
+}

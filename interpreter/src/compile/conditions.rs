@@ -1,0 +1,118 @@
+//! Boolean expressions, as jumps.
+
+use pip_analysis::Type;
+use pip_analysis::program::{Comparison, ExprId, ExprKind};
+
+use super::Compiler;
+use super::emitter::{Label, add};
+use crate::bytecode::{Op, Register, When, slots};
+
+impl Compiler<'_> {
+    pub(super) fn truth_value(&mut self, condition: ExprId, to: Register) {
+        let (is_false, done) = (self.code.label(), self.code.label());
+        self.jump_when(condition, false, is_false);
+        self.code.emit(Op::Small { to, value: 1 });
+        self.code.jump(done);
+        self.code.bind(is_false);
+        self.code.emit(Op::Small { to, value: 0 });
+        self.code.bind(done);
+    }
+
+    /// Goes to `target` if `condition` comes out as `outcome`, and on if not.
+    pub(super) fn jump_when(&mut self, condition: ExprId, outcome: bool, target: Label) {
+        self.temporarily(|c| match c.program[condition].kind {
+            ExprKind::Not(operand) => c.jump_when(operand, !outcome, target),
+            ExprKind::And(left, right) => c.short_circuit(false, [left, right], outcome, target),
+            ExprKind::Or(left, right) => c.short_circuit(true, [left, right], outcome, target),
+            ExprKind::Compare(comparison, left, right) => {
+                c.compare(comparison, [left, right], outcome, target)
+            }
+            ExprKind::In { item, list } => c.membership(item, list, outcome, target),
+            ExprKind::Canplay(play) => c.either_way(outcome, target, |c, if_false| {
+                c.next_valid_card(play, if_false, c.program[condition].range);
+            }),
+            ExprKind::Defined(reference) => c.either_way(outcome, target, |c, if_false| {
+                c.guarded_operand(reference, Some(if_false));
+            }),
+            _ => {
+                let truth = c.operand(condition);
+                c.jump_on(truth, outcome, target);
+            }
+        });
+    }
+
+    pub(super) fn jump_on(&mut self, truth: Register, outcome: bool, target: Label) {
+        self.code.emit(Op::JumpIfSmall {
+            when: When::EQUAL.is(!outcome),
+            left: truth,
+            right: 0,
+            target,
+        });
+    }
+
+    /// For a `test` that can only jump when it fails.
+    fn either_way(&mut self, outcome: bool, target: Label, test: impl FnOnce(&mut Self, Label)) {
+        if !outcome {
+            return test(self, target);
+        }
+        let failed = self.code.label();
+        test(self, failed);
+        self.code.jump(target);
+        self.code.bind(failed);
+    }
+
+    /// `decisive` is the value of the left side that settles the whole.
+    fn short_circuit(
+        &mut self,
+        decisive: bool,
+        [left, right]: [ExprId; 2],
+        outcome: bool,
+        target: Label,
+    ) {
+        let after = self.code.label();
+        self.jump_when(left, decisive, if decisive == outcome { target } else { after });
+        self.jump_when(right, outcome, target);
+        self.code.bind(after);
+    }
+
+    fn compare(
+        &mut self,
+        comparison: Comparison,
+        [left, right]: [ExprId; 2],
+        outcome: bool,
+        target: Label,
+    ) {
+        let ty = self.program[left].ty;
+        let (when, left) = (When::from(comparison).is(outcome), self.operand(left));
+        if ty == Type::String || ty.is_list() {
+            let (right, to) = (self.operand(right), self.code.register());
+            self.code.emit(Op::Equal { to, left, right });
+            return self.jump_on(to, outcome == (comparison == Comparison::Equal), target);
+        }
+        let op = match self.immediate(right) {
+            Some(right) => Op::JumpIfSmall { when, left, right, target },
+            None => Op::JumpIf { when, left, right: self.operand(right), target },
+        };
+        self.code.emit(op);
+    }
+
+    fn membership(&mut self, item: ExprId, list: ExprId, outcome: bool, target: Label) {
+        let program = self.program;
+        let (ty, item) = (program[item].ty, self.operand(item));
+        let by_face = ty != program[list].ty.element();
+        // What a card shows can change, so only identity can be looked up in a constant set.
+        if let Some(members) = program.constant(list).filter(|_| !by_face) {
+            let set = members.iter().fold(0_u64, |set, member| set | 1 << member);
+            let set = add(&mut self.code.out.sets, if outcome { set } else { !set });
+            return self.code.emit(Op::JumpIfInSet { item, set, target });
+        }
+        let (list, to) = (self.operand(list), self.code.register());
+        let column = if ty == Type::Rank { slots::RANK } else { slots::SUIT } as u8;
+        self.code.emit(if by_face {
+            Op::HasFace { column, to, list, face: item }
+        } else {
+            Op::Contains { to, list, item }
+        });
+        self.jump_on(to, outcome, target);
+    }
+}

@@ -1,0 +1,125 @@
+//! Collects instructions, and keeps track of labels, registers and steps.
+
+use pip_analysis::{Heading, Lines, TextRange};
+
+use crate::bytecode::{Address, Bytecode, Instruction, Op, Register, Site};
+
+/// A jump's target. It stands in the instruction until `finish` puts the address there.
+pub(super) type Label = Address;
+
+pub(super) struct Emitter {
+    pub(super) out: Bytecode,
+    /// The statement being compiled.
+    pub(super) statement: TextRange,
+    pub(super) next_register: Register,
+    most_registers: Register,
+    addresses: Vec<Address>,
+    /// A step that the next instruction will count.
+    pending_step: bool,
+}
+
+impl Emitter {
+    pub(super) fn new(heading: Heading, source: Lines) -> Self {
+        let out = Bytecode {
+            heading,
+            source,
+            instructions: Vec::new(),
+            sites: Vec::new(),
+            routines: Vec::new(),
+            constants: Vec::new(),
+            constant_lists: Vec::new(),
+            sets: Vec::new(),
+            templates: Vec::new(),
+        };
+        Self {
+            out,
+            statement: TextRange::default(),
+            next_register: 0,
+            most_registers: 0,
+            addresses: Vec::new(),
+            pending_step: false,
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Bytecode {
+        let jumps = self.out.instructions.iter_mut().filter_map(|it| it.op.target_mut());
+        let handlers = self.out.sites.iter_mut().filter_map(|site| site.if_missing.as_mut());
+        for target in jumps.chain(handlers) {
+            *target = self.addresses[*target as usize];
+        }
+        self.out
+    }
+
+    pub(super) fn start_routine(&mut self) -> Address {
+        // An Action returns its register 0, which nothing reads, so every frame has one.
+        (self.next_register, self.most_registers) = (0, 1);
+        self.here()
+    }
+
+    pub(super) fn registers_needed(&self) -> u32 {
+        self.most_registers
+    }
+
+    pub(super) fn register(&mut self) -> Register {
+        self.next_register += 1;
+        self.most_registers = self.most_registers.max(self.next_register);
+        self.next_register - 1
+    }
+
+    /// An instruction that, if it can fail, blames the statement.
+    pub(super) fn emit(&mut self, op: Op) {
+        self.emit_for(self.statement, op);
+    }
+
+    pub(super) fn emit_for(&mut self, range: TextRange, op: Op) {
+        self.emit_guarded(range, None, op);
+    }
+
+    pub(super) fn emit_guarded(&mut self, range: TextRange, if_missing: Option<Label>, op: Op) {
+        let is_step = std::mem::take(&mut self.pending_step);
+        self.out.instructions.push(Instruction { op, is_step });
+        self.out.sites.push(Site { range, statement: self.statement, if_missing });
+    }
+
+    /// Counts one step of `statement`.
+    pub(super) fn step(&mut self, statement: TextRange) {
+        self.flush_step();
+        self.statement = statement;
+        self.pending_step = true;
+    }
+
+    fn flush_step(&mut self) {
+        if self.pending_step {
+            self.emit(Op::Nothing);
+        }
+    }
+
+    pub(super) fn label(&mut self) -> Label {
+        add(&mut self.addresses, 0)
+    }
+
+    pub(super) fn bind(&mut self, label: Label) {
+        self.flush_step();
+        self.addresses[label as usize] = self.here();
+    }
+
+    pub(super) fn label_here(&mut self) -> Label {
+        let label = self.label();
+        self.bind(label);
+        label
+    }
+
+    pub(super) fn jump(&mut self, target: Label) {
+        self.emit(Op::Jump { target });
+    }
+
+    fn here(&self) -> Address {
+        self.out.instructions.len() as Address
+    }
+}
+
+/// Adds `entry` to one of the bytecode's tables, and returns its index.
+pub(super) fn add<T>(table: &mut Vec<T>, entry: T) -> u32 {
+    table.push(entry);
+    table.len() as u32 - 1
+}

@@ -1,0 +1,247 @@
+//! Expressions, for their value.
+
+use num_bigint::BigInt;
+use pip_analysis::program::{Arithmetic, ExprId, ExprKind, SymbolId, SymbolKind};
+use pip_analysis::{Property, TextRange, Type};
+
+use super::Compiler;
+use super::emitter::{Label, add};
+use super::layout::is_wide;
+use crate::bytecode::{Constant, Op, Piece, Register, Slot, slots};
+
+impl Compiler<'_> {
+    /// A register that holds the value, and must not be changed: it may be a local's own.
+    pub(super) fn operand(&mut self, expr: ExprId) -> Register {
+        self.guarded_operand(expr, None)
+    }
+
+    pub(super) fn guarded_operand(&mut self, expr: ExprId, if_missing: Option<Label>) -> Register {
+        if let ExprKind::Name(symbol) = self.program[expr].kind
+            && let Some(&register) = self.locals.get(&symbol)
+        {
+            return register;
+        }
+        let to = self.code.register();
+        self.temporarily(|compiler| compiler.evaluate(expr, to, if_missing));
+        to
+    }
+
+    /// The value in the next free register.
+    pub(super) fn copy(&mut self, expr: ExprId) -> Register {
+        let to = self.code.register();
+        self.store(expr, to);
+        to
+    }
+
+    pub(super) fn store(&mut self, expr: ExprId, to: Register) {
+        self.temporarily(|compiler| compiler.evaluate(expr, to, None));
+    }
+
+    pub(super) fn small(&mut self, value: i32) -> Register {
+        let to = self.code.register();
+        self.code.emit(Op::Small { to, value });
+        to
+    }
+
+    pub(super) fn text(&mut self, text: &str, to: Register) {
+        let index = add(&mut self.code.out.constants, Constant::Text(text.into()));
+        self.code.emit(Op::Constant { to, index });
+    }
+
+    /// The value of `expr`, if it is known now and fits in an instruction.
+    pub(super) fn immediate(&self, expr: ExprId) -> Option<i32> {
+        let program = self.program;
+        match program[expr].kind {
+            ExprKind::Number(number) => number.try_into().ok(),
+            ExprKind::Boolean(truth) => Some(truth.into()),
+            ExprKind::Name(area) if program[area].kind == SymbolKind::Area => {
+                Some(self.layout.place(area) as i32)
+            }
+            _ if program[expr].ty.is_list() => None,
+            _ => program.constant(expr)?.first().map(|&byte| byte.into()),
+        }
+    }
+
+    /// `if_missing` guards the links of a reference under `defined`, and nothing else inside it.
+    fn evaluate(&mut self, expr: ExprId, to: Register, if_missing: Option<Label>) {
+        let program = self.program;
+        let (ty, range) = (program[expr].ty, program[expr].range);
+        if let Some(value) = self.immediate(expr) {
+            return self.code.emit(Op::Small { to, value });
+        }
+        if let Some(items) = program.constant(expr) {
+            let index = add(&mut self.code.out.constant_lists, items.into());
+            return self.code.emit(Op::ConstantList { to, index });
+        }
+        let op = match program[expr].kind {
+            ExprKind::Number(number) => self.number(number.into(), to),
+            ExprKind::BigNumber(ref digits) => self.number(digits.parse().unwrap_or_default(), to),
+            ExprKind::Characters(ref text) => return self.text(text, to),
+            ExprKind::Text(ref parts) => self.format(parts, to),
+            ExprKind::Name(symbol) => match self.locals.get(&symbol) {
+                Some(&from) => Op::Move { to, from },
+                None => Op::Load { to, slot: self.layout.place(symbol) },
+            },
+            ExprKind::Players => Op::Load { to, slot: slots::PLAYERS },
+            ExprKind::Teams => Op::Load { to, slot: slots::TEAMS },
+            ExprKind::Property(owner, property) => self.property(owner, property, to, if_missing),
+            ExprKind::Index(owner, index) => {
+                let (list, index) = (self.guarded_operand(owner, if_missing), self.operand(index));
+                match program[owner].ty {
+                    Type::String => Op::Character { to, text: list, index },
+                    _ => Op::Item { to, list, index },
+                }
+            }
+            ExprKind::Negate(operand) => Op::Arithmetic {
+                operator: Arithmetic::Subtract,
+                to,
+                left: self.small(0),
+                right: self.operand(operand),
+            },
+            ExprKind::Arithmetic(operator, left, right) => {
+                let left = self.operand(left);
+                let right = self.right_operand(operator, right);
+                arithmetic(operator, to, left, right)
+            }
+            ExprKind::List(ref parts) => Op::Move { to, from: self.joined(parts, ty, range) },
+            ExprKind::Range(first, last) => {
+                Op::Ranks { to, first: self.operand(first), last: self.operand(last) }
+            }
+            ExprKind::Cards { ranks, suits } if ty.is_list() => {
+                Op::Cards { to, ranks: self.as_list(ranks), suits: self.as_list(suits) }
+            }
+            ExprKind::Cards { ranks, suits } => {
+                Op::Card { to, rank: self.operand(ranks), suit: self.operand(suits) }
+            }
+            ExprKind::Filter { item, list, condition } => {
+                Op::Move { to, from: self.filter(item, list, condition) }
+            }
+            ExprKind::Call { function, ref arguments } => {
+                return self.call(function, arguments, to, range);
+            }
+            ExprKind::Not(_)
+            | ExprKind::And(..)
+            | ExprKind::Or(..)
+            | ExprKind::Compare(..)
+            | ExprKind::In { .. }
+            | ExprKind::Canplay(_)
+            | ExprKind::Defined(_) => return self.truth_value(expr, to),
+            ExprKind::Boolean(_)
+            | ExprKind::Rank(_)
+            | ExprKind::Suit(_)
+            | ExprKind::Every
+            | ExprKind::Error => {
+                unreachable!("constants are dealt with above, and a checked program has no errors")
+            }
+        };
+        let is_link = matches!(
+            program[expr].kind,
+            ExprKind::Name(_) | ExprKind::Property(..) | ExprKind::Index(..)
+        );
+        self.code.emit_guarded(range, if_missing.filter(|_| is_link), op);
+    }
+
+    fn number(&mut self, number: BigInt, to: Register) -> Op {
+        Op::Constant { to, index: add(&mut self.code.out.constants, Constant::Number(number)) }
+    }
+
+    fn format(&mut self, parts: &[ExprId], to: Register) -> Op {
+        let (program, values) = (self.program, self.code.next_register);
+        let piece = |&part: &ExprId| match &program[part].kind {
+            ExprKind::Characters(text) => Piece::Characters(text.clone()),
+            _ => {
+                self.copy(part);
+                Piece::Value(program[part].ty)
+            }
+        };
+        let pieces = parts.iter().map(piece).collect();
+        Op::Format { to, template: add(&mut self.code.out.templates, pieces), values }
+    }
+
+    pub(super) fn property(
+        &mut self,
+        owner: ExprId,
+        property: Property,
+        to: Register,
+        if_missing: Option<Label>,
+    ) -> Op {
+        if let Some(slot) = self.fixed_slot(owner, property) {
+            return Op::Load { to, slot };
+        }
+        let (ty, object) = (self.program[owner].ty, self.guarded_operand(owner, if_missing));
+        match property {
+            Property::Size if ty == Type::String => Op::TextSize { to, text: object },
+            Property::Size => Op::Size { to, list: object },
+            Property::First => Op::First { to, list: object },
+            Property::Last => Op::Last { to, list: object },
+            Property::Value => Op::AddSmall { to, left: object, right: 2 },
+            Property::Cards => Op::AreaCards { to, area: object, column: self.layout.area_cards },
+            _ => Op::Field { to, object, column: self.layout.column(ty, property) },
+        }
+    }
+
+    /// The slot of a property of an Area or a card that is named outright.
+    pub(super) fn fixed_slot(&self, owner: ExprId, property: Property) -> Option<Slot> {
+        let ty = Some(self.program[owner].ty).filter(|&ty| ty == Type::Area || ty == Type::Card)?;
+        Some(self.immediate(owner)? as Slot + self.layout.column(ty, property))
+    }
+
+    pub(super) fn right_operand(&mut self, operator: Arithmetic, right: ExprId) -> Right {
+        match (operator, self.immediate(right)) {
+            (Arithmetic::Add, Some(addend)) => Right::Addend(addend),
+            (Arithmetic::Subtract, Some(literal)) => Right::Addend(-literal),
+            _ => Right::Register(self.operand(right)),
+        }
+    }
+
+    /// A new list of the given items and of the items of the given lists.
+    pub(super) fn joined(&mut self, parts: &[ExprId], ty: Type, range: TextRange) -> Register {
+        let list = self.code.register();
+        self.code.emit(Op::NewList { to: list, wide: is_wide(ty) });
+        for &part in parts {
+            self.temporarily(|compiler| {
+                let value = compiler.operand(part);
+                let op = match compiler.program[part].ty {
+                    Type::List(_) => Op::Extend { list, more: value },
+                    _ => Op::Push { list, item: value },
+                };
+                compiler.code.emit_for(range, op);
+            });
+        }
+        list
+    }
+
+    /// A list as it is, or a list of one rank, suit or card.
+    pub(super) fn as_list(&mut self, expr: ExprId) -> Register {
+        let (ty, range) = (self.program[expr].ty, self.program[expr].range);
+        if ty.is_list() { self.operand(expr) } else { self.joined(&[expr], ty, range) }
+    }
+
+    pub(super) fn call(
+        &mut self,
+        routine: SymbolId,
+        arguments: &[ExprId],
+        to: Register,
+        range: TextRange,
+    ) {
+        let frame = self.code.next_register;
+        for &argument in arguments {
+            self.copy(argument);
+        }
+        self.code.emit_for(range, Op::Call { to, routine: self.layout.place(routine), frame });
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Right {
+    Register(Register),
+    /// A literal to add, which stands for the operator too.
+    Addend(i32),
+}
+
+pub(super) fn arithmetic(operator: Arithmetic, to: Register, left: Register, right: Right) -> Op {
+    match right {
+        Right::Register(right) => Op::Arithmetic { operator, to, left, right },
+        Right::Addend(right) => Op::AddSmall { to, left, right },
+    }
+}

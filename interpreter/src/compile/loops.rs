@@ -1,0 +1,95 @@
+//! Loops and filters. Each turn counts as a step where it jumps back.
+
+use pip_analysis::program::{Block, ExprId, Loop, Sequence, SymbolId};
+
+use super::Compiler;
+use super::emitter::Label;
+use super::layout::is_wide;
+use crate::bytecode::{Op, Register, When};
+
+#[derive(Clone, Copy)]
+pub(super) struct Exits {
+    pub(super) on_break: Label,
+    pub(super) on_continue: Label,
+}
+
+impl Compiler<'_> {
+    pub(super) fn loop_statement(&mut self, kind: Loop, body: &Block) {
+        let statement = self.code.statement;
+        let (start, done, next) = (self.code.label(), self.code.label(), self.code.label());
+        let counter = self.loop_start(kind, start, done);
+        self.loops.push(Exits { on_break: done, on_continue: next });
+        self.block(body);
+        self.loops.pop();
+        self.code.bind(next);
+        self.code.step(statement);
+        if let Some(counter) = counter {
+            self.code.emit(Op::AddSmall { to: counter, left: counter, right: 1 });
+        }
+        match kind {
+            Loop::Until(condition) => self.jump_when(condition, false, start),
+            _ => self.code.jump(start),
+        }
+        self.code.bind(done);
+    }
+
+    /// All that comes before the body. Returns the counter, if the loop has one to increase.
+    fn loop_start(&mut self, kind: Loop, start: Label, done: Label) -> Option<Register> {
+        match kind {
+            Loop::Forever | Loop::Until(_) => self.code.bind(start),
+            Loop::While(condition) => {
+                self.code.bind(start);
+                self.jump_when(condition, false, done);
+            }
+            Loop::Times(count) => {
+                let (counter, last) = (self.small(1), self.copy(count));
+                self.count_up_to(counter, last, start, done);
+                return Some(counter);
+            }
+            Loop::For { item, over: Sequence::Numbers { low, high } } => {
+                let (counter, last) = (self.copy(low), self.copy(high));
+                self.count_up_to(counter, last, start, done);
+                let to = self.local(item);
+                self.code.emit(Op::Move { to, from: counter });
+                return Some(counter);
+            }
+            Loop::For { item, over: Sequence::List { list, starting_at } } => {
+                let (ty, range) = (self.program[list].ty, self.program[list].range);
+                let list = self.joined(&[list], ty, range);
+                self.small(0);
+                if let Some(first) = starting_at {
+                    let item = self.operand(first);
+                    self.code.emit(Op::RotateTo { list, item, item_type: ty.element() });
+                }
+                self.code.bind(start);
+                let to = self.local(item);
+                self.code.emit(Op::Next { to, list, when_done: done });
+            }
+        }
+        None
+    }
+
+    fn count_up_to(&mut self, counter: Register, last: Register, start: Label, done: Label) {
+        self.code.bind(start);
+        self.code.emit(Op::JumpIf {
+            when: When::GREATER,
+            left: counter,
+            right: last,
+            target: done,
+        });
+    }
+
+    pub(super) fn filter(&mut self, item: SymbolId, list: ExprId, condition: ExprId) -> Register {
+        let (passed, wide) = (self.code.register(), is_wide(self.program[list].ty));
+        let (list, _cursor, item) = (self.copy(list), self.small(0), self.local(item));
+        self.code.emit(Op::NewList { to: passed, wide });
+        let (start, done) = (self.code.label_here(), self.code.label());
+        self.code.emit(Op::Next { to: item, list, when_done: done });
+        self.code.step(self.code.statement);
+        self.jump_when(condition, false, start);
+        self.code.emit(Op::Push { list: passed, item });
+        self.code.jump(start);
+        self.code.bind(done);
+        passed
+    }
+}

@@ -1,0 +1,233 @@
+//! Blocks, assignments, branches and prompts.
+
+use pip_analysis::program::{
+    Arithmetic, AskOption, Block, Branch, ExprId, ExprKind, Sequence, StmtId, StmtKind, SymbolId,
+};
+use pip_analysis::{TextRange, Type};
+
+use super::Compiler;
+use super::emitter::Label;
+use super::expressions::arithmetic;
+use crate::PromptKind;
+use crate::bytecode::{Op, Party, Register, Slot, When};
+
+/// What can be assigned to, with its parts already evaluated.
+#[derive(Clone, Copy)]
+enum Place {
+    Local(Register),
+    Slot(Slot),
+    Field { object: Register, column: Slot },
+    Item { list: Register, index: Register },
+}
+
+impl Compiler<'_> {
+    pub(super) fn block(&mut self, block: &Block) {
+        self.temporarily(|compiler| {
+            for &statement in block {
+                compiler.code.step(compiler.program[statement].range);
+                if let StmtKind::Let { symbol, .. } = compiler.program[statement].kind {
+                    compiler.local(symbol);
+                }
+                compiler.temporarily(|compiler| compiler.statement(statement));
+            }
+        });
+    }
+
+    fn statement(&mut self, statement: StmtId) {
+        let program = self.program;
+        let op = match program[statement].kind {
+            StmtKind::Block(ref block) => return self.block(block),
+            StmtKind::Let { symbol, value } => return self.store(value, self.locals[&symbol]),
+            StmtKind::Assign { target, operator: None, value } => {
+                return self.assign(target, value);
+            }
+            StmtKind::Assign { target, operator: Some(operator), value } => {
+                return self.update(target, operator, value);
+            }
+            StmtKind::Invoke { action, ref arguments } => {
+                let unused = self.code.register();
+                return self.call(action, arguments, unused, program[statement].range);
+            }
+            StmtKind::If(ref branches) => return self.branches(branches),
+            StmtKind::Loop { kind, ref body } => return self.loop_statement(kind, body),
+            StmtKind::Ask { player, ref options } => return self.ask(player, options),
+            StmtKind::Choose { player, question, target, among } => {
+                return self.choose([player, question], target, among);
+            }
+            StmtKind::Roll { target, low, high } => {
+                let place = self.place(target);
+                let (low, high, to) = (self.operand(low), self.operand(high), self.code.register());
+                self.code.emit(Op::Roll { to, low, high });
+                return self.write(place, to, program[target].range);
+            }
+            StmtKind::Deal { amount, chooser, source, destination, onto_top } => {
+                return self.deal(amount, chooser, [source, destination], onto_top);
+            }
+            StmtKind::Play { play, onto_top } => return self.play(play, onto_top),
+            StmtKind::Restock { pile, reserve, leaving } => {
+                return self.restock(pile, reserve, leaving);
+            }
+            StmtKind::Order { pile, ordering } => return self.order(pile, ordering),
+            StmtKind::Label(symbol) => {
+                let label = self.label_of(symbol);
+                return self.code.bind(label);
+            }
+            StmtKind::Rotate(list) => Op::Rotate { list: self.pile(list) },
+            StmtKind::Shuffle(list) => Op::Shuffle { list: self.pile(list) },
+            StmtKind::Message { recipient, text } => {
+                Op::Message { to: recipient.map(|to| self.party(to)), text: self.operand(text) }
+            }
+            StmtKind::Winner(winner) => Op::Winner(self.party(winner)),
+            StmtKind::Skip(symbol) => Op::Jump { target: self.label_of(symbol) },
+            StmtKind::Break => Op::Jump { target: self.loops[self.loops.len() - 1].on_break },
+            StmtKind::Continue => Op::Jump { target: self.loops[self.loops.len() - 1].on_continue },
+            StmtKind::Return(value) => {
+                Op::Return { from: value.map_or(0, |value| self.operand(value)) }
+            }
+            StmtKind::Error => unreachable!("a checked program has no errors"),
+        };
+        self.code.emit(op);
+    }
+
+    fn label_of(&mut self, symbol: SymbolId) -> Label {
+        *self.labels.entry(symbol).or_insert_with(|| self.code.label())
+    }
+
+    fn party(&mut self, expr: ExprId) -> Party {
+        let party = if self.program[expr].ty == Type::Team { Party::Team } else { Party::Player };
+        party(self.operand(expr))
+    }
+
+    fn assign(&mut self, target: ExprId, value: ExprId) {
+        if let ExprKind::Name(symbol) = self.program[target].kind
+            && let Some(&local) = self.locals.get(&symbol)
+        {
+            return self.store(value, local);
+        }
+        let (value, place) = (self.operand(value), self.place(target));
+        self.write(place, value, self.program[target].range);
+    }
+
+    fn update(&mut self, target: ExprId, operator: Arithmetic, value: ExprId) {
+        let (right, place) = (self.right_operand(operator, value), self.place(target));
+        let (range, to) = (self.program[target].range, self.code.register());
+        let read = match place {
+            Place::Local(local) => {
+                return self.code.emit(arithmetic(operator, local, local, right));
+            }
+            Place::Slot(slot) => Op::Load { to, slot },
+            Place::Field { object, column } => Op::Field { to, object, column },
+            Place::Item { list, index } => Op::Item { to, list, index },
+        };
+        self.code.emit_for(range, read);
+        self.code.emit(arithmetic(operator, to, to, right));
+        self.write(place, to, range);
+    }
+
+    fn place(&mut self, target: ExprId) -> Place {
+        match self.program[target].kind {
+            ExprKind::Name(symbol) => match self.locals.get(&symbol) {
+                Some(&local) => Place::Local(local),
+                None => Place::Slot(self.layout.place(symbol)),
+            },
+            ExprKind::Property(owner, property) => match self.fixed_slot(owner, property) {
+                Some(slot) => Place::Slot(slot),
+                None => {
+                    let column = self.layout.column(self.program[owner].ty, property);
+                    Place::Field { object: self.operand(owner), column }
+                }
+            },
+            ExprKind::Index(list, index) => {
+                Place::Item { list: self.operand(list), index: self.operand(index) }
+            }
+            _ => unreachable!("the checker lets nothing else be assigned to"),
+        }
+    }
+
+    fn write(&mut self, place: Place, from: Register, range: TextRange) {
+        let op = match place {
+            Place::Local(to) => Op::Move { to, from },
+            Place::Slot(slot) => Op::Store { slot, from },
+            Place::Field { object, column } => Op::SetField { object, column, from },
+            Place::Item { list, index } => Op::SetItem { list, index, from },
+        };
+        self.code.emit_for(range, op);
+    }
+
+    fn branches(&mut self, branches: &[Branch]) {
+        let (statement, done) = (self.code.statement, self.code.label());
+        for (place, branch) in branches.iter().enumerate() {
+            let otherwise = self.code.label();
+            self.code.statement = statement;
+            if let Some(condition) = branch.condition {
+                self.jump_when(condition, false, otherwise);
+            }
+            self.block(&branch.body);
+            if place + 1 < branches.len() {
+                self.code.jump(done);
+            }
+            self.code.bind(otherwise);
+        }
+        self.code.bind(done);
+    }
+
+    /// Puts the options offered so far to `player`, and returns the register of the answer.
+    pub(super) fn prompt(
+        &mut self,
+        kind: PromptKind,
+        shown: Type,
+        player: Register,
+        question: Register,
+    ) -> Register {
+        let to = self.code.register();
+        self.code.emit(Op::Prompt { kind, shown, to, player, question });
+        to
+    }
+
+    fn ask(&mut self, player: ExprId, options: &[AskOption]) {
+        let player = self.operand(player);
+        for (number, option) in (0..).zip(options) {
+            let ruled_out = self.code.label();
+            // The test comes first, so that it can guard what the text reads.
+            if let Some(condition) = option.condition {
+                self.jump_when(condition, false, ruled_out);
+            }
+            self.temporarily(|compiler| {
+                let (shown, answer) = (compiler.operand(option.text), compiler.small(number));
+                compiler.code.emit(Op::Offer { answer, shown });
+            });
+            self.code.bind(ruled_out);
+        }
+        let (answer, done) =
+            (self.prompt(PromptKind::Ask, Type::String, player, 0), self.code.label());
+        for (number, option) in (0..).zip(options) {
+            let target = self.code.label();
+            self.code.emit(Op::JumpIfSmall {
+                when: When::EQUAL.is(false),
+                left: answer,
+                right: number,
+                target,
+            });
+            self.block(&option.body);
+            self.code.jump(done);
+            self.code.bind(target);
+        }
+        self.code.bind(done);
+    }
+
+    fn choose(&mut self, [player, question]: [ExprId; 2], target: ExprId, among: Sequence) {
+        let (player, question, place) =
+            (self.operand(player), self.operand(question), self.place(target));
+        let offer = match among {
+            Sequence::List { list, .. } => {
+                Op::OfferItems { list: self.operand(list), by_place: false }
+            }
+            Sequence::Numbers { low, high } => {
+                Op::OfferNumbers { low: self.operand(low), high: self.operand(high) }
+            }
+        };
+        self.code.emit(offer);
+        let answer = self.prompt(PromptKind::Choose, self.program[target].ty, player, question);
+        self.write(place, answer, self.program[target].range);
+    }
+}

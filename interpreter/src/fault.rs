@@ -1,0 +1,218 @@
+//! What stops a running game, and how that is put to its author.
+
+use pip_analysis::{MAX_DIGITS, TextRange, Type, quote};
+
+use crate::list::MAX_ITEMS;
+use crate::machine::{MAX_CALL_DEPTH, MAX_NUMBER_OPTIONS, MAX_TEXT_BYTES, Machine};
+use crate::value::Value;
+use crate::{Bytecode, PromptKind, heap};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fault {
+    pub code: &'static str,
+    /// What went wrong.
+    pub message: String,
+    /// What to do about it.
+    pub help: String,
+    /// The smallest failing expression, or else the statement.
+    pub range: TextRange,
+    pub line: u32,
+    /// The calls under way, innermost first. A very deep stack is cut short.
+    pub stack: Vec<Call>,
+    /// How many outer calls `stack` leaves out.
+    pub calls_omitted: usize,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Call {
+    /// Of an Action, Function, Rule or Ordering; empty in a variable's initializer.
+    pub name: String,
+    /// The line that it has reached.
+    pub line: u32,
+}
+
+/// A fault as the machine raises it: a few bytes, for `defined` meets them all the time.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Failure {
+    Undefined,
+    EmptyList,
+    OutOfRange { index: Value, size: u32 },
+    DivisionByZero,
+    NoOptions { kind: PromptKind, seat: u8 },
+    EmptyRange,
+    NoSuchStart { item: Value, ty: Type },
+    NoSuchCard(u8),
+    NegativeCount(Value),
+    Limit(Limit),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Limit {
+    Steps,
+    CallDepth,
+    ListItems,
+    Digits,
+    TextBytes,
+    Memory,
+    NumberOptions,
+    RollRange,
+}
+
+impl Failure {
+    /// Whether `defined` answers False for it.
+    pub(crate) fn is_missing_value(self) -> bool {
+        matches!(self, Self::Undefined | Self::EmptyList | Self::OutOfRange { .. })
+    }
+
+    fn code(self) -> &'static str {
+        match self {
+            Self::Undefined | Self::EmptyList => "undefined-value",
+            Self::OutOfRange { .. } => "index-out-of-range",
+            Self::DivisionByZero => "division-by-zero",
+            Self::NoOptions { kind: PromptKind::Play, .. } => "no-playable-card",
+            Self::NoOptions { .. } | Self::EmptyRange => "no-options",
+            Self::NoSuchStart { .. } | Self::NoSuchCard(_) => "not-in-list",
+            Self::NegativeCount(_) => "negative-count",
+            Self::Limit(_) => "limit-exceeded",
+        }
+    }
+
+    /// What went wrong, and what to do. `culprit` is the source of what failed.
+    fn explain(self, culprit: &str, machine: &Machine) -> (String, &'static str) {
+        let shown = |value, ty| quote(&machine.show(value, ty)).replace('`', "");
+        match self {
+            Self::Undefined => {
+                (format!("{culprit} has no value"), "give it one first, or test it with `defined`")
+            }
+            Self::EmptyList => (
+                format!("{culprit} has no value, because the list is empty"),
+                "test the list's `->size` first, or use `defined`",
+            ),
+            Self::OutOfRange { index, size } => {
+                let index = shown(index, Type::Number);
+                (
+                    format!("{culprit} asks for item {index} of {size}"),
+                    "items count from 1 up to the `->size`",
+                )
+            }
+            Self::DivisionByZero => {
+                (format!("{culprit} divides by 0"), "test the divisor with `if` first")
+            }
+            Self::NoOptions { kind, seat } => {
+                let player = shown(seat.into(), Type::Player);
+                match kind {
+                    PromptKind::Play => (
+                        format!("{player} must play, but holds no card that the Rule allows"),
+                        "test with `canplay` first",
+                    ),
+                    PromptKind::Ask => (
+                        format!("every option for {player} is ruled out by its `if`"),
+                        "add an option that is always there, such as \"Pass\"",
+                    ),
+                    _ => (
+                        format!("{player} must choose, but there is nothing to choose from"),
+                        "test with `if` that there is something",
+                    ),
+                }
+            }
+            Self::EmptyRange => (
+                "this range holds no Numbers".into(),
+                "make sure that its start is not above its end",
+            ),
+            Self::NoSuchStart { item, ty } => (
+                format!("the loop cannot start at {}, which is not in its list", shown(item, ty)),
+                "test with `in` first",
+            ),
+            Self::NoSuchCard(card) => (
+                format!(
+                    "the {} is not in the pile that it is dealt from",
+                    shown(card.into(), Type::Card)
+                ),
+                "test with `in` first",
+            ),
+            Self::NegativeCount(count) => (
+                format!(
+                    "a number of cards cannot be negative, but here it is {}",
+                    shown(count, Type::Number)
+                ),
+                "test the count with `if` first",
+            ),
+            Self::Limit(limit) => limit.explain(machine),
+        }
+    }
+}
+
+impl Limit {
+    fn explain(self, machine: &Machine) -> (String, &'static str) {
+        const GROWTH: &str = "look for a loop that makes it grow without end";
+        match self {
+            Self::Steps => (
+                format!(
+                    "the game took more than {} steps without asking a person anything",
+                    machine.setup().max_steps
+                ),
+                "look for a loop that never ends, or raise `--max-steps`",
+            ),
+            Self::CallDepth => (
+                format!("calls are nested more than {MAX_CALL_DEPTH} deep"),
+                "look for something that calls itself without end; to repeat, use `forever`",
+            ),
+            Self::ListItems => {
+                (format!("this list would hold more than {MAX_ITEMS} items"), GROWTH)
+            }
+            Self::Digits => {
+                (format!("this Number would have more than {MAX_DIGITS} digits"), GROWTH)
+            }
+            Self::TextBytes => {
+                (format!("this text would be longer than {} MiB", MAX_TEXT_BYTES >> 20), GROWTH)
+            }
+            Self::Memory => {
+                (format!("the game holds more than {} MiB", heap::MAX_BYTES >> 20), GROWTH)
+            }
+            Self::NumberOptions => (
+                format!("a player cannot be offered more than {MAX_NUMBER_OPTIONS} Numbers"),
+                "ask within a smaller range",
+            ),
+            Self::RollRange => (
+                "this range holds too many Numbers to roll among".into(),
+                "roll within a smaller range",
+            ),
+        }
+    }
+}
+
+impl Fault {
+    pub(crate) fn new(failure: Failure, machine: &Machine, code: &Bytecode) -> Self {
+        const DEEPEST_SHOWN: usize = 20;
+        let site = code.sites[machine.address()];
+        let range = if matches!(failure, Failure::Limit(Limit::Steps)) {
+            site.statement
+        } else {
+            site.range
+        };
+        let line = code.source.line_number(range.start());
+        let (message, help) = failure.explain(&quote(&code.source.text()[range]), machine);
+        let call = |address: usize| Call {
+            name: code.routine_at(address).name.clone(),
+            line: code.source.line_number(code.sites[address].range.start()),
+        };
+        // The set-up's own call of `main` is none of the author's doing.
+        let mut callers = machine.callers().filter(|&address| !code.invokes_main(address));
+        let mut stack = vec![Call { line, ..call(machine.address()) }];
+        stack.extend(callers.by_ref().take(DEEPEST_SHOWN - 1).map(call));
+        Self {
+            code: failure.code(),
+            message,
+            help: help.into(),
+            range,
+            line,
+            stack,
+            calls_omitted: callers.count(),
+        }
+    }
+
+    /// What went wrong and what to do, on one line.
+    pub fn summary(&self) -> String {
+        format!("{}; {}", self.message, self.help)
+    }
+}

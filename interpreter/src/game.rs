@@ -1,0 +1,119 @@
+//! A game in play: the machine, its bots, and the events that drivers see.
+
+use std::sync::Arc;
+
+use pip_analysis::Card;
+
+use crate::chance::Chance;
+use crate::machine::{Machine, Stop};
+use crate::{Bytecode, Event, Fault, Setup};
+
+#[derive(Debug, Clone)]
+pub struct Game {
+    code: Arc<Bytecode>,
+    machine: Machine,
+    bots: Chance,
+    phase: Phase,
+}
+
+#[derive(Debug, Clone)]
+enum Phase {
+    NotStarted,
+    Running,
+    Asking { seat: usize },
+    Answered { seat: usize, option: usize },
+    Over(Event),
+}
+
+/// The answer names no option of a prompt that waits for a person.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct NoSuchOption;
+
+impl Game {
+    /// `setup` must be for one of the heading's tables.
+    pub fn new(code: Arc<Bytecode>, setup: Setup) -> Self {
+        let bots = Chance::new(!setup.seed);
+        Self { machine: Machine::new(&code, setup), code, bots, phase: Phase::NotStarted }
+    }
+
+    pub fn title(&self) -> &str {
+        &self.code.heading.title
+    }
+
+    pub fn setup(&self) -> &Setup {
+        self.machine.setup()
+    }
+
+    /// The cards that a seat holds, from first to last.
+    pub fn hand(&self, seat: usize) -> Vec<Card> {
+        self.machine.hand(seat - 1).iter().copied().map(Card).collect()
+    }
+
+    /// Plays on to the next event, which never takes more than a moment.
+    ///
+    /// An unanswered prompt is given again, and so is the `End` or `Fault` of a finished game.
+    pub fn advance(&mut self) -> Event {
+        match self.phase {
+            Phase::NotStarted => {
+                self.phase = Phase::Running;
+                Event::Start
+            }
+            Phase::Running => self.run(),
+            Phase::Asking { seat } if self.setup().seat(seat).is_bot => {
+                let option = self.bots.pick(self.machine.option_count()) + 1;
+                self.accept(seat, option)
+            }
+            Phase::Asking { .. } => Event::Prompt(self.machine.prompt(&self.code)),
+            Phase::Answered { seat, option } => {
+                self.machine.restart_step_count();
+                self.accept(seat, option)
+            }
+            Phase::Over(ref last) => last.clone(),
+        }
+    }
+
+    /// Gives a person's answer, from 1, to the prompt that is waiting.
+    pub fn answer(&mut self, option: usize) -> Result<(), NoSuchOption> {
+        match self.phase {
+            Phase::Asking { seat }
+                if !self.setup().seat(seat).is_bot
+                    && (1..=self.machine.option_count()).contains(&option) =>
+            {
+                self.phase = Phase::Answered { seat, option };
+                Ok(())
+            }
+            _ => Err(NoSuchOption),
+        }
+    }
+
+    fn accept(&mut self, seat: usize, option: usize) -> Event {
+        self.machine.answer(&self.code, option - 1);
+        self.phase = Phase::Running;
+        Event::Answer { seat, option }
+    }
+
+    fn run(&mut self) -> Event {
+        let last = match self.machine.run(&self.code) {
+            Ok(Stop::Busy) => return Event::Busy,
+            Ok(Stop::Message { to, text }) => {
+                return Event::Message {
+                    to: to.map(seat_numbers),
+                    text: self.machine.text(text).into(),
+                };
+            }
+            Ok(Stop::Prompt) => {
+                let prompt = self.machine.prompt(&self.code);
+                self.phase = Phase::Asking { seat: prompt.seat };
+                return Event::Prompt(prompt);
+            }
+            Ok(Stop::End { winners }) => Event::End { winners: seat_numbers(winners) },
+            Err(failure) => Event::Fault(Fault::new(failure, &self.machine, &self.code)),
+        };
+        self.phase = Phase::Over(last.clone());
+        last
+    }
+}
+
+fn seat_numbers(seats: u64) -> Vec<usize> {
+    (0..64).filter(|seat| seats >> seat & 1 == 1).map(|seat| seat + 1).collect()
+}

@@ -1,0 +1,204 @@
+//! Lists, texts and big Numbers, and the collector that frees them.
+//!
+//! Values name heap objects by index, so cloning a game is cloning a few vectors. A freed slot
+//! keeps a small buffer, so a game in full swing allocates nothing.
+
+use num_bigint::BigInt;
+
+use crate::list::{Items, List};
+use crate::value::{Tag, Value};
+
+pub(crate) const MAX_BYTES: usize = 512 << 20;
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Heap {
+    lists: Pool<List>,
+    texts: Pool<String>,
+    numbers: Pool<BigInt>,
+    /// Bytes in use after the last collection.
+    held: usize,
+    /// Bytes taken since then.
+    taken: usize,
+}
+
+impl Heap {
+    pub(crate) fn list(&self, list: Value) -> &List {
+        &self.lists.slots[list.heap_index()]
+    }
+
+    pub(crate) fn list_mut(&mut self, list: Value) -> &mut List {
+        &mut self.lists.slots[list.heap_index()]
+    }
+
+    pub(crate) fn items(&self, list: Value) -> &Items {
+        &self.list(list).items
+    }
+
+    pub(crate) fn items_mut(&mut self, list: Value) -> &mut Items {
+        &mut self.list_mut(list).items
+    }
+
+    pub(crate) fn text(&self, text: Value) -> &str {
+        &self.texts.slots[text.heap_index()]
+    }
+
+    pub(crate) fn big(&self, number: Value) -> &BigInt {
+        &self.numbers.slots[number.heap_index()]
+    }
+
+    /// An empty list of Numbers or Strings if `wide`, else of anything else.
+    pub(crate) fn new_list(&mut self, wide: bool) -> Value {
+        let index = self.lists.take();
+        if wide {
+            self.lists.slots[index].items = Items::Values(Vec::new());
+        }
+        self.taken += size_of::<List>();
+        Value::handle(Tag::List, index)
+    }
+
+    pub(crate) fn new_list_of(&mut self, bytes: impl IntoIterator<Item = u8>) -> Value {
+        let list = self.new_list(false);
+        self.grow(list, |items, _| items.bytes_mut().extend(bytes));
+        list
+    }
+
+    /// Lets `change` add to `list` while it reads other lists, and counts the growth.
+    pub(crate) fn grow(&mut self, list: Value, change: impl FnOnce(&mut Items, &Self)) {
+        let mut items = std::mem::take(self.items_mut(list));
+        let before = items.bytes_held();
+        change(&mut items, self);
+        self.taken += items.bytes_held().saturating_sub(before);
+        *self.items_mut(list) = items;
+    }
+
+    pub(crate) fn new_text(&mut self, text: &str) -> Value {
+        let index = self.texts.take();
+        self.texts.slots[index].push_str(text);
+        self.taken += size_of::<String>() + text.len();
+        Value::handle(Tag::Text, index)
+    }
+
+    /// A Number that fits a word is never on the heap, so small ones are compared as words.
+    pub(crate) fn new_number(&mut self, number: BigInt) -> Value {
+        i64::try_from(&number).ok().and_then(Value::number).unwrap_or_else(|| {
+            self.taken += size_of::<BigInt>() + number.bytes_held();
+            let index = self.numbers.take();
+            self.numbers.slots[index] = number;
+            Value::handle(Tag::BigNumber, index)
+        })
+    }
+
+    pub(crate) fn bytes_taken(&self) -> usize {
+        self.taken
+    }
+
+    /// True once the heap has doubled, or sooner near the limit.
+    pub(crate) fn wants_collection(&self) -> bool {
+        let headroom = MAX_BYTES.saturating_sub(self.held).max(MAX_BYTES / 16);
+        self.taken > self.held.clamp(128 << 10, headroom)
+    }
+
+    /// Frees all that `roots` do not lead to, and returns the bytes still held, roots included.
+    pub(crate) fn collect(&mut self, roots: impl Iterator<Item = Value>) -> usize {
+        let mut root_bytes = 0;
+        for root in roots {
+            root_bytes += size_of::<Value>();
+            self.mark(root);
+        }
+        self.held = root_bytes + self.lists.sweep() + self.texts.sweep() + self.numbers.sweep();
+        self.taken = 0;
+        self.held
+    }
+
+    /// A dead register may name a slot that is already free. That only keeps an empty slot.
+    fn mark(&mut self, mut value: Value) {
+        let mut mark_leaf = |leaf: Value| match leaf.tag() {
+            Some(Tag::Text) => self.texts.marks[leaf.heap_index()] = true,
+            Some(Tag::BigNumber) => self.numbers.marks[leaf.heap_index()] = true,
+            Some(Tag::List) | None => {}
+        };
+        mark_leaf(value);
+        while value.tag() == Some(Tag::List)
+            && !std::mem::replace(&mut self.lists.marks[value.heap_index()], true)
+        {
+            let list = &self.lists.slots[value.heap_index()];
+            list.items.values().iter().copied().for_each(&mut mark_leaf);
+            value = list.restock.map_or(Value::UNDEFINED, |restock| restock.reserve);
+        }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+struct Pool<T> {
+    slots: Vec<T>,
+    marks: Vec<bool>,
+    free: Vec<u32>,
+}
+
+impl<T: Object> Pool<T> {
+    /// The index of an empty slot.
+    fn take(&mut self) -> usize {
+        self.free.pop().map(|index| index as usize).unwrap_or_else(|| {
+            self.slots.push(T::default());
+            self.marks.push(false);
+            self.slots.len() - 1
+        })
+    }
+
+    /// Empties the unmarked slots, and returns the bytes that the pool holds.
+    fn sweep(&mut self) -> usize {
+        self.free.clear();
+        let mut held = self.slots.len() * size_of::<T>();
+        for (index, (slot, marked)) in self.slots.iter_mut().zip(&mut self.marks).enumerate().rev()
+        {
+            if std::mem::take(marked) {
+                held += slot.bytes_held();
+            } else {
+                slot.empty();
+                self.free.push(index as u32);
+            }
+        }
+        held
+    }
+}
+
+trait Object: Default {
+    fn bytes_held(&self) -> usize;
+
+    fn empty(&mut self) {
+        *self = Self::default();
+    }
+}
+
+/// The largest buffer that a freed slot keeps.
+const KEPT_BYTES: usize = 128;
+
+impl Object for List {
+    fn bytes_held(&self) -> usize {
+        self.items.bytes_held()
+    }
+
+    fn empty(&mut self) {
+        self.restock = None;
+        match &mut self.items {
+            Items::Bytes(bytes) if bytes.capacity() <= KEPT_BYTES => bytes.clear(),
+            items => *items = Items::default(),
+        }
+    }
+}
+
+impl Object for String {
+    fn bytes_held(&self) -> usize {
+        self.capacity()
+    }
+
+    fn empty(&mut self) {
+        if self.capacity() <= KEPT_BYTES { self.clear() } else { *self = Self::new() }
+    }
+}
+
+impl Object for BigInt {
+    fn bytes_held(&self) -> usize {
+        self.bits().div_ceil(8) as usize
+    }
+}

@@ -1,0 +1,164 @@
+//! Moving cards. A pile's bottom is its first item, and its top its last.
+
+use pip_analysis::Card;
+
+use super::lists::check_length;
+use super::{Machine, Result};
+use crate::bytecode::{Register, slots};
+use crate::fault::Failure;
+use crate::list::Restock;
+use crate::value::Value;
+
+#[derive(Clone, Copy)]
+pub(super) struct Route {
+    source: Value,
+    destination: Value,
+    onto_top: bool,
+}
+
+impl Machine {
+    pub(super) fn route(&self, source: Register, destination: Register, onto_top: bool) -> Route {
+        Route { source: self.get(source), destination: self.get(destination), onto_top }
+    }
+
+    fn pile(&mut self, pile: Value) -> &mut Vec<u8> {
+        self.heap.items_mut(pile).bytes_mut()
+    }
+
+    /// How many cards a deal will move.
+    pub(super) fn fix_count(&mut self, count: Value, source: Value) -> Result<usize> {
+        let count = self.card_count(count)?;
+        self.refill(source);
+        Ok(count.min(self.pile(source).len()))
+    }
+
+    pub(super) fn deal(&mut self, count: Value, route: Route) -> Result {
+        let Route { source, destination, onto_top } = route;
+        let count = self.fix_count(count, source)?;
+        let length = self.pile(destination).len();
+        self.clock.charge_pass(count + length);
+        if source != destination {
+            check_length(length + count)?;
+            let kept = self.pile(source).len() - count;
+            self.heap.grow(destination, |cards, heap| {
+                cards.bytes_mut().extend(&heap.items(source).bytes()[kept..])
+            });
+            self.pile(source).truncate(kept);
+            if onto_top {
+                self.pile(destination)[length..].reverse();
+            }
+        }
+        // Cards that go one by one from the top to the bottom keep their order.
+        if !onto_top {
+            self.pile(destination).rotate_right(count);
+        }
+        self.refill(source);
+        Ok(())
+    }
+
+    /// Moves the given cards in order, each from its topmost place.
+    pub(super) fn deal_cards(&mut self, cards: Value, route: Route) -> Result {
+        let mut cards = self.pile(cards).clone();
+        self.refill(route.source);
+        let work = cards.len() + self.pile(route.source).len() + self.pile(route.destination).len();
+        self.clock.charge(work);
+        let same_pile = route.source == route.destination;
+        let mut held = [0_usize; Card::COUNT as usize];
+        self.pile(route.source).iter().for_each(|&card| held[usize::from(card)] += 1);
+
+        // All at once, for one at a time would take hours on the longest lists.
+        let mut moved = [0_usize; Card::COUNT as usize];
+        for &card in &cards {
+            let (moved, held) = (&mut moved[usize::from(card)], held[usize::from(card)]);
+            *moved += 1;
+            if held == 0 || *moved > held && !same_pile {
+                return Err(Failure::NoSuchCard(card));
+            }
+        }
+        if same_pile {
+            // A card that has moved can move again: from the top at once, from the bottom when
+            // its twins have all gone. Only the last moves of each card leave a trace.
+            let distinct =
+                |card: usize| moved[card].min(if route.onto_top { 1 } else { held[card] });
+            moved = std::array::from_fn(distinct);
+            retain_from_top(&mut cards, moved, true);
+        }
+        retain_from_top(self.pile(route.source), moved, false);
+        self.put(&mut cards, route)?;
+        self.refill(route.source);
+        Ok(())
+    }
+
+    /// Moves the card at `place`, from 0, and returns it.
+    pub(super) fn move_card(&mut self, place: usize, route: Route) -> Result<u8> {
+        let card = self.pile(route.source).remove(place);
+        self.put(&mut [card], route)?;
+        Ok(card)
+    }
+
+    pub(super) fn play_card(
+        &mut self,
+        place: usize,
+        player: Value,
+        destination: Value,
+        onto_top: bool,
+    ) -> Result {
+        let source = self.field(slots::HAND, player.as_count());
+        let card = self.move_card(place, Route { source, destination, onto_top })?;
+        self.set_field(slots::LAST_PLAYED_BY, card.into(), player);
+        self.refill(source);
+        Ok(())
+    }
+
+    /// Puts `cards` on the destination, one after the other.
+    fn put(&mut self, cards: &mut [u8], route: Route) -> Result {
+        let length = self.pile(route.destination).len();
+        check_length(length + cards.len())?;
+        self.clock.charge_pass(length);
+        if !route.onto_top {
+            cards.reverse();
+        }
+        self.heap.grow(route.destination, |pile, _| {
+            let pile = pile.bytes_mut();
+            pile.extend_from_slice(cards);
+            if !route.onto_top {
+                pile.copy_within(..length, cards.len());
+                pile[..cards.len()].copy_from_slice(cards);
+            }
+        });
+        Ok(())
+    }
+
+    pub(super) fn restock(&mut self, pile: Value, reserve: Value, leaving: Value) -> Result {
+        let leaving = self.card_count(leaving)?;
+        self.heap.list_mut(pile).restock = Some(Restock { reserve, leaving });
+        Ok(())
+    }
+
+    /// Carries out the pile's `auto restock`, if it has one and is empty.
+    pub(super) fn refill(&mut self, pile: Value) {
+        let list = self.heap.list(pile);
+        let Some(Restock { reserve, leaving }) = list.restock.filter(|_| list.items.len() == 0)
+        else {
+            return;
+        };
+        let taken = self.pile(reserve).len().saturating_sub(leaving);
+        self.heap.grow(pile, |cards, heap| {
+            cards.bytes_mut().extend(&heap.items(reserve).bytes()[..taken])
+        });
+        self.pile(reserve).drain(..taken);
+        self.shuffle(pile);
+    }
+}
+
+/// Keeps only, or else removes, the topmost `counts[card]` copies of each card.
+fn retain_from_top(pile: &mut Vec<u8>, mut counts: [usize; Card::COUNT as usize], keep: bool) {
+    pile.reverse();
+    pile.retain(|&card| {
+        let left = &mut counts[usize::from(card)];
+        let is_topmost = *left > 0;
+        *left = left.saturating_sub(1);
+        is_topmost == keep
+    });
+    pile.reverse();
+}

@@ -1,0 +1,80 @@
+//! Gathering a prompt's options, and taking its answer.
+
+use pip_analysis::program::Arithmetic;
+use pip_analysis::{Card, Type};
+
+use super::{Machine, Result, Stop};
+use crate::bytecode::{Bytecode, Op};
+use crate::fault::{Failure, Limit};
+use crate::value::Value;
+use crate::{Choice, Prompt, PromptKind};
+
+pub(crate) const MAX_NUMBER_OPTIONS: u64 = 10_000;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Offer {
+    /// What the program gets if this is chosen: a small number, or `shown` itself.
+    answer: Value,
+    /// What the player sees. It becomes text only if a driver asks.
+    pub(super) shown: Value,
+}
+
+impl Machine {
+    #[inline(always)]
+    pub(super) fn offer(&mut self, answer: Value, shown: Value) {
+        self.offers.push(Offer { answer, shown });
+    }
+
+    pub(super) fn offer_items(&mut self, list: Value, by_place: bool) {
+        while let Some(item) = self.heap.items(list).get(self.offers.len()) {
+            self.offer(if by_place { Value::count(self.offers.len() + 1) } else { item }, item);
+        }
+    }
+
+    pub(super) fn offer_numbers(&mut self, low: Value, high: Value) -> Result {
+        let span = self.span(low, high).filter(|&span| span <= MAX_NUMBER_OPTIONS);
+        for offset in 0..span.ok_or(Failure::Limit(Limit::NumberOptions))? {
+            let number = self.arithmetic(Arithmetic::Add, low, Value::count(offset as usize))?;
+            self.offer(number, number);
+        }
+        Ok(())
+    }
+
+    pub(super) fn start_prompt(&self, kind: PromptKind, player: Value) -> Result<Stop> {
+        if self.offers.is_empty() {
+            return Err(Failure::NoOptions { kind, seat: player.as_byte() });
+        }
+        Ok(Stop::Prompt)
+    }
+
+    pub(crate) fn option_count(&self) -> usize {
+        self.offers.len()
+    }
+
+    /// The prompt that the machine has stopped at.
+    pub(crate) fn prompt(&self, code: &Bytecode) -> Prompt {
+        let Op::Prompt { kind, shown, player, question, .. } = code.instructions[self.address].op
+        else {
+            unreachable!("the machine has not stopped at a prompt")
+        };
+        let choice = |offer: &Offer| match shown {
+            Type::Card => Choice::Card(Card(offer.shown.as_byte())),
+            _ => Choice::Text(self.show(offer.shown, shown)),
+        };
+        Prompt {
+            seat: self.get(player).as_count() + 1,
+            kind,
+            question: (kind == PromptKind::Choose).then(|| self.text(self.get(question)).into()),
+            options: self.offers.iter().map(choice).collect(),
+        }
+    }
+
+    /// Picks `option`, from 0, at the prompt that the machine has stopped at.
+    pub(crate) fn answer(&mut self, code: &Bytecode, option: usize) {
+        if let Op::Prompt { to, .. } = code.instructions[self.address].op {
+            self.set(to, self.offers[option].answer);
+            self.offers.clear();
+            self.address += 1;
+        }
+    }
+}

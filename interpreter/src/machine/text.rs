@@ -1,0 +1,86 @@
+//! Strings, and values as text.
+
+use std::fmt::Write;
+
+use pip_analysis::{Rank, Suit, Type};
+
+use super::{Machine, Result, lists};
+use crate::bytecode::{Piece, Register, slots};
+use crate::fault::{Failure, Limit};
+use crate::value::Value;
+
+pub(crate) const MAX_TEXT_BYTES: usize = 16 << 20;
+
+impl Machine {
+    pub(crate) fn text(&self, text: Value) -> &str {
+        self.heap.text(text)
+    }
+
+    /// Joins `pieces`, whose values are in the registers from `values` on.
+    pub(super) fn format(&mut self, pieces: &[Piece], mut values: Register) -> Result<Value> {
+        let mut text = std::mem::take(&mut self.scratch);
+        text.clear();
+        for piece in pieces {
+            match *piece {
+                Piece::Characters(ref characters) => text.push_str(characters),
+                Piece::Value(ty) => {
+                    self.write(&mut text, self.get(values), ty);
+                    values += 1;
+                }
+            }
+            if text.len() > MAX_TEXT_BYTES {
+                return Err(Failure::Limit(Limit::TextBytes));
+            }
+        }
+        let value = self.heap.new_text(&text);
+        self.scratch = text;
+        Ok(value)
+    }
+
+    /// As it would interpolate.
+    pub(crate) fn show(&self, value: Value, ty: Type) -> String {
+        let mut text = String::new();
+        self.write(&mut text, value, ty);
+        text
+    }
+
+    fn write(&self, text: &mut String, value: Value, ty: Type) {
+        let name = |seat| self.text(self.field(slots::NAME, seat));
+        match ty {
+            Type::Number if let Some(small) = value.as_small() => _ = write!(text, "{small}"),
+            Type::Number => _ = write!(text, "{}", self.heap.big(value)),
+            Type::Boolean => text.push_str(if value == Value::ZERO { "False" } else { "True" }),
+            Type::String => text.push_str(self.text(value)),
+            Type::Rank => text.push_str(Rank(value.as_byte()).name()),
+            Type::Suit => text.push_str(Suit(value.as_byte()).name()),
+            Type::Card => {
+                self.write(text, self.field(slots::RANK, value.as_count()), Type::Rank);
+                text.push_str(" of ");
+                self.write(text, self.field(slots::SUIT, value.as_count()), Type::Suit);
+            }
+            Type::Player => text.extend(["Player (", name(value.as_count()), ")"]),
+            Type::Team => {
+                let mut separator = "Team (";
+                for seat in self.setup.members(value.as_count()) {
+                    // Past the limit the caller gives up, so the rest need not be copied.
+                    if text.len() <= MAX_TEXT_BYTES {
+                        text.extend([std::mem::replace(&mut separator, ", "), name(seat)]);
+                    }
+                }
+                text.push(')');
+            }
+            Type::Area | Type::List(_) | Type::Unknown => unreachable!("{ty} has no text"),
+        }
+    }
+
+    pub(super) fn text_size(&mut self, text: Value) -> usize {
+        self.clock.charge_pass(self.heap.text(text).len());
+        self.text(text).chars().count()
+    }
+
+    pub(super) fn character(&mut self, text: Value, index: Value) -> Result<Value> {
+        let place = lists::place(index, self.text_size(text))?;
+        let character = self.text(text).chars().nth(place).unwrap_or_default();
+        Ok(self.heap.new_text(character.encode_utf8(&mut [0; 4])))
+    }
+}

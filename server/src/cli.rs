@@ -1,0 +1,123 @@
+//! The command line: its arguments, its exit statuses, and one module for each command.
+
+mod check;
+mod input;
+mod report;
+mod run;
+mod seating;
+mod transcript;
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::source::Source;
+use crate::{lsp, plain_text};
+
+/// Check, edit and play card games written in Pip
+#[derive(Parser)]
+#[command(name = "pip-lsp", version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// Be a language server, on standard input and output
+    #[arg(long)]
+    stdio: bool,
+
+    /// Some editors pass this. The server ends with its input, so it need not watch the process.
+    #[arg(long = "clientProcessId", hide = true)]
+    _client_process_id: Option<String>,
+
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Report what is wrong in games
+    Check(check::Arguments),
+    /// Play a game
+    Run(run::Arguments),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine = 0,
+    GameIsWrong = 1,
+    CannotProceed = 2,
+}
+
+/// Why a command gave up.
+enum Failure {
+    /// One line for the user.
+    Said(String),
+    Output(io::Error),
+}
+
+impl From<String> for Failure {
+    fn from(line: String) -> Self {
+        Self::Said(line)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+pub(crate) fn main() -> ExitCode {
+    let outcome = match Arguments::try_parse() {
+        Ok(Arguments { command: Some(Command::Check(arguments)), .. }) => check::check(&arguments),
+        Ok(Arguments { command: Some(Command::Run(arguments)), .. }) => run::run(arguments),
+        Ok(Arguments { stdio: true, .. }) => match lsp::serve() {
+            Ok(exit_code) => return exit_code,
+            Err(error) => Err(format!("cannot start the server: {error}").into()),
+        },
+        Ok(_) => {
+            _ = write!(anstream::stderr(), "{}", Arguments::command().render_help().ansi());
+            Ok(Status::CannotProceed)
+        }
+        Err(error) if error.use_stderr() => Err(usage_line(&error).into()),
+        Err(help_or_version) => {
+            help_or_version.print().map(|()| Status::Fine).map_err(Failure::from)
+        }
+    };
+    let status = outcome.unwrap_or_else(|failure| match failure {
+        Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => Status::Fine,
+        Failure::Output(error) => complain(&format!("cannot write the output: {error}")),
+        Failure::Said(line) => complain(&line),
+    });
+    ExitCode::from(status as u8)
+}
+
+/// clap's complaint and its tip, without the usage text that follows them.
+fn usage_line(error: &clap::Error) -> String {
+    let text = error.render().to_string();
+    let lines = text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with("tip: to pass"));
+    let said: Vec<&str> = lines
+        .take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"))
+        .collect();
+    format!("{} (see --help)", said.join(" ").trim_start_matches("error: ").replace(" tip: ", "; "))
+}
+
+fn complain(line: &str) -> Status {
+    tell("error", line);
+    Status::CannotProceed
+}
+
+/// One line on standard error. If that is closed too, there is nobody left to tell.
+fn tell(kind: &str, line: &str) {
+    _ = writeln!(io::stderr(), "{kind}: {}", plain_text::one_line(line));
+}
+
+fn read_source(path: &Path) -> Result<Source, String> {
+    let source = Source::read(path)?;
+    if let Some(encoding) = source.guessed {
+        tell("note", &format!("{} is not UTF-8, so it was read as {encoding}", source.name));
+    }
+    Ok(source)
+}

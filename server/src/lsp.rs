@@ -1,0 +1,27 @@
+//! The language server. Only here are answers put in the protocol's types.
+
+mod backend;
+mod diagnostics;
+mod document;
+mod framing;
+mod games;
+mod hover;
+mod transport;
+
+use std::io;
+use std::process::ExitCode;
+
+use tower_lsp::LspService;
+
+use backend::Backend;
+
+/// Serves standard input and output until the client says `exit` or goes away.
+pub(crate) fn serve() -> io::Result<ExitCode> {
+    // One thread for the protocol keeps messages in order. Analysis and games run on others.
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
+    let (service, socket) =
+        LspService::build(Backend::new).custom_method("pip/answer", Backend::answer).finish();
+    let was_shut_down = runtime.block_on(transport::run(service, socket));
+    runtime.shutdown_background();
+    Ok(if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}

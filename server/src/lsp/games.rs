@@ -1,0 +1,110 @@
+//! The games that are being played. Each has a thread of its own, so none holds up the editor.
+
+mod dialogs;
+mod notifications;
+mod request;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use dashmap::DashMap;
+use futures::future::{AbortHandle, Abortable};
+use pip_interpreter::{Event, Game, Prompt};
+use serde::Deserialize;
+use tokio::sync::mpsc;
+use tower_lsp::Client;
+use tower_lsp::jsonrpc::Result;
+
+use crate::events;
+pub(super) use request::RunRequest;
+
+#[derive(Deserialize)]
+pub(super) struct GameId {
+    game: u64,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Answer {
+    game: u64,
+    /// Anything but an option's number gets the prompt again.
+    #[serde(default)]
+    option: serde_json::Value,
+}
+
+#[derive(Default)]
+pub(super) struct Games {
+    last_id: AtomicU64,
+    running: Arc<DashMap<u64, Running>>,
+}
+
+struct Running {
+    stop: AbortHandle,
+    answers: mpsc::Sender<usize>,
+}
+
+/// How a game reaches the people in an editor.
+trait Table {
+    async fn show(&mut self, event: &Event, game: &Game);
+
+    /// The option chosen at a prompt that has been shown, or `None` to end the game.
+    async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<usize>;
+}
+
+impl Games {
+    pub(super) fn start(&self, game: Game, client: Client, game_events: bool) -> Result<u64> {
+        let id = self.last_id.fetch_add(1, Ordering::Relaxed) + 1;
+        let (stop, registration) = AbortHandle::new_pair();
+        let (answers, from_client) = mpsc::channel(1);
+        self.running.insert(id, Running { stop, answers });
+        let (running, runtime) = (Arc::clone(&self.running), tokio::runtime::Handle::current());
+        let playing = async move {
+            if game_events {
+                play(game, notifications::Notifications { id, client, answers: from_client }).await;
+            } else {
+                play(game, dialogs::Dialogs { client, runtime }).await;
+            }
+        };
+        let thread = std::thread::Builder::new().spawn(move || {
+            _ = futures::executor::block_on(Abortable::new(playing, registration));
+            running.remove(&id);
+        });
+        thread.map(|_| id).map_err(|error| {
+            self.running.remove(&id);
+            request::refusal(format!("cannot start the game: {error}"))
+        })
+    }
+
+    pub(super) fn stop(&self, GameId { game }: GameId) {
+        if let Some(running) = self.running.get(&game) {
+            running.stop.abort();
+        }
+    }
+
+    pub(super) fn stop_all(&self) {
+        self.running.iter().for_each(|running| running.stop.abort());
+    }
+
+    pub(super) fn answer(&self, Answer { game, option }: Answer) {
+        if let Some(running) = self.running.get(&game) {
+            _ = running.answers.try_send(serde_json::from_value(option).unwrap_or(0));
+        }
+    }
+}
+
+async fn play(mut game: Game, mut table: impl Table) {
+    loop {
+        let event = game.advance();
+        if !game.setup().hides(&event) {
+            table.show(&event, &game).await;
+        }
+        if let Some(prompt) = events::waiting(&event, game.setup()) {
+            let Some(option) = table.answer(prompt, &game).await else { return };
+            // After a wrong answer the game puts its prompt again.
+            _ = game.answer(option);
+        } else if let Event::End { .. } | Event::Fault(_) = event {
+            return;
+        }
+        // A stop is noticed only at an await that really waits.
+        tokio::task::yield_now().await;
+    }
+}

@@ -1,0 +1,85 @@
+//! Play in any client, through its messages and dialogs.
+
+use std::collections::HashSet;
+
+use pip_interpreter::{Event, Game, Prompt};
+use tokio::runtime::Handle;
+use tower_lsp::Client;
+use tower_lsp::lsp_types::{MessageActionItem, MessageType};
+
+use super::Table;
+use crate::events;
+use crate::plain_text::{for_notification, one_line};
+
+pub(super) struct Dialogs {
+    pub(super) client: Client,
+    pub(super) runtime: Handle,
+}
+
+impl Dialogs {
+    async fn say(&self, kind: MessageType, text: &str) {
+        self.client.show_message(kind, for_notification(text)).await;
+    }
+}
+
+impl Table for Dialogs {
+    async fn show(&mut self, event: &Event, game: &Game) {
+        let (kind, text) = match event {
+            Event::Start => (MessageType::INFO, events::opening(game)),
+            Event::Message { to, text } => {
+                (MessageType::INFO, events::addressed_to(to.as_deref(), game.setup()) + text)
+            }
+            Event::End { winners } => (MessageType::INFO, events::result(winners, game.setup())),
+            Event::Fault(fault) => (
+                MessageType::ERROR,
+                format!(
+                    "The game stopped at line {} ({}): {}",
+                    fault.line,
+                    fault.code,
+                    fault.summary()
+                ),
+            ),
+            Event::Prompt(_) | Event::Answer { .. } | Event::Busy => return,
+        };
+        self.say(kind, &text).await;
+    }
+
+    async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<usize> {
+        let hand =
+            events::hand(prompt.seat, game).map(|hand| format!(" ({hand})")).unwrap_or_default();
+        let question = for_notification(&(events::question(prompt, game.setup()) + &hand));
+        let titles = distinct_titles(prompt);
+        let action = |title: &String| MessageActionItem {
+            title: title.clone(),
+            properties: Default::default(),
+        };
+        let (client, actions) = (self.client.clone(), titles.iter().map(action).collect());
+        // tower-lsp panics at the reply to a dropped request, so it must outlive a stopped game.
+        let asking = async move {
+            client.show_message_request(MessageType::INFO, question, Some(actions)).await
+        };
+        let Ok(reply) = self.runtime.spawn(asking).await.ok()? else {
+            let advice = "This editor cannot show the game's questions. Play it in a terminal, with `pip-lsp run FILE`.";
+            self.say(MessageType::ERROR, advice).await;
+            return None;
+        };
+        let place = reply.and_then(|chosen| titles.iter().position(|title| *title == chosen.title));
+        if place.is_none() {
+            self.say(MessageType::INFO, "The question was dismissed, so the game has ended.").await;
+        }
+        Some(place? + 1)
+    }
+}
+
+/// The reply names an action by its title alone, so options that read the same are numbered.
+fn distinct_titles(prompt: &Prompt) -> Vec<String> {
+    let mut taken = HashSet::new();
+    let title = |(number, option): (usize, &pip_interpreter::Choice)| {
+        let mut title = one_line(&option.code());
+        while !taken.insert(title.clone()) {
+            title += &format!(" ({number})");
+        }
+        title
+    };
+    (1..).zip(&prompt.options).map(title).collect()
+}

@@ -1,0 +1,58 @@
+//! The argument of `pip.runGame`.
+
+use std::sync::Arc;
+
+use pip_analysis::Analysis;
+use pip_interpreter::{Bots, Bytecode, Game, MAX_SEED, TableRequest};
+use serde::Deserialize;
+use serde_json::Value;
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::lsp_types::Url;
+
+use crate::{events, plain_text};
+
+#[derive(Deserialize)]
+pub(in crate::lsp) struct RunRequest {
+    pub(in crate::lsp) uri: Url,
+    players: Option<usize>,
+    teams: Option<usize>,
+    names: Option<Vec<String>>,
+    seed: Option<u64>,
+    bots: Option<Value>,
+}
+
+impl RunRequest {
+    pub(in crate::lsp) fn prepare(self, analysis: &Analysis) -> Result<Game> {
+        let code = Bytecode::compile(analysis).map_err(|error| {
+            let (line, code) =
+                (analysis.lines().line_number(error.range.start()), error.code.name());
+            refusal(format!(
+                "The game cannot be played yet. Line {line} has an error ({code}): {}",
+                error.summary()
+            ))
+        })?;
+        let seed = self.seed.unwrap_or_else(events::fresh_seed);
+        if seed > MAX_SEED {
+            return Err(Error::invalid_params(format!("a seed is from 0 to {MAX_SEED}")));
+        }
+        let bots = match self.bots {
+            None => Bots::default(),
+            Some(all) if all == "all" => Bots::All,
+            Some(seats) => Bots::Seats(serde_json::from_value(seats).map_err(|_| {
+                Error::invalid_params("`bots` is \"all\", or a list of seat numbers")
+            })?),
+        };
+        let request =
+            TableRequest { players: self.players, teams: self.teams, names: self.names, bots };
+        let tables = request
+            .tables(code.heading())
+            .map_err(|error| Error::invalid_params(error.to_string()))?;
+        Ok(Game::new(Arc::new(code), request.seat(tables[0], seed)))
+    }
+}
+
+/// The protocol's `RequestFailed`: the request was right, but cannot be met.
+pub(super) fn refusal(reason: String) -> Error {
+    let message = plain_text::for_notification(&reason).into();
+    Error { code: ErrorCode::ServerError(-32803), message, data: None }
+}

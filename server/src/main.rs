@@ -1,0 +1,11 @@
+//! The `pip-lsp` binary: the only crate that does I/O or knows a protocol.
+
+mod cli;
+mod events;
+mod lsp;
+mod plain_text;
+mod source;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

@@ -1,0 +1,4 @@
+//! End-to-end tests: Pip text in, and the real binary's answers out.
+
+mod cases;
+mod support;

@@ -1,0 +1,86 @@
+//! Ways to run the product that many tests share.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_pip-lsp");
+
+pub(crate) fn repository() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap().to_owned()
+}
+
+/// The `.pip` files under a folder of the repository, in order.
+pub(crate) fn pip_files(folder: &str) -> Vec<PathBuf> {
+    let walk =
+        ignore::WalkBuilder::new(repository().join(folder)).sort_by_file_path(Path::cmp).build();
+    let files = walk.map(|entry| entry.unwrap().into_path());
+    let files: Vec<_> =
+        files.filter(|file| file.extension().is_some_and(|it| it == "pip")).collect();
+    assert!(!files.is_empty(), "no games in {folder}");
+    files
+}
+
+#[derive(Debug)]
+pub(crate) struct Outcome {
+    pub(crate) status: i32,
+    pub(crate) stdout: String,
+    pub(crate) stderr: String,
+}
+
+impl Outcome {
+    /// Standard output as lines of JSON.
+    pub(crate) fn events(&self) -> Vec<Value> {
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+/// Runs the binary in the repository's root, with nothing on standard input.
+pub(crate) fn pip_lsp(arguments: &[&str]) -> Outcome {
+    pip_lsp_in(&repository(), arguments, "")
+}
+
+pub(crate) fn pip_lsp_in(folder: &Path, arguments: &[&str], input: &str) -> Outcome {
+    let mut child = Command::new(BINARY)
+        .args(arguments)
+        .current_dir(folder)
+        .env_remove("CLICOLOR_FORCE")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.to_owned());
+    std::thread::spawn(move || stdin.write_all(input.as_bytes()));
+    let output = child.wait_with_output().unwrap();
+    Outcome {
+        status: output.status.code().expect("the binary was killed"),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+/// A game's events in the short form of `tests/cases/README.md`.
+pub(crate) fn transcript(events: &[Value]) -> Vec<String> {
+    let joined = |list: &Value, separator| {
+        let item = |item: &Value| item.as_str().map_or_else(|| item.to_string(), str::to_owned);
+        list.as_array().unwrap().iter().map(item).collect::<Vec<_>>().join(separator)
+    };
+    let line = |event: &Value| {
+        let text = |key: &str| event[key].as_str().unwrap();
+        let line = match text("event") {
+            "message" if event["to"].is_null() => format!("say: {}", text("text")),
+            "message" => format!("say {}: {}", joined(&event["to"], ","), text("text")),
+            "prompt" => {
+                format!("{} {}: {}", text("kind"), event["seat"], joined(&event["options"], " | "))
+            }
+            "end" => format!("winners: {}", joined(&event["winners"], ",")),
+            "fault" => format!("fault: {} line {}", text("code"), event["line"]),
+            _ => return None,
+        };
+        Some(line.replace('\n', "\\n").replace('\t', "\\t").trim_end().to_owned())
+    };
+    events.iter().filter_map(line).collect()
+}

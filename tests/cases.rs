@@ -18,7 +18,7 @@ macro_rules! folders {
     };
 }
 
-folders!(extensions faults labels names running strict syntax types warnings);
+folders!(extensions faults labels names recovery running strict syntax types warnings);
 
 fn run_folder(folder: &str) {
     let mut failures = String::new();

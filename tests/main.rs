@@ -1,4 +1,8 @@
 //! End-to-end tests: Pip text in, and the real binary's answers out.
 
 mod cases;
+mod cli;
+mod limits;
+mod lsp;
+mod properties;
 mod support;

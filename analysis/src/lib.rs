@@ -6,6 +6,8 @@
 mod cards;
 mod check;
 mod constant;
+#[cfg(test)]
+mod fixture;
 mod flow;
 mod heading;
 mod ide;

@@ -103,10 +103,11 @@ fn property(program: &Program, name: Token) -> Option<Hover> {
 /// The smallest expression that holds `token`.
 fn expression(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hover> {
     let program = &analysis.program;
-    let range = match ancestors.last().and_then(|&parent| ast::Expr::cast(parent)) {
-        Some(paren @ ast::Expr::Paren(_)) => paren.without_parentheses().range(),
-        _ => token.range(),
-    };
+    let paren = ancestors
+        .last()
+        .filter(|it| it.kind() == SyntaxKind::Paren)
+        .and_then(|&it| ast::Expr::cast(it));
+    let range = paren.map_or(token.range(), |paren| paren.without_parentheses().range());
     let mut around: Vec<(ExprId, &Expr)> =
         program.exprs().filter(|(_, expr)| expr.range.contains_range(range)).collect();
     around.sort_by_key(|(_, expr)| expr.range.len());
@@ -124,7 +125,12 @@ fn expression(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<H
         notes.push(format!("Part of {written}, {}: {contents}", cards.ty.with_article()));
     }
     let signature = format!("{}: {}", shown(expr).trim_matches('`'), expr.ty);
-    Some(Hover { range: expr.range.cover(token.range()), signature, notes, ..Hover::default() })
+    Some(Hover {
+        range: paren.map_or(expr.range, AstNode::range),
+        signature,
+        notes,
+        ..Hover::default()
+    })
 }
 
 /// "4 cards, 2♥ 3♥ 4♥ 5♥", for a constant.
@@ -140,4 +146,105 @@ fn contents(program: &Program, expr: ExprId) -> Option<String> {
     let shown: Vec<String> = items.iter().copied().map(show).collect();
     let separator = if items.is_empty() { "" } else { ", " };
     Some(format!("{}{separator}{}", counted(items.len(), noun), shown.join(" ")))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::fixture::at_cursor;
+
+    /// The marked text, the signature, the comment and the notes, joined by ` | `.
+    fn hover(fixture: &str) -> String {
+        let (analysis, cursor) = at_cursor(fixture);
+        let Some(hover) = analysis.hover(cursor) else { return String::new() };
+        let marked = analysis.lines().text()[hover.range].to_owned();
+        let parts = [marked, hover.signature].into_iter().chain(hover.comment).chain(hover.notes);
+        parts.collect::<Vec<_>>().join(" | ")
+    }
+
+    #[test]
+    fn a_name_shows_its_declaration_and_the_comment_above_it() {
+        let declared = "# Far.\n\n# The draw pile.\n#  Face down.\nDeck stock = standard.\n";
+        let shown = "stock | CardList stock | The draw pile.\n Face down.";
+        assert_eq!(hover(&format!("{declared}Action main {{ shuffle st$0ock. }}")), shown);
+        assert_eq!(hover(&format!("{declared}String s = \"{{ stock$0 ->size}}\".")), shown);
+        assert_eq!(
+            hover("Area $0a labeled \"A\" is faceup."),
+            "a | Area a labeled \"A\" is faceup, squaredup"
+        );
+        assert_eq!(hover("Action main { skip to $0end. label end. }"), "end | label end");
+    }
+
+    #[test]
+    fn local_names_show_their_types() {
+        assert_eq!(hover("# Why.\nRule r(p, $0c, a) = True."), "c | c: Card");
+        assert_eq!(
+            hover("Action main { for t in teams { let $0x be t->players. } }"),
+            "x | let x: PlayerList"
+        );
+        assert_eq!(
+            hover("Number x. Action main { let x be H. message \"{$0x}\". }"),
+            "x | let x: Suit"
+        );
+    }
+
+    #[test]
+    fn half_typed_code_still_has_names_and_types() {
+        assert_eq!(
+            hover("Action main {\n  let p be players->first\n  deal 1 from $0p->\n"),
+            "p | let p: Player"
+        );
+        assert_eq!(hover("Action a {\n  if {\nAction main { for r in 2..5 { $0r"), "r | r: Rank");
+    }
+
+    #[test]
+    fn a_property_shows_its_type_and_meaning() {
+        assert_eq!(
+            hover("Number n = players->first->hand->$0size."),
+            "size | CardList->size: Number | How many items the list holds. It cannot be assigned."
+        );
+        assert_eq!(
+            hover(
+                "Using extensions.\n# Tricks.\nPlayer has Number called bid.\nNumber n = players[1]->b$0id."
+            ),
+            "bid | Player has Number called bid | Tricks."
+        );
+    }
+
+    #[test]
+    fn a_constant_shows_its_cards() {
+        assert_eq!(hover("Deck d = 2..5$0~H."), "2..5~H | 2..5~H: CardList | 4 cards, 2♥ 3♥ 4♥ 5♥");
+        assert_eq!(
+            hover("Deck d = $0[A~S; K,Q~D]."),
+            "[A~S; K,Q~D] | [A~S; K,Q~D]: CardList | 3 cards, A♠ K♦ Q♦"
+        );
+        assert_eq!(
+            hover("Card c = $010~H."),
+            "10 | 10: Rank | Ten | Part of `10~H`, a Card: 1 card, 10♥"
+        );
+        assert_eq!(hover("Suit s. Deck d = %$0~s."), "%~s | %~s: CardList");
+    }
+
+    #[test]
+    fn an_operator_shows_the_type_of_its_expression() {
+        assert_eq!(hover("Boolean b = 1 $0+ 2 - 3 > 0."), "1 + 2 | 1 + 2: Number");
+        assert_eq!(hover("Boolean b = $0(1 > 0)."), "(1 > 0) | 1 > 0: Boolean");
+    }
+
+    #[test]
+    fn a_small_word_explains_the_statement_that_it_is_in() {
+        assert!(
+            hover("Action main { deal 1 from x $0to y. }").starts_with("to | to | Moves cards")
+        );
+        assert!(hover("Action main { skip $0to x. }").starts_with("to | to | `skip to` jumps"));
+        assert!(
+            hover("Number n = $0players->size.")
+                .starts_with("players | players: PlayerList | Everyone")
+        );
+    }
+
+    #[test]
+    fn comments_and_unknown_names_show_nothing() {
+        assert_eq!(hover("# de$0al"), "");
+        assert_eq!(hover("Number n = no$0pe."), "");
+    }
 }

@@ -162,7 +162,7 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Analysis, Lines, Options};
+    use crate::fixture::analyse;
 
     const HEADING: &str = "Game \"Scene\" requires 2 teams of 2.";
     const SCENE: &str = "Deck stock = standard. Area pile labeled \"Pile\". Number n. Suit trump.
@@ -183,8 +183,7 @@ mod tests {
                 }
                 _ => format!("{HEADING} Using extensions. {SCENE} Action main {{ {example} }}"),
             };
-            let analysis = Analysis::new(Lines::new(text.into()), Options::default());
-            assert_eq!(analysis.checked().err(), None, "{example}");
+            assert_eq!(analyse(&text).checked().err(), None, "{example}");
         }
     }
 }

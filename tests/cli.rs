@@ -1,0 +1,216 @@
+//! `check` and `run`, as a shell sees them.
+
+use expect_test::{expect, expect_file};
+use serde_json::json;
+
+use crate::support::{Folder, pip_lsp, transcript};
+
+const BROKEN: &str = "Game \"G\" requires 2 players.\nNumber spare.\nAction main {\n  message \"é\". deal 1 from standard to players->first.\n}\n";
+const WARNED: &str = "Game \"G\" requires 2 players.\nNumber spare.\nAction main { }\n";
+const CHOICE: &str = r#"Game "Choice" requires 2 to 4 players.
+Area pile labeled "Pile".
+Rule any(p, c, a) = True.
+Action main {
+  for p in players {
+    p->hand = 9,10~H.
+    message p "Psst".
+    play any from p to pile.
+  }
+  ask players->first { "Share" { } "Win" { winner players->first. } }
+}"#;
+
+#[test]
+fn check_has_three_formats() {
+    let folder = Folder::with(&[("game.pip", BROKEN)]);
+    let human = folder.run(&["check"]);
+    assert_eq!(human.status, 1);
+    expect![[""]].assert_eq(&human.stdout);
+    expect![[""]].assert_eq(&folder.run(&["check", "--format", "concise", "game.pip"]).stdout);
+    let json = folder.run(&["check", "--format", "json", "--allow", "unused-name"]).events();
+    let message = "`deal` moves cards to a pile, but `players->first` is a Player; use the player's hand: `players->first->hand`";
+    let expected = json!({"file": "game.pip", "line": 4, "column": 40, "endLine": 4, "endColumn": 54,
+        "severity": "error", "code": "type-mismatch", "message": message});
+    assert_eq!(json, [json!([expected])]);
+}
+
+/// So that a change of wording is seen and reviewed.
+#[test]
+fn every_message_of_the_cases_is_as_recorded() {
+    let found = pip_lsp(&["check", "--format", "concise", "tests/cases"]).stdout;
+    let mut messages: Vec<&str> =
+        found.lines().map(|line| line.split_once(": ").unwrap().1).collect();
+    messages.retain(|message| {
+        !message.starts_with("warning[unused-name]") || message.contains("`spare`")
+    });
+    messages.sort_unstable();
+    messages.dedup();
+    expect_file!["snapshots/messages.txt"].assert_eq(&(messages.join("\n") + "\n"));
+}
+
+#[test]
+fn warnings_fail_a_check_only_on_request() {
+    let folder = Folder::with(&[("game.pip", WARNED)]);
+    assert_eq!(folder.run(&["check"]).status, 0);
+    assert_eq!(folder.run(&["check", "--deny-warnings"]).status, 1);
+    assert_eq!(folder.run(&["check", "--deny-warnings", "--allow", "unused-name"]).status, 0);
+}
+
+#[test]
+fn check_searches_folders_and_reads_standard_input() {
+    let folder = Folder::with(&[
+        ("b/TWO.PIP", WARNED),
+        ("a.pip", WARNED),
+        ("notes.txt", "?"),
+        ("old/x.pip", "?"),
+        (".gitignore", "old/"),
+    ]);
+    let outcome = folder.run_with_input(&["check", "--format", "json", ".", "-", "a.pip"], WARNED);
+    let files: Vec<_> =
+        outcome.events()[0].as_array().unwrap().iter().map(|it| it["file"].clone()).collect();
+    assert_eq!(files, ["a.pip", &format!("b{}TWO.PIP", std::path::MAIN_SEPARATOR), "<stdin>"]);
+}
+
+#[test]
+fn an_unreadable_file_does_not_stop_the_others() {
+    let outcome = Folder::with(&[("a.pip", WARNED)])
+        .run(&["check", "--format", "concise", "gone.pip", "a.pip"]);
+    assert_eq!((outcome.status, outcome.stdout.lines().count()), (2, 1));
+    assert_eq!(outcome.stderr, "error: cannot read gone.pip: there is no such file\n");
+}
+
+#[test]
+fn files_are_read_as_people_save_them() {
+    let text = "Game \"G\" requires 1 players.\r\nAction main { message \"Où est le café, s'il vous plaît?\". }";
+    let utf16 = |bytes: fn(u16) -> [u8; 2], text: &str| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    let marked = format!("\u{feff}{text}");
+    let legacy = encoding_rs::WINDOWS_1252.encode(text).0.into_owned();
+    let folder = Folder::with(&[]);
+    for (bytes, note) in [
+        (marked.clone().into_bytes(), ""),
+        (utf16(u16::to_le_bytes, &marked), ""),
+        (utf16(u16::to_be_bytes, text), ""),
+        (legacy, "note: g.pip is not UTF-8, so it was read as windows-1252\n"),
+    ] {
+        std::fs::write(folder.path("g.pip"), bytes).unwrap();
+        let outcome = folder.run(&["run", "--json", "g.pip"]);
+        assert_eq!(transcript(&outcome.events())[0], "say: Où est le café, s'il vous plaît?");
+        assert_eq!(outcome.stderr, note);
+    }
+}
+
+#[test]
+fn wrong_usage_gets_one_line_and_status_2() {
+    let teams = "Game \"G\" requires 2 or 3 teams of 2. Action main { }";
+    let folder =
+        Folder::with(&[("c.pip", CHOICE), ("t.pip", teams), ("zip.pip", "PK\0\0\0\0\0\0\0\0")]);
+    let mut said = String::new();
+    for arguments in [
+        "run gone.pip",
+        "run .",
+        "run zip.pip",
+        "run",
+        "play",
+        "check --strcit",
+        "check --format xml",
+        "check --allow type-mismatch",
+        "run c.pip --players 5",
+        "run c.pip --teams 2",
+        "run t.pip --players 4 --teams 3",
+        "run c.pip --players 3 --names A,B",
+        "run c.pip --names A,",
+        "run c.pip --bots 5",
+        "run c.pip --bots me",
+        "run c.pip --seed 9007199254740992",
+        "run c.pip --answers 3",
+        "run c.pip",
+    ] {
+        let outcome = folder.run(&arguments.split(' ').collect::<Vec<_>>());
+        assert_eq!((outcome.status, outcome.stderr.lines().count()), (2, 1), "{arguments}");
+        said += &outcome.stderr;
+    }
+    expect![[""]].assert_eq(&said);
+}
+
+#[test]
+fn the_table_is_the_smallest_that_the_flags_allow() {
+    let folder =
+        Folder::with(&[("g.pip", "Game \"G\" requires 2 to 3 teams of 1 to 3. Action main { }")]);
+    for (flags, teams) in [
+        (&[][..], json!([[1], [2]])),
+        (&["--bots", "4"], json!([[1, 3], [2, 4]])),
+        (&["--players", "6"], json!([[1, 3, 5], [2, 4, 6]])),
+        (&["--teams", "3"], json!([[1], [2], [3]])),
+    ] {
+        assert_eq!(
+            folder.run(&[&["run", "--json", "g.pip"], flags].concat()).events()[0]["teams"],
+            teams
+        );
+    }
+}
+
+#[test]
+fn a_person_sees_numbered_prompts_and_is_asked_again_after_a_wrong_answer() {
+    let folder = Folder::with(&[("g.pip", CHOICE)]);
+    let outcome = folder.run_with_input(
+        &["run", "g.pip", "--names", "Ann,Bo", "--bots", "2", "--seed", "5"],
+        "3\n10h\n2\n",
+    );
+    assert_eq!(outcome.status, 0);
+    assert_eq!(outcome.stderr, "try again: type the number of an option; the options are 1 to 2\n");
+    expect![[""]].assert_eq(&outcome.stdout);
+}
+
+#[test]
+fn answers_come_from_the_flag_and_then_from_standard_input() {
+    let folder = Folder::with(&[("g.pip", CHOICE)]);
+    let events =
+        folder.run_with_input(&["run", "g.pip", "--json", "--answers", "2"], "1\r\n2").events();
+    let answers: Vec<_> = events
+        .iter()
+        .filter(|it| it["event"] == "answer")
+        .map(|it| (it["seat"].clone(), it["option"].clone()))
+        .collect();
+    assert_eq!(json!(answers), json!([[1, 2], [2, 1], [1, 2]]));
+}
+
+#[test]
+fn a_drawn_seed_is_shown_and_plays_the_same_game_again() {
+    let folder = Folder::with(&[("g.pip", CHOICE)]);
+    let arguments = ["run", "g.pip", "--json", "--bots", "all", "--players", "4"];
+    let first = folder.run(&arguments).events();
+    let seed = first[0]["seed"].to_string();
+    assert_eq!(folder.run(&[&arguments[..], &["--seed", &seed]].concat()).events(), first);
+}
+
+#[test]
+fn a_fault_shows_its_line_and_the_calls_that_led_there() {
+    let game =
+        "Game \"G\" requires 1 players.\nRule follows(p, c, a) = c->suit == a->cards->top->suit.
+Action turn {\n  play follows from players->first to players->first->stash.\n}\nAction main {
+  players->first->hand = [2~C].\n  turn().\n}";
+    let outcome = Folder::with(&[("g.pip", game)]).run(&["run", "g.pip"]);
+    assert_eq!(outcome.status, 1);
+    expect![[""]].assert_eq(&outcome.stderr);
+}
+
+#[test]
+fn a_game_with_errors_is_not_played() {
+    let outcome = Folder::with(&[("g.pip", BROKEN)]).run(&["run", "--json", "g.pip"]);
+    assert_eq!((outcome.status, outcome.stdout.as_str()), (1, ""));
+    assert!(outcome.stderr.starts_with("error[type-mismatch]"), "{}", outcome.stderr);
+}
+
+#[test]
+fn no_text_of_a_game_or_a_player_can_steer_the_terminal() {
+    let game = "Game \"\x1b]0;x\x07\" requires 1 players. Action main { message \"\x1b[2J\u{9b}\". winner (2~C)->last_played_by. }";
+    let folder = Folder::with(&[("g.pip", game), ("bad.pip", "\x1b[2J \u{9b} # \x1b[2J")]);
+    for arguments in
+        [&["run", "g.pip", "--names", "\x1b[1m"][..], &["run", "g.pip", "--json"], &["check"]]
+    {
+        let outcome = folder.run(arguments);
+        let shown = outcome.stdout + &outcome.stderr;
+        assert!(!shown.contains(|c: char| c.is_control() && c != '\n'), "{shown:?}");
+    }
+}

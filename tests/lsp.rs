@@ -1,0 +1,6 @@
+//! The language server, driven over standard input and output.
+
+mod client;
+mod documents;
+mod games;
+mod protocol;

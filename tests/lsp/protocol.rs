@@ -1,0 +1,67 @@
+//! What real clients send that the protocol, or tower-lsp, does not expect.
+
+use serde_json::{Value, json};
+
+use super::client::Client;
+
+#[test]
+fn exit_ends_the_server_with_success_only_after_shutdown() {
+    for params in [json!(null), json!({})] {
+        let mut client = Client::start(json!({}));
+        assert_eq!(client.call("shutdown", params), Value::Null);
+        client.send(json!({"method": "exit"}));
+        assert_eq!(client.exit_status(), 0);
+    }
+    let mut client = Client::start(json!({}));
+    client.send(json!({"method": "exit"}));
+    assert_eq!(client.exit_status(), 1);
+}
+
+#[test]
+fn a_malformed_message_gets_an_error_and_the_server_serves_on() {
+    let mut client = Client::start(json!({}));
+    for (body, code) in
+        [("{\"id\": ", -32700), ("[1]", -32600), ("{\"method\": 3}", -32600), ("", -32700)]
+    {
+        client.send_body(body.as_bytes());
+        assert_eq!(client.next(|it| it["error"].is_object())["error"]["code"], code, "{body}");
+    }
+    client.write(b"Content-Type: none\r\n\r\n");
+    assert_eq!(client.next(|it| it["error"].is_object())["error"]["code"], -32700);
+    assert_eq!(client.request("$/unknown", json!({}))["error"]["code"], -32601);
+    assert_eq!(client.request("textDocument/hover", json!({}))["error"]["code"], -32602);
+    assert_eq!(client.open("")[0]["code"], "missing-heading");
+}
+
+#[test]
+fn odd_headers_and_an_empty_root_are_accepted() {
+    let mut client = Client::uninitialized();
+    let body = r#"{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"rootUri":"","capabilities":{}}}"#;
+    let header =
+        format!("X-Extra: 1\r\ncontent-length: {}\r\nContent-Type: a; charset=UTF-8", body.len());
+    client.write(format!("{header}\r\n\r\n{body}").as_bytes());
+    assert_eq!(client.next(|it| it["id"] == 1)["result"]["serverInfo"]["name"], "pip-lsp");
+}
+
+#[test]
+fn broken_characters_become_replacement_characters() {
+    let mut client = Client::start(json!({}));
+    let start = br#"{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{
+        "uri":"file:///games/test.pip","languageId":"pip","version":1,"text":"String s = \""#;
+    client.send_body(&[&start[..], b"\xff", br#"\ud83d \ud83c\udca1 \\ud83d\"."}}}"#].concat());
+    client.notice("textDocument/publishDiagnostics");
+    assert_eq!(client.hover(0, 12), "\"�� 🂡 \\ud83d\": String");
+}
+
+#[test]
+fn unusual_uris_work_for_everything() {
+    let mut client = Client::start(json!({"experimental": {"pipGame": true}}));
+    for uri in ["untitled:Untitled-1", "file:///[id].pip", "file:///c%3A/a%20b.pip"] {
+        assert_eq!(
+            client.open_as(uri, "Game \"G\" requires 1 players. Action main { }")["uri"],
+            uri
+        );
+        let game = client.command("pip.runGame", json!({"uri": uri}))["result"]["game"].clone();
+        assert_eq!(client.next(|it| it["params"]["event"] == "end")["params"]["game"], game);
+    }
+}

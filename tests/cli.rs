@@ -24,8 +24,30 @@ fn check_has_three_formats() {
     let folder = Folder::with(&[("game.pip", BROKEN)]);
     let human = folder.run(&["check"]);
     assert_eq!(human.status, 1);
-    expect![[""]].assert_eq(&human.stdout);
-    expect![[""]].assert_eq(&folder.run(&["check", "--format", "concise", "game.pip"]).stdout);
+    expect![[r#"
+        warning[unused-name]: nothing uses `spare`
+         --> game.pip:2:8
+          |
+        2 | Number spare.
+          |        ^^^^^
+          |
+        help: remove it, or use it
+
+        error[type-mismatch]: `deal` moves cards to a pile, but `players->first` is a Player
+         --> game.pip:4:40
+          |
+        4 |   message "é". deal 1 from standard to players->first.
+          |                                        ^^^^^^^^^^^^^^ this is a Player
+          |
+        help: use the player's hand: `players->first->hand`
+
+        Checked 1 file: 1 error and 1 warning.
+    "#]]
+    .assert_eq(&human.stdout);
+    expect![[r#"
+        game.pip:2:8: warning[unused-name]: nothing uses `spare`; remove it, or use it
+        game.pip:4:40: error[type-mismatch]: `deal` moves cards to a pile, but `players->first` is a Player; use the player's hand: `players->first->hand`
+    "#]].assert_eq(&folder.run(&["check", "--format", "concise", "game.pip"]).stdout);
     let json = folder.run(&["check", "--format", "json", "--allow", "unused-name"]).events();
     let message = "`deal` moves cards to a pile, but `players->first` is a Player; use the player's hand: `players->first->hand`";
     let expected = json!({"file": "game.pip", "line": 4, "column": 40, "endLine": 4, "endColumn": 54,
@@ -130,7 +152,26 @@ fn wrong_usage_gets_one_line_and_status_2() {
         assert_eq!((outcome.status, outcome.stderr.lines().count()), (2, 1), "{arguments}");
         said += &outcome.stderr;
     }
-    expect![[""]].assert_eq(&said);
+    expect![[r#"
+        error: cannot read gone.pip: there is no such file
+        error: cannot read .: it is a folder, not a game
+        error: cannot read zip.pip: it is not plain text; save it as UTF-8 text
+        error: the following required arguments were not provided: <FILE> (see --help)
+        error: unrecognized subcommand 'play' (see --help)
+        error: unexpected argument '--strcit' found; a similar argument exists: '--strict' (see --help)
+        error: invalid value 'xml' for '--format <FORMAT>' [possible values: human, concise, json] (see --help)
+        error: invalid value 'type-mismatch' for '--allow <CODE>': only a warning can be allowed: unused-name, unused-label, unreachable-code, endless-loop, endless-recursion, never-assigned, temporary-list, buried-card, division-by-zero, no-teams (see --help)
+        error: this game is for 2 to 4 players, not 5 players
+        error: this game is for 2 to 4 players, not 2 teams
+        error: this game is for 2 or 3 teams of 2, not 4 players in 3 teams
+        error: there must be a name for each player, not 2 names for 3 players
+        error: the name for seat 2 is empty
+        error: a bot cannot take seat 5: the seats are 1 to 4
+        error: invalid value 'me' for '--bots <all|2,3>': write `all`, or seat numbers such as `2,3` (see --help)
+        error: invalid value '9007199254740992' for '--seed <N>': 9007199254740992 is not in 0..=9007199254740991 (see --help)
+        error: --answers gives 3 for P1, but the options are 1 to 2
+        error: the input ended while the game was waiting for an answer from P1
+    "#]].assert_eq(&said);
 }
 
 #[test]
@@ -159,7 +200,25 @@ fn a_person_sees_numbered_prompts_and_is_asked_again_after_a_wrong_answer() {
     );
     assert_eq!(outcome.status, 0);
     assert_eq!(outcome.stderr, "try again: type the number of an option; the options are 1 to 2\n");
-    expect![[""]].assert_eq(&outcome.stdout);
+    expect![[r#"
+        Choice: Ann and Bo (bot). Seed 5.
+        To Ann: Psst
+
+        Your hand: 9♥ 10♥
+        Ann, which card do you play?
+          1) 9♥    2) 10♥
+
+        Your hand: 9♥ 10♥
+        Ann, which card do you play?
+          1) 9♥    2) 10♥
+
+        Your hand: 9♥
+        Ann, what do you choose?
+          1) Share
+          2) Win
+        Ann wins.
+    "#]]
+    .assert_eq(&outcome.stdout);
 }
 
 #[test]
@@ -192,7 +251,20 @@ Action turn {\n  play follows from players->first to players->first->stash.\n}\n
   players->first->hand = [2~C].\n  turn().\n}";
     let outcome = Folder::with(&[("g.pip", game)]).run(&["run", "g.pip"]);
     assert_eq!(outcome.status, 1);
-    expect![[""]].assert_eq(&outcome.stderr);
+    expect![[r#"
+
+        fault[undefined-value]: `a->cards->top` has no value, because the list is empty
+         --> g.pip:2:36
+          |
+        2 | Rule follows(p, c, a) = c->suit == a->cards->top->suit.
+          |                                    ^^^^^^^^^^^^^
+          |
+          = note: in `follows`, at line 2
+                  in `turn`, at line 4
+                  in `main`, at line 8
+        help: test the list's `->size` first, or use `defined`
+    "#]]
+    .assert_eq(&outcome.stderr);
 }
 
 #[test]

@@ -17,20 +17,37 @@ fn first_message(declarations: &str) -> String {
 }
 
 fn showing(value: &str) -> String {
-    format!("Function f(Number n) returns Number {{ return n. }} Action main {{ let x be {value}. message \"{{x}}\". }}")
+    format!(
+        "Function f(Number n) returns Number {{ return n. }} Action main {{ let x be {value}. message \"{{x}}\". }}"
+    )
 }
 
 #[test]
 fn nesting_works_up_to_200_and_is_one_error_beyond() {
     // The block of `main` is the first level.
-    let nested = |open: &str, core: &str, close: &str, n: usize| open.repeat(n - 1) + core + &close.repeat(n - 1);
+    let nested = |open: &str, core: &str, close: &str, n: usize| {
+        open.repeat(n - 1) + core + &close.repeat(n - 1)
+    };
     for depth in [200, 201, 100_000] {
         let expected: &[&str] = if depth == 200 { &[] } else { &["too-complex"] };
         for (open, core, close) in [("(", "1", ")"), ("f(", "1", ")"), ("(0 + ", "1", " * 1)")] {
-            assert_eq!(error_codes(&showing(&nested(open, core, close, depth))), expected, "{open}");
+            assert_eq!(
+                error_codes(&showing(&nested(open, core, close, depth))),
+                expected,
+                "{open}"
+            );
         }
-        assert_eq!(error_codes(&format!("Deck d = [{}]. Action main {{ }}", nested("[", "A~S", "]", depth))), expected);
-        assert_eq!(error_codes(&format!("Action main {{ {} }}", nested("if True { ", "", "}", depth))), expected);
+        assert_eq!(
+            error_codes(&format!(
+                "Deck d = [{}]. Action main {{ }}",
+                nested("[", "A~S", "]", depth)
+            )),
+            expected
+        );
+        assert_eq!(
+            error_codes(&format!("Action main {{ {} }}", nested("if True { ", "", "}", depth))),
+            expected
+        );
     }
 }
 
@@ -38,7 +55,8 @@ fn nesting_works_up_to_200_and_is_one_error_beyond() {
 fn chains_work_up_to_1000_and_are_one_error_beyond() {
     for length in [1000, 1001, 100_000] {
         let expected: &[&str] = if length == 1000 { &[] } else { &["too-complex"] };
-        let links = "->hand->top->last_played_by".repeat((length - 1) / 3) + &"->hand".repeat((length - 1) % 3);
+        let links = "->hand->top->last_played_by".repeat((length - 1) / 3)
+            + &"->hand".repeat((length - 1) % 3);
         for value in [
             "not ".repeat(length) + "True",
             "- ".repeat(length) + "1",
@@ -59,16 +77,40 @@ fn long_chains_inside_deep_brackets_run() {
 
 #[test]
 fn elseifs_and_actions_are_not_limited() {
-    let branches: String = (1..20_000).map(|n| format!("elseif n == {n} {{ message \"{n}\". }}\n")).collect();
-    assert_eq!(first_message(&format!("Number n = 19999. Action main {{ if n == 0 {{ }} {branches} }}")), "say: 19999");
-    let actions: String = (1..=10_000).map(|n| format!("Action a{n} {{ a{}(). }}\n", n - 1)).collect();
-    assert_eq!(first_message(&format!("Action a0 {{ message \"deep\". }} {actions} Action main {{ a10000(). }}")), "say: deep");
+    let branches: String =
+        (1..20_000).map(|n| format!("elseif n == {n} {{ message \"{n}\". }}\n")).collect();
+    assert_eq!(
+        first_message(&format!("Number n = 19999. Action main {{ if n == 0 {{ }} {branches} }}")),
+        "say: 19999"
+    );
+    let actions: String =
+        (1..=10_000).map(|n| format!("Action a{n} {{ a{}(). }}\n", n - 1)).collect();
+    assert_eq!(
+        first_message(&format!(
+            "Action a0 {{ message \"deep\". }} {actions} Action main {{ a10000(). }}"
+        )),
+        "say: deep"
+    );
 }
 
 #[test]
 fn endless_repetition_of_any_word_is_refused() {
-    for piece in ["defined ", "1 == not ", "canplay r from ", "if x ", "Action a ", "ask p { \"a\" ", "x[", "[c in ", "\\\"\n", "else "] {
-        assert!(!error_codes(&format!("Action main {{ x = {}", piece.repeat(30_000))).is_empty(), "{piece}");
+    for piece in [
+        "defined ",
+        "1 == not ",
+        "canplay r from ",
+        "if x ",
+        "Action a ",
+        "ask p { \"a\" ",
+        "x[",
+        "[c in ",
+        "\\\"\n",
+        "else ",
+    ] {
+        assert!(
+            !error_codes(&format!("Action main {{ x = {}", piece.repeat(30_000))).is_empty(),
+            "{piece}"
+        );
     }
 }
 
@@ -80,7 +122,10 @@ fn a_file_or_a_number_past_its_size_is_one_error() {
 
 #[test]
 fn a_file_of_mistakes_gives_a_bounded_report_that_says_so() {
-    let folder = Folder::with(&[("g.pip", &format!("{HEADING}Action main {{\n{}}}", "x = y.\n".repeat(5000)))]);
+    let folder = Folder::with(&[(
+        "g.pip",
+        &format!("{HEADING}Action main {{\n{}}}", "x = y.\n".repeat(5000)),
+    )]);
     let report = folder.run(&["check", "--format", "concise"]).stdout;
     assert_eq!(report.lines().count(), 1000);
     assert!(report.trim_end().ends_with("more problems than are shown; mend these first)"));

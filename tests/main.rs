@@ -5,4 +5,5 @@ mod cli;
 mod limits;
 mod lsp;
 mod properties;
+mod recovery;
 mod support;

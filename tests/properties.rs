@@ -12,7 +12,8 @@ use crate::support::pip_files;
 /// `cursor` is where the queries that take a position are tried.
 fn survives(text: &str, cursor: usize) {
     assert_eq!(pip_syntax::parse(text).file().syntax().to_string(), text);
-    let analysis = Analysis::new(Lines::new(text.into()), Options { strict: cursor.is_multiple_of(2) });
+    let analysis =
+        Analysis::new(Lines::new(text.into()), Options { strict: cursor.is_multiple_of(2) });
     for diagnostic in analysis.diagnostics() {
         let related = diagnostic.related.as_ref().map(|related| related.range);
         for range in related.into_iter().chain([diagnostic.range]) {
@@ -40,7 +41,12 @@ fn piece() -> impl Strategy<Value = &'static str> {
 
 fn config() -> ProptestConfig {
     let cases = std::env::var("PROPTEST_CASES").map_or(1500, |cases| cases.parse().unwrap());
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2008), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2008),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 proptest! {
@@ -79,7 +85,9 @@ proptest! {
 fn any_example_cut_off_at_any_point() {
     std::thread::scope(|scope| {
         for text in examples() {
-            scope.spawn(move || text.char_indices().for_each(|(end, _)| survives(&text[..end], end)));
+            scope.spawn(move || {
+                text.char_indices().for_each(|(end, _)| survives(&text[..end], end))
+            });
         }
     });
 }

@@ -21,7 +21,7 @@ pub use heading::{Heading, MAX_PLAYERS, Table};
 pub use ide::Hover;
 pub use pip_syntax::{
     Code, ColumnUnit, Diagnostic, Lines, MAX_SOURCE_BYTES, Position, Severity, TextRange, TextSize,
-    counted, quote,
+    counted, quote, with_stack,
 };
 use program::Program;
 pub use properties::Property;
@@ -72,9 +72,4 @@ impl Analysis {
     pub fn hover(&self, offset: TextSize) -> Option<Hover> {
         ide::hover(self, offset)
     }
-}
-
-/// Runs one level of a recursion over the program, which may be deeper than a thread's stack.
-pub fn with_stack<T>(level: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(64 << 10, 1 << 20, level)
 }

@@ -71,3 +71,8 @@ fn overlaps_any(sorted: &[TextRange], range: TextRange) -> bool {
     let first = sorted.partition_point(|other| other.end() + slack <= range.start());
     sorted.get(first).is_some_and(|other| other.start() < range.end() + slack)
 }
+
+/// Runs one level of a recursion over the tree or the program, which may be deeper than a thread's stack.
+pub fn with_stack<T>(level: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(64 << 10, 1 << 20, level)
+}

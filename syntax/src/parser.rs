@@ -233,7 +233,7 @@ impl<'t> Parser<'t> {
             return self.skip_too_deep();
         }
         self.nesting += 1;
-        stacker::maybe_grow(64 << 10, 1 << 20, || inside(self));
+        crate::with_stack(|| inside(self));
         self.nesting -= 1;
     }
 

@@ -8,7 +8,7 @@ use std::fmt;
 
 use rowan::{GreenNodeData, GreenTokenData, NodeOrToken, TextRange, TextSize};
 
-use crate::SyntaxKind;
+use crate::{SyntaxKind, with_stack};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Node<'a> {
@@ -60,6 +60,21 @@ impl<'a> Node<'a> {
             match ancestors.last()?.elements().find(holds_offset)? {
                 NodeOrToken::Node(node) => ancestors.push(node),
                 NodeOrToken::Token(token) => return Some((token, ancestors)),
+            }
+        }
+    }
+
+    /// Visits every token that touches `range`, comments and space included, with its parent.
+    pub fn walk(self, range: TextRange, visit: &mut impl FnMut(Token<'a>, Node<'a>)) {
+        for element in self.elements() {
+            match element {
+                NodeOrToken::Node(node) if node.range().intersect(range).is_some() => {
+                    with_stack(|| node.walk(range, visit));
+                }
+                NodeOrToken::Token(token) if token.range().intersect(range).is_some() => {
+                    visit(token, self)
+                }
+                _ => {}
             }
         }
     }

@@ -100,8 +100,12 @@ impl<'a> Checker<'a> {
     fn takes(&mut self, callee: SymbolId, call: ast::Call) -> bool {
         let (declared, given) = (&self.program[callee], call.arguments().count());
         let fits = declared.parameters.len() == given;
-        // In standard Pip the parser has already reported the parameters or the arguments.
-        if !fits && self.extensions {
+        if !self.extensions {
+            // Any parameters have been reported where they are declared.
+            if given > 0 {
+                self.require_extensions(call.range(), "a call with arguments");
+            }
+        } else if !fits {
             let wanted = counted(declared.parameters.len(), "value");
             let message = format!("{} takes {wanted}, but is given {given}", quote(&declared.name));
             let help = format!("call it as {}", quote(&self.program.call_form(callee)));

@@ -28,14 +28,18 @@ pub(crate) fn hover(analysis: &Analysis, offset: TextSize) -> Option<Hover> {
     // A cursor at the very end of a word is still on that word.
     let before =
         || offset.checked_sub(1.into()).and_then(at).filter(|hover| hover.range.end() == offset);
-    at(offset).or_else(before)
+    let between = || {
+        let (space, ancestors) =
+            root.descend_to(offset).filter(|it| it.0.kind() == SyntaxKind::Whitespace)?;
+        expression(analysis, space, &ancestors)
+    };
+    at(offset).or_else(before).or_else(between)
 }
 
 fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hover> {
     let (program, range) = (&analysis.program, token.range());
     if token.kind().is_trivia() {
-        return (token.kind() == SyntaxKind::Whitespace)
-            .then(|| expression(analysis, token, ancestors))?;
+        return None;
     }
     let used = program.references.iter().find(|&&(at, _)| at == range).map(|&(_, symbol)| symbol);
     let declared = || program.symbols().find(|(_, symbol)| symbol.range == range).map(|(id, _)| id);

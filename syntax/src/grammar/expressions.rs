@@ -381,7 +381,6 @@ fn name_or_call(p: &mut Parser, place: Place) -> Shape {
     if has_arguments && !p.touches(0) {
         p.syntax_error("the `(` of a call must touch its name", "remove the space before it");
     }
-    let open = p.current().range.start();
     p.node_from(start, Call, |p| {
         p.nested(|p| {
             p.bump();
@@ -394,9 +393,6 @@ fn name_or_call(p: &mut Parser, place: Place) -> Shape {
             expect(p, RParen, if has_arguments { FORM } else { "set_up()." });
         });
     });
-    if has_arguments {
-        p.require_extensions(p.range_from(open), "a call with arguments");
-    }
     Shape::Call
 }
 

@@ -438,6 +438,10 @@ fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnos
 
 /// Its keyword may be all that is lost, so any blocks are read as those of an `if` or an `ask`.
 fn rest_of_unknown_statement(p: &mut Parser) {
+    // In `var n = 1.` the assignment is part of the mistake.
+    if !p.current().starts_line && lookahead::assignment(p) {
+        p.bump();
+    }
     recovery::skip_rest_of_statement(p);
     if !p.at(LBrace) || p.previous().kind == Dot {
         return;

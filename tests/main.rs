@@ -6,4 +6,5 @@ mod limits;
 mod lsp;
 mod properties;
 mod recovery;
+mod examples;
 mod support;

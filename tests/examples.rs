@@ -1,0 +1,27 @@
+//! The programs in `examples/`. Each card game's module replays bot games against its own model
+//! of the rules. `PIP_SEEDS=10000` plays that many games at every table size.
+
+mod blackjack;
+mod crazy_eights;
+pub(crate) mod replay;
+mod tour;
+mod tricks;
+mod war;
+
+use crate::support::pip_files;
+
+#[test]
+fn every_example_is_clean_and_ends_at_every_table() {
+    for file in pip_files("examples") {
+        let source = std::fs::read_to_string(&file).unwrap();
+        let name = file.display().to_string();
+        replay::games(&name, &source, 50, |game| assert!(!game.winners.is_empty()));
+    }
+}
+
+#[test]
+fn the_first_games_need_no_extensions() {
+    for name in ["crazy-eights", "war", "whist"] {
+        assert!(!replay::source(name).contains("Using extensions"), "{name}");
+    }
+}

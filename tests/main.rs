@@ -2,9 +2,9 @@
 
 mod cases;
 mod cli;
+mod examples;
 mod limits;
 mod lsp;
 mod properties;
 mod recovery;
-mod examples;
 mod support;

@@ -14,22 +14,24 @@ mod strings;
 
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, closest, quote};
+use crate::{Code, Diagnostic, closest, lexer, quote};
 
 pub(crate) fn file(p: &mut Parser) {
     if lookahead::declaration(p) != Some(Heading) {
         missing_heading(p);
     }
-    let mut previous = None;
+    let mut after_heading = false;
     while !p.at(Eof) {
         blocks::start_top_level_item(p);
-        let kind = lookahead::declaration(p);
+        let is_first = p.position() == 0;
+        let tries_using = after_heading && lexer::attempts_using(p.ahead());
+        let kind = if tries_using { Some(Using) } else { lookahead::declaration(p) };
         match kind {
-            Some(Using) if previous != Some(Heading) => declarations::misplaced_using(p),
+            Some(Using) if !after_heading => declarations::misplaced_using(p),
             Some(kind) => declarations::declaration(p, kind),
             None => statement_at_top_level(p),
         }
-        previous = kind;
+        after_heading = kind == Some(Heading) || is_first && kind.is_none();
     }
 }
 

@@ -179,7 +179,10 @@ impl Lexer<'_> {
         self.indent = 0;
         self.push(Eof, span(self.text.len(), 0));
         let tokens = &mut self.out.tokens;
-        self.out.extensions = (0..tokens.len()).any(|index| is_using_line(tokens, index));
+        let after_heading =
+            tokens.iter().position(|token| token.kind == Dot).map_or(0, |dot| dot + 1);
+        self.out.extensions = attempts_using(&tokens[after_heading..])
+            || (0..tokens.len()).any(|index| is_using_line(tokens, index));
         if self.out.extensions {
             for token in tokens {
                 let spelled = |word: &SyntaxKind| word.spelling() == &self.text[token.range];
@@ -197,6 +200,14 @@ fn is_using_line(tokens: &[Lexeme], index: usize) -> bool {
     tokens[index].keyword == Some(UsingKw)
         && tokens[index + 1].keyword == Some(ExtensionsKw)
         && (index == 0 || tokens[index - 1].kind != MessageKw)
+}
+
+/// Whether `tokens`, which follow the heading, start with `Using extensions.` or a try at it.
+pub(crate) fn attempts_using(tokens: &[Lexeme]) -> bool {
+    let [first, second, ..] = tokens else { return false };
+    let is_type = first.keyword.is_some_and(SyntaxKind::is_type);
+    matches!(first.keyword, Some(UsingKw | ExtensionsKw))
+        || first.kind == Ident && !is_type && second.keyword == Some(ExtensionsKw)
 }
 
 pub(crate) fn span(start: usize, length: usize) -> TextRange {

@@ -188,7 +188,11 @@ impl<'a> Checker<'a> {
 
     fn unknown_name(&mut self, name: Token, wanted: Option<SymbolKind>) {
         let (text, range) = (name.text(), name.range());
-        if self.unread_words.contains(text) {
+        // Without its `(`, a routine's name runs into its first parameter.
+        let runs_on = wanted.is_some()
+            && self.names.may_suggest()
+            && self.unread_words.iter().any(|word| word.starts_with(text));
+        if runs_on || self.unread_words.contains(text) {
             return;
         }
         let keyword = SyntaxKind::keyword_in_any_case(text);

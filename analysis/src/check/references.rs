@@ -151,7 +151,10 @@ impl<'a> Checker<'a> {
             self.error(Code::ReadOnly, self.range(target), message, help);
             return (target, Type::Unknown);
         }
-        (target, self.ty(target))
+        (
+            target,
+            if self.parse.is_broken(self.range(target)) { Type::Unknown } else { self.ty(target) },
+        )
     }
 
     pub(super) fn why_read_only(&self, target: ExprId) -> Option<&'static str> {

@@ -57,12 +57,17 @@ fn find_opening_brace(p: &mut Parser, form: &str) {
             || p.current().starts_line && (p.at(Quote) || p.current().indent <= p.segment_indent())
             || lookahead::statement_start(p)
     };
-    if at_body(p) || p.current().starts_line {
+    if p.current().starts_line && !p.segment_is_broken() {
+        return p.expected("`{`", &as_in(form));
+    }
+    let brace_follows =
+        lookahead::brace_on_this_line(p) && lookahead::statement_keyword(p).is_none();
+    if at_body(p) && !brace_follows {
         p.expected("`{`", &as_in(form));
     } else {
         recovery::unexpected(p, &as_in(form));
     }
-    recovery::skip_until(p, at_body);
+    recovery::skip_until(p, |p| if brace_follows { p.at(LBrace) } else { at_body(p) });
     if p.at(Dot) {
         p.node(Junk, Parser::bump);
     }

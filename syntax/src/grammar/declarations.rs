@@ -58,8 +58,8 @@ fn count(p: &mut Parser, form: &str) {
 }
 
 fn using(p: &mut Parser) {
-    p.bump_word(UsingKw);
-    p.bump_word(ExtensionsKw);
+    expect(p, UsingKw, "Using extensions.");
+    expect(p, ExtensionsKw, "Using extensions.");
     recovery::period(p);
 }
 

@@ -26,7 +26,9 @@ pub(super) fn declaration(p: &Parser) -> Option<SyntaxKind> {
     } else if kind == Heading {
         next.kind == Quote
     } else {
-        (next.kind == Ident || next.keyword.is_some()) && !(p.is_nested() && is_declared(p))
+        let name_follows =
+            next.kind == Ident || next.keyword.is_some_and(|word| word != BeKw && word != InKw);
+        name_follows && !(p.is_nested() && is_declared(p))
     };
     plausible.then_some(kind)
 }
@@ -89,6 +91,12 @@ pub(super) fn assignment(p: &Parser) -> bool {
     const LONGEST: usize = 2002;
     let after_links = (1..LONGEST).step_by(2).find(|&n| p.nth(n).kind != Arrow);
     after_links.is_some_and(|n| p.nth(n).kind.is_assignment())
+}
+
+/// Whether a `{` comes before the line or the statement ends.
+pub(super) fn brace_on_this_line(p: &Parser) -> bool {
+    let mut rest = p.ahead().iter().take_while(|token| !token.starts_line).map(|token| token.kind);
+    rest.find(|kind| matches!(kind, LBrace | RBrace | Dot | Semicolon)) == Some(LBrace)
 }
 
 /// Whether the `[` at the cursor opens `[c in list where ...]`.

@@ -15,7 +15,7 @@ pub(super) fn period(p: &mut Parser) {
         p.node(Junk, Parser::bump);
     } else if p.eat(Dot) {
         return;
-    } else if p.at(Semicolon) {
+    } else if p.at(Semicolon) && !separates_items(p) {
         let message = "a statement ends with a period, not with `;`";
         p.report(Diagnostic::new(Code::SyntaxError, p.current().range, message, "write `.`"));
         return p.bump_as(Dot);
@@ -30,6 +30,13 @@ pub(super) fn period(p: &mut Parser) {
         );
     }
     skip_rest_of_statement(p);
+}
+
+/// Whether the `;` at the cursor is in a list that has lost its `[`.
+fn separates_items(p: &Parser) -> bool {
+    const FURTHEST: usize = 200;
+    let ends_search = |kind: &_| matches!(kind, LBracket | RBracket | Dot | LBrace | RBrace);
+    p.ahead().iter().take(FURTHEST).map(|token| token.kind).find(ends_search) == Some(RBracket)
 }
 
 fn at_decimal_point(p: &Parser) -> bool {
@@ -57,6 +64,7 @@ pub(super) fn unexpected(p: &mut Parser, help: &str) {
     }
     let help = match p.current().kind {
         IsKw => "compare two things with `==`",
+        Semicolon => "put the items of a list between `[` and `]`",
         RParen | RBracket => "remove it, or add the bracket that it should close",
         _ => help,
     };
@@ -66,10 +74,7 @@ pub(super) fn unexpected(p: &mut Parser, help: &str) {
 
 /// Skips past the period, or up to a brace or the line of the next statement.
 pub(super) fn skip_rest_of_statement(p: &mut Parser) {
-    let ends_here = |p: &Parser| p.at(Dot) || at_statement_boundary(p);
-    if !ends_here(p) && !lookahead::statement_start(p) {
-        skip_until(p, ends_here);
-    }
+    skip_until(p, |p| p.at(Dot) || at_statement_boundary(p));
     if p.segment_is_broken() && !p.previous().unterminated {
         p.eat(Dot);
     }

@@ -106,7 +106,12 @@ fn branch(p: &mut Parser, keyword: SyntaxKind) -> bool {
 
 fn ask(p: &mut Parser) -> SyntaxKind {
     const FORM: &str = "ask p { \"Draw\" { ... } \"Pass\" { ... } }";
-    reference(p, Place::Recipient, FORM);
+    if p.at(Quote) {
+        p.expected("the player who is asked", &as_in(FORM));
+        p.placeholder(Missing);
+    } else {
+        reference(p, Place::Recipient, FORM);
+    }
     let mut on_this_line =
         p.ahead().iter().take_while(|t| !matches!(t.kind, LBrace | RBrace | Dot));
     if expressions::at_operand(p) && on_this_line.any(|token| token.keyword == Some(ForKw)) {
@@ -364,7 +369,7 @@ fn assignment_or_invocation(p: &mut Parser) {
             expression(p, FORM);
             period(p);
         });
-    } else if shape == Shape::Call {
+    } else if shape == Shape::Call && !lookahead::brace_on_this_line(p) {
         p.node_from(start, Invoke, period);
     } else {
         p.fail(not_a_statement(p, first.range, p.position() - position));
@@ -392,7 +397,7 @@ fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnos
             "remove it; none is needed after a `}`",
         );
     }
-    if p.declarer_of(word) == Some(ActionKw) {
+    if taken == 1 && p.declarer_of(word) == Some(ActionKw) {
         let message = format!("the Action {} is invoked with `()` after its name", quote(word));
         return error(first, message, &format!("write {}", quote(&format!("{word}()."))));
     }
@@ -438,10 +443,6 @@ fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnos
 
 /// Its keyword may be all that is lost, so any blocks are read as those of an `if` or an `ask`.
 fn rest_of_unknown_statement(p: &mut Parser) {
-    // In `var n = 1.` the assignment is part of the mistake.
-    if !p.current().starts_line && lookahead::assignment(p) {
-        p.bump();
-    }
     recovery::skip_rest_of_statement(p);
     if !p.at(LBrace) || p.previous().kind == Dot {
         return;

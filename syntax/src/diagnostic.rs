@@ -2,6 +2,8 @@
 
 use rowan::TextRange;
 
+use crate::Fix;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Severity {
     /// The game cannot be played.
@@ -20,6 +22,10 @@ macro_rules! codes {
 
             pub fn name(self) -> &'static str {
                 match self { $($(Self::$code => $name,)*)* }
+            }
+
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|code| code.name() == name)
             }
 
             pub fn severity(self) -> Severity {
@@ -98,6 +104,8 @@ pub struct Diagnostic {
     /// A few words to print under the range.
     pub label: Option<String>,
     pub related: Option<Related>,
+    /// A change of a word or two that is plain where the mistake is found.
+    pub fix: Option<Fix>,
 }
 
 /// Another place that explains a mistake, such as the first declaration of a name.
@@ -114,7 +122,15 @@ impl Diagnostic {
         message: impl Into<String>,
         help: impl Into<String>,
     ) -> Self {
-        Self { code, range, message: message.into(), help: help.into(), label: None, related: None }
+        Self {
+            code,
+            range,
+            message: message.into(),
+            help: help.into(),
+            label: None,
+            related: None,
+            fix: None,
+        }
     }
 
     pub fn with_label(self, label: impl Into<String>) -> Self {
@@ -123,6 +139,27 @@ impl Diagnostic {
 
     pub fn with_related(self, range: TextRange, message: impl Into<String>) -> Self {
         Self { related: Some(Related { range, message: message.into() }), ..self }
+    }
+
+    pub fn with_fix(self, fix: Fix) -> Self {
+        Self { fix: Some(fix), ..self }
+    }
+
+    /// The marked text can only have been meant as `right`.
+    pub(crate) fn miswritten(
+        code: Code,
+        range: TextRange,
+        message: impl Into<String>,
+        right: &str,
+    ) -> Self {
+        Self::new(code, range, message, format!("write `{right}`"))
+            .with_fix(Fix::change_to(range, right).certainly())
+    }
+
+    /// Advises `meant` in place of the marked text.
+    pub fn suggest(&mut self, meant: &str) {
+        self.help = format!("did you mean {}?", crate::quote(meant));
+        self.fix = Some(Fix::change_to(self.range, meant));
     }
 
     /// `construct` is used in a file that has not turned the extensions on.
@@ -138,7 +175,7 @@ impl Diagnostic {
     /// `written` should be the keyword `right`.
     pub fn keyword_case(range: TextRange, written: &str, right: &str) -> Self {
         let message = format!("`{written}` has the wrong capitals");
-        Self::new(Code::KeywordCase, range, message, format!("write `{right}`"))
+        Self::miswritten(Code::KeywordCase, range, message, right)
     }
 
     pub fn is_error(&self) -> bool {

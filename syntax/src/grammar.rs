@@ -14,7 +14,7 @@ mod strings;
 
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, closest, lexer, quote};
+use crate::{Code, Diagnostic, Fix, closest, lexer, quote};
 
 pub(crate) fn file(p: &mut Parser) {
     if lookahead::declaration(p) != Some(Heading) {
@@ -81,7 +81,12 @@ fn expect(p: &mut Parser, kind: SyntaxKind, form: &str) {
     }
     let (written, right) = (p.current_text(), kind.spelling());
     if p.at(Ident) && !p.current().starts_line && closest(written, [right]).is_some() {
-        p.syntax_error(format!("{} should be `{right}`", quote(written)), as_in(form));
+        let (range, message) =
+            (p.current().range, format!("{} should be `{right}`", quote(written)));
+        p.fail(
+            Diagnostic::new(Code::SyntaxError, range, message, as_in(form))
+                .with_fix(Fix::change_to(range, right)),
+        );
         p.node(Junk, Parser::bump);
     } else {
         p.expected(&format!("`{right}`"), &as_in(form));

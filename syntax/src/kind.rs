@@ -130,11 +130,17 @@ impl SyntaxKind {
         BY_KEY.get(&caseless_key(word)?).copied()
     }
 
+    /// The keyword that `word` is, letter for letter, if the dialect reserves it.
+    pub fn reserved(word: &str, extensions: bool) -> Option<Self> {
+        Self::keyword_in_any_case(word)
+            .filter(|it| it.spelling() == word && it.is_reserved(extensions))
+    }
+
     pub fn is_trivia(self) -> bool {
         matches!(self, Self::Whitespace | Self::Comment | Self::Stray)
     }
 
-    pub(crate) fn is_type(self) -> bool {
+    pub fn is_type(self) -> bool {
         use SyntaxKind::*;
         matches!(self, NumberKw | BooleanKw | StringKw | RankKw | SuitKw | CardKw | PlayerKw)
             || matches!(self, TeamKw | DeckKw | CardListKw | RankListKw | SuitListKw)

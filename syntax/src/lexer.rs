@@ -81,7 +81,7 @@ impl Lexer<'_> {
             Some((Quote, _)) => return self.string(start),
             Some((kind, length)) if !lookalikes::spoils(kind, &rest[length..]) => (kind, length),
             _ => {
-                let lookalike = lookalikes::read(rest, start);
+                let lookalike = lookalikes::read(self.text, start);
                 self.flaw_pending |= lookalike.kind != Comment;
                 self.report_on_line(lookalike.diagnostic);
                 (lookalike.kind, lookalike.length)

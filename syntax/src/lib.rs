@@ -5,6 +5,8 @@
 
 pub mod ast;
 mod diagnostic;
+mod edit;
+mod format;
 mod grammar;
 mod kind;
 mod lexer;
@@ -14,6 +16,8 @@ mod tree;
 mod wording;
 
 pub use diagnostic::{Code, Diagnostic, Diagnostics, Related, Severity};
+pub use edit::{Edit, Fix, line_end};
+pub use format::{format, is_partly_unformattable};
 pub use kind::SyntaxKind;
 pub use lines::{ColumnUnit, Lines, Position};
 pub use rowan::{TextRange, TextSize};
@@ -29,6 +33,7 @@ pub struct Parse {
     root: rowan::GreenNode,
     diagnostics: Diagnostics,
     broken: Vec<TextRange>,
+    comments: Vec<TextRange>,
     extensions: bool,
 }
 
@@ -46,6 +51,11 @@ impl Parse {
 
     pub fn diagnostics(&self) -> &Diagnostics {
         &self.diagnostics
+    }
+
+    /// In order.
+    pub fn comments(&self) -> &[TextRange] {
+        &self.comments
     }
 
     /// Whether the file says `Using extensions.`, even in the wrong place.

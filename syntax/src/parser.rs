@@ -39,6 +39,7 @@ pub(crate) struct Context {
     /// How many more `{` than `}` there are before `next_routine`.
     pub(crate) unclosed_braces: isize,
     pub(crate) in_function: bool,
+    pub(crate) in_assignment: bool,
     pub(crate) reported_nesting: bool,
     pub(crate) has_reserved_names: bool,
 }
@@ -79,6 +80,13 @@ impl<'t> Parser<'t> {
             root: self.builder.finish(),
             diagnostics: self.lexed.diagnostics,
             broken: self.broken,
+            comments: self
+                .lexed
+                .trivia
+                .iter()
+                .filter(|it| it.0 == Comment)
+                .map(|it| it.1)
+                .collect(),
             extensions: self.lexed.extensions,
         }
     }

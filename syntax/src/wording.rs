@@ -34,3 +34,8 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// `word` with a space on each side where it would run into its neighbour.
+pub(crate) fn padded(before: bool, word: &str, after: bool) -> String {
+    [if before { " " } else { "" }, word, if after { " " } else { "" }].concat()
+}

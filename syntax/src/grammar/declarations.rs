@@ -3,7 +3,7 @@
 use super::{as_in, blocks, expect, expressions, lookahead, name, recovery, strings};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic};
+use crate::{Code, Diagnostic, Edit, Fix};
 
 /// `kind` is what `lookahead::declaration` found.
 pub(super) fn declaration(p: &mut Parser, kind: SyntaxKind) {
@@ -108,7 +108,9 @@ fn action(p: &mut Parser) {
         if empty && !p.extensions() {
             let message = "an Action is declared without `()`";
             let help = "remove them; they are written only where the Action is invoked";
-            p.report(Diagnostic::new(Code::SyntaxError, p.range_from(start), message, help));
+            let range = p.range_from(start);
+            let fix = Fix::new("Remove the `()`", vec![Edit::delete(range)]);
+            p.report(Diagnostic::new(Code::SyntaxError, range, message, help).with_fix(fix));
         } else {
             p.require_extensions(p.range_from(start), "an Action with parameters");
         }

@@ -6,7 +6,7 @@ use rowan::TextRange;
 use super::{as_in, expect, lookahead, name, name_ref, strings};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, quote};
+use crate::{Code, Diagnostic, Fix, quote};
 
 const MAX_CHAIN: usize = 1000;
 
@@ -172,7 +172,14 @@ fn chain(p: &mut Parser, level: Level, place: Place, form: &str) {
 fn check_operator(p: &mut Parser, operator: SyntaxKind, level: Level, operands: usize) {
     let range = p.current().range;
     match (operator, level) {
-        (Eq, _) => p.syntax_error("`=` gives a value, and cannot compare", "compare with `==`"),
+        (Eq, _) => {
+            // `a = b = 0.` may be meant as two assignments, and `=<` as `<=`.
+            let certain =
+                !p.context.in_assignment && !matches!(p.nth(1).kind, Less | Greater | Eq | EqEq);
+            let fix = Fix { certain, ..Fix::change_to(range, "==") };
+            let (message, help) = ("`=` gives a value, and cannot compare", "compare with `==`");
+            p.fail(Diagnostic::new(Code::SyntaxError, range, message, help).with_fix(fix));
+        }
         (Percent, _) => p.fail(Diagnostic::new(
             Code::MisplacedWildcard,
             range,
@@ -308,7 +315,12 @@ fn period_meant_as_arrow(p: &Parser, place: Place) -> bool {
 fn property_link(p: &mut Parser, place: Place) {
     p.node(PropertyLink, |p| {
         if p.at(Dot) {
-            p.syntax_error("a property is read with `->`, not with a period", "write `->`");
+            let message = "a property is read with `->`, not with a period";
+            let range = p.current().range;
+            p.fail(
+                Diagnostic::new(Code::SyntaxError, range, message, "write `->`")
+                    .with_fix(Fix::change_to(range, "->")),
+            );
         }
         p.bump_as(Arrow);
         let is_word =

@@ -105,7 +105,7 @@ pub(super) fn filter(p: &Parser) -> bool {
         return false;
     }
     let mut open = 0;
-    for token in p.ahead().iter().skip(4) {
+    for token in p.ahead().iter().skip(3) {
         match token.kind {
             _ if open == 0 && token.keyword == Some(WhereKw) => return true,
             LBracket => open += 1,

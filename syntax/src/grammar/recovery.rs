@@ -3,7 +3,7 @@
 use super::lookahead;
 use crate::SyntaxKind::*;
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, quote};
+use crate::{Code, Diagnostic, Edit, Fix, quote};
 
 /// The `.` that ends a heading, a declaration or a simple statement.
 pub(super) fn period(p: &mut Parser) {
@@ -17,12 +17,22 @@ pub(super) fn period(p: &mut Parser) {
         return;
     } else if p.at(Semicolon) && !separates_items(p) {
         let message = "a statement ends with a period, not with `;`";
-        p.report(Diagnostic::new(Code::SyntaxError, p.current().range, message, "write `.`"));
+        p.report(Diagnostic::miswritten(Code::SyntaxError, p.current().range, message, "."));
         return p.bump_as(Dot);
     } else if p.current().starts_line || p.at(RBrace) {
         missing_period(p);
     } else if lookahead::statement_start(p) {
-        p.expected("a period", "end each statement with `.`");
+        let message = format!("a period is missing before {}", quote(p.current_text()));
+        let fix = Fix::new("Add the period", vec![Edit::insert(p.previous().range.end(), ".")]);
+        p.fail(
+            Diagnostic::new(
+                Code::SyntaxError,
+                p.current().range,
+                message,
+                "end each statement with `.`",
+            )
+            .with_fix(fix),
+        );
     } else {
         unexpected(
             p,
@@ -50,9 +60,14 @@ fn at_decimal_point(p: &Parser) -> bool {
 fn missing_period(p: &mut Parser) {
     let last = p.previous().range;
     let message = format!("a period is missing after {}", quote(p.source(last)));
-    p.report(Diagnostic::new(Code::MissingPeriod, last, message, "end the statement with `.`"));
     // An indented line that starts no statement was meant as part of this one.
-    if !at_statement_boundary(p) {
+    let certain = at_statement_boundary(p);
+    let fix = Fix { certain, ..Fix::new("Add the period", vec![Edit::insert(last.end(), ".")]) };
+    p.report(
+        Diagnostic::new(Code::MissingPeriod, last, message, "end the statement with `.`")
+            .with_fix(fix),
+    );
+    if !certain {
         p.break_segment();
     }
 }

@@ -5,7 +5,8 @@ use super::recovery::{self, period};
 use super::{as_in, blocks, declarations, expect, lookahead, name, name_ref, strings};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, closest, quote};
+use crate::wording::padded;
+use crate::{Code, Diagnostic, Edit, Fix, closest, quote};
 
 /// Takes at least one token, unless that is `}` or the file's end.
 pub(super) fn statement(p: &mut Parser) {
@@ -89,7 +90,7 @@ fn branch(p: &mut Parser, keyword: SyntaxKind) -> bool {
         if else_if {
             let range = p.current().range.cover(p.nth(1).range);
             let message = "`else if` is one word in Pip";
-            p.report(Diagnostic::new(Code::SyntaxError, range, message, "write `elseif`"));
+            p.report(Diagnostic::miswritten(Code::SyntaxError, range, message, "elseif"));
             p.bump_as(ElseKw);
             p.bump_as(IfKw);
         } else {
@@ -293,7 +294,13 @@ fn let_statement(p: &mut Parser) -> SyntaxKind {
     name(p, &[BeKw, Eq], FORM);
     if p.at(Eq) {
         let message = "a `let` gives its value with `be`, not with `=`";
-        p.report(Diagnostic::new(Code::SyntaxError, p.current().range, message, "write `be`"));
+        let mut diagnostic =
+            Diagnostic::miswritten(Code::SyntaxError, p.current().range, message, "be");
+        if let Some(fix) = &mut diagnostic.fix {
+            fix.edits =
+                vec![Edit::replace(p.current().range, padded(p.touches(0), "be", p.touches(1)))];
+        }
+        p.report(diagnostic);
         p.bump_as(BeKw);
     } else {
         expect(p, BeKw, FORM);
@@ -366,7 +373,9 @@ fn assignment_or_invocation(p: &mut Parser) {
         }
         p.node_from(start, Assign, |p| {
             p.bump();
+            p.context.in_assignment = true;
             expression(p, FORM);
+            p.context.in_assignment = false;
             period(p);
         });
     } else if shape == Shape::Call && !lookahead::brace_on_this_line(p) {
@@ -399,7 +408,9 @@ fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnos
     }
     if taken == 1 && p.declarer_of(word) == Some(ActionKw) {
         let message = format!("the Action {} is invoked with `()` after its name", quote(word));
-        return error(first, message, &format!("write {}", quote(&format!("{word}()."))));
+        let fix = Fix::change_to(first, &format!("{word}()"));
+        return error(first, message, &format!("write {}", quote(&format!("{word}()."))))
+            .with_fix(fix);
     }
     if p.declarer_of(word).is_none() && !p.at(Arrow) {
         let keywords = SyntaxKind::KEYWORDS.iter().filter(|&keyword| {
@@ -414,11 +425,9 @@ fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnos
             _ => closest(word, keywords.map(|keyword| keyword.spelling())),
         };
         if let Some(meant) = meant.filter(|&meant| meant != word) {
-            return error(
-                first,
-                format!("{} is not a word of Pip", quote(word)),
-                &format!("did you mean `{meant}`?"),
-            );
+            let mut misspelt = error(first, format!("{} is not a word of Pip", quote(word)), "");
+            misspelt.suggest(meant);
+            return misspelt;
         }
     }
     if p.at(Dot) && p.source(read).contains("==") {

@@ -93,8 +93,7 @@ fn pieces(p: &Parser, braces: TextRange) -> Option<Vec<(SyntaxKind, TextRange)>>
 }
 
 fn first_word(p: &Parser, word: &str) -> Option<SyntaxKind> {
-    let keyword = SyntaxKind::keyword_in_any_case(word);
-    match keyword.filter(|k| k.spelling() == word && k.is_reserved(p.extensions())) {
+    match SyntaxKind::reserved(word, p.extensions()) {
         Some(keyword) if keyword.is_builtin_list() => Some(keyword),
         Some(_) => p.declarer_of(word).map(|_| Ident),
         None => Some(Ident),

@@ -4,7 +4,8 @@
 use super::span;
 use super::strings::{CURLY_QUOTES, is_double_quote};
 use crate::SyntaxKind::{self, *};
-use crate::{Code, Diagnostic, quote};
+use crate::wording::padded;
+use crate::{Code, Diagnostic, Edit, Fix, quote};
 
 pub(super) struct Lookalike {
     pub(super) kind: SyntaxKind,
@@ -40,8 +41,16 @@ pub(super) fn spoils(kind: SyntaxKind, after: &str) -> bool {
     }
 }
 
-/// Reads the start of `rest`, which is at `offset` in the file.
-pub(super) fn read(rest: &str, offset: usize) -> Lookalike {
+impl Lookalike {
+    fn meant_as(mut self, title: String, right: String) -> Self {
+        let edit = Edit::replace(self.diagnostic.range, right);
+        self.diagnostic.fix = Some(Fix::new(title, vec![edit]).certainly());
+        self
+    }
+}
+
+pub(super) fn read(text: &str, offset: usize) -> Lookalike {
+    let rest = &text[offset..];
     let found = |kind, length, message: String, help: &str| {
         let code = if kind == Comment { Code::SyntaxError } else { Code::InvalidCharacter };
         let diagnostic = Diagnostic::new(code, span(offset, length), message, help);
@@ -52,12 +61,22 @@ pub(super) fn read(rest: &str, offset: usize) -> Lookalike {
     if first == '/' {
         let message = format!("`{}` does not start a comment in Pip", &rest[..2]);
         let help = "start each line of a comment with `#`";
-        return found(Comment, foreign_comment_length(rest), message, help);
+        let length = foreign_comment_length(rest);
+        let comment = found(Comment, length, message, help);
+        return match rest[..length].strip_prefix("//") {
+            Some(words) => {
+                comment.meant_as("Start the comment with `#`".into(), format!("#{words}"))
+            }
+            None => comment,
+        };
     }
     if let Some(length) = quoted_length(rest, first) {
         let marks = if SINGLE_QUOTES.contains(&first) { "single" } else { "curly" };
         let message = format!("this text is between {marks} quotes, which Pip does not read");
-        return found(Quote, length, message, "put a straight `\"` at each end");
+        let mut inside = rest[first.len_utf8()..length].chars();
+        inside.next_back();
+        let string = found(Quote, length, message, "put a straight `\"` at each end");
+        return string.meant_as("Use straight quotes".into(), format!("\"{}\"", inside.as_str()));
     }
     if is_name_character(first) {
         let name = &rest[..rest.find(|c| !is_name_character(c)).unwrap_or(rest.len())];
@@ -71,7 +90,13 @@ pub(super) fn read(rest: &str, offset: usize) -> Lookalike {
     for &(spellings, kind) in OPERATORS {
         if let Some(spelling) = spellings.iter().find(|&spelling| rest.starts_with(spelling)) {
             let message = format!("`{spelling}` is not part of Pip");
-            return found(kind, spelling.len(), message, &format!("write `{}`", kind.spelling()));
+            let (right, after) = (kind.spelling(), &rest[spelling.len()..]);
+            let is_word = right.starts_with(char::is_alphabetic);
+            let runs_in =
+                is_word && text[..offset].ends_with(|c: char| !c.is_whitespace() && c != '(');
+            let spaced = padded(runs_in, right, is_word && !after.starts_with(char::is_whitespace));
+            return found(kind, spelling.len(), message, &format!("write `{right}`"))
+                .meant_as(format!("Change to `{right}`"), spaced);
         }
     }
     let length = rest.find(|c| c != first).unwrap_or(rest.len());

@@ -2,8 +2,8 @@
 
 use rowan::TextRange;
 
-use super::first_line;
-use crate::{Code, Diagnostic};
+use super::{first_line, span};
+use crate::{Code, Diagnostic, Fix};
 
 pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
 
@@ -81,5 +81,12 @@ pub(super) fn unterminated(string: &str, range: TextRange) -> Diagnostic {
     } else {
         "put a `\"` at each end of the text"
     };
-    Diagnostic::new(Code::UnterminatedString, range, "this text has no closing quote", help)
+    let diagnostic =
+        Diagnostic::new(Code::UnterminatedString, range, "this text has no closing quote", help);
+    match string.rmatch_indices(CURLY_QUOTES).next() {
+        Some((at, curly)) => {
+            diagnostic.with_fix(Fix::change_to(span(at, curly.len()) + range.start(), "\""))
+        }
+        None => diagnostic,
+    }
 }

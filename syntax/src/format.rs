@@ -1,0 +1,215 @@
+//! The formatter. It changes nothing but the space between tokens, so it cannot lose code or a
+//! comment, and its edits are as small as they can be.
+//!
+//! `spacing` says what may stand between two tokens, and `wrapping` breaks the long lines.
+
+mod spacing;
+mod wrapping;
+
+use rowan::{TextRange, TextSize};
+
+use crate::SyntaxKind::*;
+use crate::ast::AstNode;
+use crate::{Code, Edit, Node, Parse, Token, line_end, with_stack};
+use spacing::Gap;
+
+const INDENT: usize = 2;
+
+/// A token or a comment, and how it is set off from the one before it.
+struct Piece<'a> {
+    token: Token<'a>,
+    gap: Gap,
+    /// The indentation of its statement.
+    indent: usize,
+}
+
+/// Edits, in order, that give `text` the one style. A declaration with a syntax error is left alone.
+pub fn format(text: &str, parse: &Parse) -> Vec<Edit> {
+    let file = parse.file().syntax();
+    let mut collector = Collector {
+        text,
+        pieces: Vec::new(),
+        previous: None,
+        after_comment: false,
+        frozen: false,
+        opens_empty_blocks: false,
+    };
+    let mut errors: Vec<TextSize> = parse
+        .diagnostics()
+        .as_slice()
+        .iter()
+        .filter(|it| spoils_layout(it.code))
+        .map(|it| it.range.start())
+        .collect();
+    errors.sort_unstable();
+    for element in file.elements() {
+        match element {
+            rowan::NodeOrToken::Token(token) => collector.token(token, file, 0, 0),
+            rowan::NodeOrToken::Node(item) => {
+                let next_error =
+                    errors.get(errors.partition_point(|&at| at < item.range().start()));
+                if parse.is_broken(item.range())
+                    || next_error.is_some_and(|&at| at < item.range().end())
+                {
+                    collector.leave_alone(item);
+                } else {
+                    collector.node(item, 0, 0);
+                }
+            }
+        }
+    }
+    let Collector { mut pieces, frozen, .. } = collector;
+    wrapping::wrap(&mut pieces);
+    edits(text, &pieces, frozen)
+}
+
+/// Whether the text has a declaration that `format` leaves alone.
+pub fn is_partly_unformattable(parse: &Parse) -> bool {
+    !parse.broken_ranges().is_empty()
+        || parse.diagnostics().as_slice().iter().any(|it| spoils_layout(it.code))
+}
+
+fn spoils_layout(code: Code) -> bool {
+    !matches!(code, Code::NeedsExtensions | Code::MissingHeading | Code::KeywordCase)
+}
+
+struct Collector<'a> {
+    text: &'a str,
+    pieces: Vec<Piece<'a>>,
+    /// The latest token that is no comment.
+    previous: Option<spacing::Seat>,
+    after_comment: bool,
+    /// The space before the next piece must stay as it is.
+    frozen: bool,
+    /// `{ }` on one line would hide an `else` or an `until` after it.
+    opens_empty_blocks: bool,
+}
+
+impl<'a> Collector<'a> {
+    /// `depth` counts the nodes between this one and its statement.
+    fn node(&mut self, node: Node<'a>, indent: usize, depth: usize) {
+        if node.kind() == Text {
+            return self.string(node, indent, depth);
+        }
+        let has_braces = matches!(node.kind(), Block | Options);
+        let goes_on_after_block =
+            node.kind() == RepeatUntil || node.kind() == If && node.children().nth(1).is_some();
+        let outer = self.opens_empty_blocks;
+        if !matches!(node.kind(), Block | Branch) {
+            self.opens_empty_blocks = goes_on_after_block;
+        }
+        for element in node.elements() {
+            match element {
+                rowan::NodeOrToken::Node(child) if has_braces => {
+                    with_stack(|| self.node(child, indent + INDENT, 0))
+                }
+                rowan::NodeOrToken::Node(child) => {
+                    with_stack(|| self.node(child, indent, depth + 1))
+                }
+                rowan::NodeOrToken::Token(token) => {
+                    let is_inside = has_braces && token.kind() == Comment;
+                    self.token(
+                        token,
+                        node,
+                        if is_inside { indent + INDENT } else { indent },
+                        depth,
+                    );
+                }
+            }
+        }
+        self.opens_empty_blocks = outer;
+    }
+
+    fn string(&mut self, string: Node<'a>, indent: usize, depth: usize) {
+        string.walk(string.range(), &mut |token, _| {
+            if token.range().start() == string.range().start() {
+                self.token(token, string, indent, depth);
+            } else {
+                self.pieces.push(Piece { token, gap: Gap::NONE, indent });
+            }
+        });
+    }
+
+    fn leave_alone(&mut self, item: Node<'a>) {
+        item.walk(item.range(), &mut |token, _| {
+            self.pieces.push(Piece { token, gap: Gap::Keep, indent: 0 })
+        });
+        (self.previous, self.after_comment, self.frozen) = (None, false, true);
+    }
+
+    fn token(&mut self, token: Token<'a>, parent: Node<'a>, indent: usize, depth: usize) {
+        match token.kind() {
+            Whitespace => return,
+            Stray => self.frozen = true,
+            _ => {}
+        }
+        let written = &self.text[TextRange::new(
+            self.pieces.last().map_or(0.into(), |it| it.token.range().end()),
+            token.range().start(),
+        )];
+        let line_ends = written.replace("\r\n", "\n").matches(['\r', '\n']).count();
+        let this = (token.kind(), parent.kind(), depth);
+        let starts_item =
+            spacing::ends_line(self.previous) && !spacing::continues_statement(token.kind());
+        let new_line = |indent: usize| {
+            let after_opening =
+                !self.after_comment && self.previous.is_some_and(|it| it.0 == LBrace);
+            Gap::Line {
+                indent,
+                blank: line_ends > 1 && starts_item && !after_opening && token.kind() != RBrace,
+            }
+        };
+        let closes_empty_block =
+            token.kind() == RBrace && self.previous.is_some_and(|it| it.0 == LBrace);
+        let in_statement =
+            !matches!(parent.kind(), File | Block | Options) && !spacing::ends_line(self.previous);
+        let gap = if std::mem::replace(&mut self.frozen, token.kind() == Stray) {
+            Gap::Keep
+        } else if token.kind() == Comment && line_ends == 0 && !self.after_comment {
+            Gap::Inline { space: true, depth: None }
+        } else if token.kind() == Comment || self.after_comment {
+            new_line(if in_statement { indent + wrapping::CONTINUATION } else { indent })
+        } else if starts_item && (self.opens_empty_blocks || !closes_empty_block) {
+            new_line(indent)
+        } else {
+            spacing::between(self.previous.unwrap_or(this), this)
+        };
+        self.after_comment = token.kind() == Comment;
+        if !token.kind().is_trivia() {
+            self.previous = Some(this);
+        }
+        self.pieces.push(Piece { token, gap, indent });
+    }
+}
+
+fn edits(text: &str, pieces: &[Piece], end_is_frozen: bool) -> Vec<Edit> {
+    let line_end = line_end(text);
+    let mut start = if text.starts_with('\u{feff}') { TextSize::of('\u{feff}') } else { 0.into() };
+    let mut edits = Vec::new();
+    let mut set = |range: TextRange, wanted: &str| {
+        edits.extend(Edit::between(range.start(), &text[range], wanted))
+    };
+    for (place, piece) in pieces.iter().enumerate() {
+        let gap =
+            TextRange::new(start.min(piece.token.range().start()), piece.token.range().start());
+        match piece.gap {
+            Gap::Keep => {}
+            _ if place == 0 => set(gap, ""),
+            Gap::Inline { space, .. } => set(gap, if space { " " } else { "" }),
+            Gap::Line { indent, blank } => {
+                set(gap, &(line_end.repeat(1 + usize::from(blank)) + &" ".repeat(indent)))
+            }
+        }
+        start = piece.token.range().end();
+    }
+    if !end_is_frozen {
+        set(
+            TextRange::new(start, TextSize::of(text)),
+            if pieces.is_empty() { "" } else { line_end },
+        );
+    }
+    edits
+}
+
+#[cfg(test)]
+mod tests;

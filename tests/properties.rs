@@ -12,8 +12,10 @@ use crate::support::pip_files;
 /// `cursor` is where the queries that take a position are tried.
 fn survives(text: &str, cursor: usize) {
     assert_eq!(pip_syntax::parse(text).file().syntax().to_string(), text);
-    let analysis =
-        Analysis::new(Lines::new(text.into()), Options { strict: cursor.is_multiple_of(2) });
+    let analysis = Analysis::new(
+        Lines::new(text.into()),
+        Options { strict: cursor.is_multiple_of(2), allow: Vec::new() },
+    );
     for diagnostic in analysis.diagnostics() {
         let related = diagnostic.related.as_ref().map(|related| related.range);
         for range in related.into_iter().chain([diagnostic.range]) {

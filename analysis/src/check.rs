@@ -19,19 +19,19 @@ use pip_syntax::{Diagnostics, Parse, quote};
 use rustc_hash::FxHashSet;
 
 use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId};
-use crate::{Code, Diagnostic, Options, TextRange, Type};
+use crate::{Code, Diagnostic, TextRange, Type};
 
 pub(crate) fn check(
     text: &str,
     parse: &Parse,
-    options: Options,
+    strict: bool,
     diagnostics: &mut Diagnostics,
 ) -> Program {
     let mut checker = Checker {
         text,
         parse,
         extensions: parse.uses_extensions(),
-        strict: options.strict,
+        strict,
         diagnostics,
         program: Program::default(),
         names: names::Names::default(),
@@ -114,7 +114,7 @@ impl<'a> Checker<'a> {
     }
 
     fn add(&mut self, kind: ExprKind, ty: Type, range: TextRange) -> ExprId {
-        self.program.exprs.push(Expr { kind, ty, range });
+        self.program.exprs.push(Expr { kind, ty, range, wanted: None });
         ExprId::at(self.program.exprs.len() - 1)
     }
 

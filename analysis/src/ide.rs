@@ -1,8 +1,34 @@
-//! Answers for editors, in plain types. Each feature has a file named after it.
+//! Answers for editors, in plain types. Each feature is a file named after it, which adds its
+//! query to [`Analysis`](crate::Analysis).
 
+mod call_hierarchy;
+mod completion;
+mod extract_action;
+mod extract_let;
+mod fixes;
+mod folding;
+mod formatting;
 mod hover;
+mod inlay_hints;
+mod references;
+mod rename;
+mod selection;
+mod semantic_tokens;
+mod signature_help;
+mod symbols;
+
+// What the features share.
+mod cursor;
 mod keywords;
+mod layout;
 mod signature;
 
+pub use call_hierarchy::Calls;
+pub use completion::{Completion, CompletionKind, Completions, STARTER_GAME};
+pub use folding::Fold;
 pub use hover::Hover;
-pub(crate) use hover::hover;
+pub use inlay_hints::InlayHint;
+pub use references::{Reference, Usage};
+pub use semantic_tokens::{Highlight, HighlightKind};
+pub use signature_help::Signature;
+pub use symbols::Declared;

@@ -10,7 +10,7 @@ mod constant;
 mod fixture;
 mod flow;
 mod heading;
-mod ide;
+pub mod ide;
 mod lints;
 pub mod program;
 mod properties;
@@ -18,10 +18,9 @@ mod types;
 
 pub use cards::{Card, Rank, Suit};
 pub use heading::{Heading, MAX_PLAYERS, Table};
-pub use ide::Hover;
 pub use pip_syntax::{
-    Code, ColumnUnit, Diagnostic, Lines, MAX_SOURCE_BYTES, Position, Severity, TextRange, TextSize,
-    counted, quote, with_stack,
+    Code, ColumnUnit, Diagnostic, Edit, Fix, Lines, MAX_SOURCE_BYTES, Position, Severity,
+    TextRange, TextSize, counted, quote, with_stack,
 };
 use program::Program;
 pub use properties::Property;
@@ -30,10 +29,12 @@ pub use types::{Item, Type};
 /// The most digits that a Number may have.
 pub const MAX_DIGITS: usize = 100_000;
 
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Options {
     /// Also report what the manual forbids and we accept.
     pub strict: bool,
+    /// The warnings to leave out.
+    pub allow: Vec<Code>,
 }
 
 /// All that is known about one version of one file.
@@ -50,8 +51,8 @@ impl Analysis {
         let text = &**lines.text();
         let parse = pip_syntax::parse(text);
         let mut diagnostics = parse.diagnostics().clone();
-        let program = check::check(text, &parse, options, &mut diagnostics);
-        lints::run(text, &parse, &program, options, &mut diagnostics);
+        let program = check::check(text, &parse, options.strict, &mut diagnostics);
+        lints::run(text, &parse, &program, &options, &mut diagnostics);
         Self { lines, parse, program, diagnostics: diagnostics.into_sorted() }
     }
 
@@ -66,10 +67,16 @@ impl Analysis {
 
     /// The program, if it is fit to run, or else its first error.
     pub fn checked(&self) -> Result<&Program, &Diagnostic> {
-        self.diagnostics.iter().find(|found| found.is_error()).map_or(Ok(&self.program), Err)
+        let stops_play = |found: &&Diagnostic| found.is_error() && found.code != Code::BeyondManual;
+        self.diagnostics.iter().find(stops_play).map_or(Ok(&self.program), Err)
     }
 
-    pub fn hover(&self, offset: TextSize) -> Option<Hover> {
-        ide::hover(self, offset)
+    fn text(&self) -> &str {
+        self.lines.text()
+    }
+
+    /// The analysis of the text after `edits`.
+    fn edited(&self, edits: &[Edit]) -> Self {
+        Self::new(Lines::new(Edit::apply(self.text(), edits).into()), Options::default())
     }
 }

@@ -1,5 +1,6 @@
 //! Checks that read the finished program. Each has a file named after its code.
 
+mod allow;
 mod buried_card;
 mod division_by_zero;
 mod endless_loop;
@@ -23,6 +24,7 @@ struct Linter<'a> {
     parse: &'a Parse,
     program: &'a Program,
     flow: &'a Flow<'a>,
+    allowed: allow::Allowed<'a>,
     diagnostics: &'a mut Diagnostics,
 }
 
@@ -30,10 +32,17 @@ pub(crate) fn run(
     text: &str,
     parse: &Parse,
     program: &Program,
-    options: Options,
+    options: &Options,
     diagnostics: &mut Diagnostics,
 ) {
-    let linter = &mut Linter { text, parse, program, flow: &Flow::new(program), diagnostics };
+    let linter = &mut Linter {
+        text,
+        parse,
+        program,
+        flow: &Flow::new(program),
+        allowed: allow::Allowed::new(text, parse, options),
+        diagnostics,
+    };
     // Errors come first, so that warnings cannot crowd them out of a full report.
     missing_return::check(linter);
     if options.strict {
@@ -52,7 +61,7 @@ pub(crate) fn run(
 
 impl Linter<'_> {
     fn report(&mut self, diagnostic: Diagnostic) {
-        if !self.parse.is_broken(diagnostic.range) {
+        if !self.parse.is_broken(diagnostic.range) && !self.allowed.covers(&diagnostic) {
             self.diagnostics.push(diagnostic);
         }
     }

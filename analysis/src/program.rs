@@ -70,6 +70,10 @@ pub struct Symbol {
     /// Of the name where it is declared.
     pub range: TextRange,
     pub parameters: Box<[SymbolId]>,
+    /// The whole declaration, `let` or `label`; for anything else, the name.
+    pub(crate) extent: TextRange,
+    /// Where a local name is in scope, or from where a label may be skipped to.
+    pub(crate) visible: TextRange,
     /// An error is about this name, so it gets no warnings.
     pub(crate) in_error: bool,
 }
@@ -225,6 +229,16 @@ pub enum StmtKind {
 }
 
 impl StmtKind {
+    /// What the statement gives a new value.
+    pub(crate) fn target(&self) -> Option<ExprId> {
+        match *self {
+            Self::Assign { target, .. }
+            | Self::Choose { target, .. }
+            | Self::Roll { target, .. } => Some(target),
+            _ => None,
+        }
+    }
+
     /// The blocks directly inside the statement, in file order.
     pub(crate) fn blocks(&self) -> impl Iterator<Item = &Block> {
         let (single, branches, options): (_, &[Branch], &[AskOption]) = match self {
@@ -289,6 +303,8 @@ pub struct Expr {
     pub ty: Type,
     /// Without any parentheses around it.
     pub range: TextRange,
+    /// The type that its place calls for, or the likeliest of several.
+    pub(crate) wanted: Option<Type>,
 }
 
 #[derive(Debug)]

@@ -61,6 +61,7 @@ impl<'a> Checker<'a> {
             }
         };
         let symbol = self.new_symbol(declaration.name(), kind, ty);
+        self.set_extent(symbol, declaration.range());
         if let Some(name) = declaration.name() {
             self.declare_global(name.text(), symbol);
         }
@@ -135,7 +136,7 @@ impl<'a> Checker<'a> {
     ) {
         let state = RoutineState { symbol: Some(symbol), ..RoutineState::default() };
         let outer = std::mem::replace(&mut self.routine, state);
-        let body = self.scope(|checker| {
+        let body = self.scope(Some(range), |checker| {
             for parameter in checker.program[symbol].parameters.clone() {
                 checker.declare_local(parameter);
             }
@@ -149,7 +150,7 @@ impl<'a> Checker<'a> {
 
     /// The parser has reported it. It is checked only so that its names can be hovered over.
     fn stray_statement(&mut self, statement: ast::Statement<'a>) {
-        self.scope(|checker| checker.statement(statement));
+        self.scope(Some(statement.range()), |checker| checker.statement(statement));
         self.routine = RoutineState::default();
     }
 

@@ -29,7 +29,9 @@ impl<'a> Checker<'a> {
             ast::Expr::Chain(it) => with_stack(|| self.chain(it, hint)),
             ast::Expr::Path(it) => with_stack(|| Some(self.path(it))),
         };
-        lowered.unwrap_or_else(|| self.unknown(range))
+        let lowered = lowered.unwrap_or_else(|| self.unknown(range));
+        self.program.exprs[lowered.index()].wanted = hint;
+        lowered
     }
 
     fn literal(&mut self, token: Token, hint: Option<Type>) -> Option<ExprId> {

@@ -37,6 +37,15 @@ impl<'a> Checker<'a> {
     pub(super) fn label(&mut self, label: ast::Label<'a>) -> Option<StmtKind> {
         let name = label.name()?.token()?;
         let symbol = self.new_symbol(Some(name), SymbolKind::Label, Type::Unknown);
+        self.set_extent(symbol, label.range());
+        let Surroundings { latest_let_in_scope, counted_loop } = self.routine.labels.here;
+        let barriers = [self.routine.symbol, latest_let_in_scope]
+            .into_iter()
+            .flatten()
+            .map(|it| self.program[it].range);
+        let earliest = barriers.chain(counted_loop).map(TextRange::start).max().unwrap_or_default();
+        self.program.symbols[symbol.index()].visible =
+            TextRange::new(earliest, name.range().start());
         let labels = &mut self.routine.labels;
         let is_first = labels.by_name.is_empty();
         let same_name = labels.by_name.entry(name.text()).or_default();
@@ -129,7 +138,7 @@ impl<'a> Checker<'a> {
         if self.names.may_suggest()
             && let Some(meant) = closest(name.text(), labels.keys().copied())
         {
-            diagnostic.help = format!("did you mean {}?", quote(meant));
+            diagnostic.suggest(meant);
             self.point_at(&mut diagnostic, labels[meant][0].symbol, "this label is similar");
         }
         self.report(diagnostic);

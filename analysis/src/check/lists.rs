@@ -237,7 +237,11 @@ impl<'a> Checker<'a> {
             SymbolKind::LoopItem,
             ty.element(),
         );
-        let condition = self.scope(|checker| {
+        let after_where = filter
+            .syntax()
+            .token(SyntaxKind::WhereKw)
+            .map(|word| word.range().cover_offset(filter.range().end()));
+        let condition = self.scope(after_where, |checker| {
             checker.declare_local(item);
             checker.expect(
                 filter.condition(),

@@ -6,7 +6,7 @@ use pip_syntax::{ast, quote};
 
 use super::Checker;
 use crate::program::{ExprId, ExprKind};
-use crate::{Code, Diagnostic, Item, Type};
+use crate::{Code, Diagnostic, Fix, Item, Type};
 
 /// The first half of a mismatch's message, such as "`deal` moves cards to a pile".
 pub(super) type Demand<'d> = &'d dyn Display;
@@ -33,6 +33,7 @@ impl<'a> Checker<'a> {
         demand: Demand,
     ) -> ExprId {
         let expr = self.expr(expr, None);
+        self.program.exprs[expr.index()].wanted = Some(typical);
         if !fits(self.ty(expr)) {
             self.mismatch(expr, typical, demand);
         }
@@ -41,6 +42,7 @@ impl<'a> Checker<'a> {
 
     /// Returns whether `expr` fits.
     pub(super) fn require(&mut self, expr: ExprId, wanted: Type, demand: Demand) -> bool {
+        self.program.exprs[expr.index()].wanted = Some(wanted);
         let fits = self.ty(expr).fits(wanted);
         if !fits {
             self.mismatch(expr, wanted, demand);
@@ -49,30 +51,39 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn mismatch(&mut self, expr: ExprId, wanted: Type, demand: Demand) {
-        let help = self.conversion(expr, wanted).unwrap_or_else(|| match example(wanted) {
-            Some(example) => format!("put {} here, such as `{example}`", wanted.with_article()),
-            None => format!("put {} here", wanted.with_article()),
-        });
-        self.mismatch_with_help(expr, demand, help);
+        let Some(mut diagnostic) = self.mismatch_diagnostic(expr, demand) else { return };
+        if let Some((advice, converted)) = self.conversion(expr, wanted) {
+            diagnostic.help = format!("{advice}: {}", quote(&converted));
+            diagnostic.fix = Some(Fix::change_to(diagnostic.range, &converted));
+        } else {
+            diagnostic.help = general_advice(self.ty(expr), wanted);
+        }
+        self.report(diagnostic);
     }
 
-    /// Reports nothing if `expr` is already in error.
     pub(super) fn mismatch_with_help(
         &mut self,
         expr: ExprId,
         demand: Demand,
         help: impl Into<String>,
     ) {
-        if self.ty(expr) != Type::Unknown {
-            let found = self.ty(expr).with_article();
-            let message = format!("{demand}, but {} is {found}", self.quoted(expr));
-            let diagnostic = Diagnostic::new(Code::TypeMismatch, self.range(expr), message, help);
-            self.report(diagnostic.with_label(format!("this is {found}")));
+        if let Some(diagnostic) = self.mismatch_diagnostic(expr, demand) {
+            self.report(Diagnostic { help: help.into(), ..diagnostic });
         }
     }
 
-    /// How to get a `wanted` out of `expr`, where there is an obvious way.
-    pub(super) fn conversion(&self, expr: ExprId, wanted: Type) -> Option<String> {
+    /// `None` if `expr` is already in error.
+    fn mismatch_diagnostic(&self, expr: ExprId, demand: Demand) -> Option<Diagnostic> {
+        let found = Some(self.ty(expr)).filter(|&ty| ty != Type::Unknown)?.with_article();
+        let message = format!("{demand}, but {} is {found}", self.quoted(expr));
+        Some(
+            Diagnostic::new(Code::TypeMismatch, self.range(expr), message, "")
+                .with_label(format!("this is {found}")),
+        )
+    }
+
+    /// How to get a `wanted` out of `expr`, where there is an obvious way: in words, and as code.
+    pub(super) fn conversion(&self, expr: ExprId, wanted: Type) -> Option<(&'static str, String)> {
         let (found, text) = (self.ty(expr), &self.text[self.range(expr)]);
         let is_path = matches!(
             self.program[expr].kind,
@@ -82,11 +93,8 @@ impl<'a> Checker<'a> {
                 | ExprKind::Every
                 | ExprKind::Property(..)
         );
-        let property = |advice: &str, name: &str| {
-            let path =
-                if is_path { format!("{text}->{name}") } else { format!("({text})->{name}") };
-            format!("{advice}: {}", quote(&path))
-        };
+        let operand = if is_path { text.to_owned() } else { format!("({text})") };
+        let property = |advice, name: &str| (advice, format!("{operand}->{name}"));
         Some(match (found, wanted) {
             (Type::Player, Type::CARDS) => property("use the player's hand", "hand"),
             (Type::Player, Type::Team) => property("use the player's team", "team"),
@@ -101,25 +109,43 @@ impl<'a> Checker<'a> {
             (Type::Card, Type::Rank) => property("use the card's rank", "rank"),
             (Type::Card, Type::Suit) => property("use the card's suit", "suit"),
             (Type::CARDS, Type::Card) => property("pick one of the cards", "top"),
-            (Type::CARDS, Type::Player) if text.ends_with("->hand") => "leave out the `->hand`".into(),
+            (Type::CARDS, Type::Player) => {
+                ("name the player alone", text.strip_suffix("->hand")?.into())
+            }
             (Type::List(item), _) if item.ty() == wanted => property("pick one of them", "first"),
             (Type::List(_), Type::Number) => property("count its items", "size"),
-            (Type::List(_), Type::Boolean) => property("test whether it holds anything", "size > 0"),
-            (Type::Rank, Type::Number) if self.extensions => property("use the rank's value", "value"),
-            (Type::Rank, Type::Number) => "a Rank is not a Number; with `Using extensions.` its `->value` is one".into(),
-            (Type::Number, Type::Rank) => "only a written number from 2 to 10 can stand for a Rank; keep ranks in a `Rank` variable".into(),
-            (Type::Number, Type::Boolean) => format!("compare it: {}", quote(&format!("{text} > 0"))),
-            (_, Type::List(item)) if item.ty() == found => {
-                format!("make a list of it: {}", quote(&format!("[{text}]")))
+            (Type::List(_), Type::Boolean) => {
+                property("test whether it holds anything", "size > 0")
+            }
+            (Type::Rank, Type::Number) if self.extensions => {
+                property("use the rank's value", "value")
+            }
+            (Type::Number, Type::Boolean) if is_path => ("compare it", format!("{text} > 0")),
+            (_, Type::List(item)) if item.ty() == found && !is_path => {
+                ("make a list of it", format!("[{text}]"))
             }
             (_, Type::Boolean) if found.is_reference() && is_path => {
-                format!("compare it, or test whether it has a value: {}", quote(&format!("defined {text}")))
+                ("compare it, or test whether it has a value", format!("defined {text}"))
             }
-            (_, Type::String) if found.has_text() && is_path => {
-                format!("put it in a text: {}", quote(&format!("\"{{{text}}}\"")))
+            (_, Type::String) if found.has_text() && is_path && !text.contains(['(', '[', '#']) => {
+                ("put it in a text", format!("\"{{{text}}}\""))
             }
             _ => return None,
         })
+    }
+}
+
+fn general_advice(found: Type, wanted: Type) -> String {
+    match (found, wanted, example(wanted)) {
+        (Type::Rank, Type::Number, _) => {
+            "a Rank is not a Number, but with `Using extensions.` its `->value` is one".into()
+        }
+        (Type::Number, Type::Rank, _) => {
+            "keep ranks in a `Rank` variable: only a written number from 2 to 10 can stand for one"
+                .into()
+        }
+        (_, _, Some(example)) => format!("put {} here, such as `{example}`", wanted.with_article()),
+        (_, _, None) => format!("put {} here", wanted.with_article()),
     }
 }
 

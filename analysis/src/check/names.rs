@@ -1,6 +1,6 @@
 //! Scopes: which declaration a name means.
 
-use pip_syntax::{SyntaxKind, Token, closest, quote};
+use pip_syntax::{Node, SyntaxKind, Token, closest, quote};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
@@ -16,6 +16,7 @@ pub(super) struct Names<'a> {
     /// The locals in scope, oldest first, each with the one that it hides.
     declared: Vec<(&'a str, Option<Local>)>,
     depth: usize,
+    scope: TextRange,
     /// Names whose declaration leaves their meaning open, so that no use of them is an error.
     ambiguous: FxHashSet<SymbolId>,
     /// The variable or `let` whose value is being checked.
@@ -65,11 +66,14 @@ impl<'a> Checker<'a> {
         kind: SymbolKind,
         ty: Type,
     ) -> SymbolId {
+        let range = name.map(Token::range).unwrap_or_default();
         self.program.symbols.push(Symbol {
             name: name.map_or("", Token::text).into(),
             kind,
             ty,
-            range: name.map(Token::range).unwrap_or_default(),
+            range,
+            extent: range,
+            visible: TextRange::default(),
             parameters: Box::default(),
             in_error: name.is_none(),
         });
@@ -100,7 +104,10 @@ impl<'a> Checker<'a> {
 
     pub(super) fn declare_local(&mut self, symbol: SymbolId) {
         let name = &self.text[self.program[symbol].range];
-        let depth = self.names.depth;
+        let (depth, scope) = (self.names.depth, self.names.scope);
+        let declared = &mut self.program.symbols[symbol.index()];
+        declared.visible =
+            TextRange::new(declared.range.end().clamp(scope.start(), scope.end()), scope.end());
         let hidden = self.names.locals.insert(name, Local { symbol, depth });
         self.names.declared.push((name, hidden));
         if let Some(first) = hidden.filter(|hidden| hidden.depth == depth && !name.is_empty()) {
@@ -131,15 +138,25 @@ impl<'a> Checker<'a> {
         self.report(diagnostic.with_related(first.range, format!("the first {name} is here")));
     }
 
+    pub(super) fn set_extent(&mut self, symbol: SymbolId, extent: TextRange) {
+        self.program.symbols[symbol.index()].extent = extent;
+    }
+
     pub(super) fn mark_in_error(&mut self, symbol: SymbolId) {
         self.program.symbols[symbol.index()].in_error = true;
     }
 
-    pub(super) fn scope<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn scope<T>(
+        &mut self,
+        range: Option<TextRange>,
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let outer_range = std::mem::replace(&mut self.names.scope, range.unwrap_or_default());
         let outer = self.names.declared.len();
         self.names.depth += 1;
         let result = inside(self);
         self.names.depth -= 1;
+        self.names.scope = outer_range;
         for (name, hidden) in self.names.declared.drain(outer..).rev() {
             match hidden {
                 Some(hidden) => self.names.locals.insert(name, hidden),
@@ -186,6 +203,22 @@ impl<'a> Checker<'a> {
         None
     }
 
+    /// Records the known names among the tokens that the parser has skipped in `node`.
+    pub(super) fn refer_from_junk(&mut self, node: Node<'a>) {
+        if !self.parse.is_broken(node.range()) {
+            return;
+        }
+        for junk in node.children().filter(|child| child.kind() == SyntaxKind::Junk) {
+            let mut follows_arrow = false;
+            for token in junk.tokens() {
+                if let (false, Some(symbol)) = (follows_arrow, self.names.lookup(token.text())) {
+                    self.program.references.push((token.range(), symbol));
+                }
+                follows_arrow = token.kind() == SyntaxKind::Arrow;
+            }
+        }
+    }
+
     fn unknown_name(&mut self, name: Token, wanted: Option<SymbolKind>) {
         let (text, range) = (name.text(), name.range());
         // Without its `(`, a routine's name runs into its first parameter.
@@ -195,8 +228,7 @@ impl<'a> Checker<'a> {
         if runs_on || self.unread_words.contains(text) {
             return;
         }
-        let keyword = SyntaxKind::keyword_in_any_case(text);
-        if keyword.is_some_and(|k| k.spelling() == text && k.is_reserved(self.extensions)) {
+        if SyntaxKind::reserved(text, self.extensions).is_some() {
             let message = format!("`{text}` is one of Pip's own words, not a name");
             return self.error(
                 Code::SyntaxError,
@@ -243,7 +275,7 @@ impl<'a> Checker<'a> {
         } else if let Some(meant) =
             closest(text, declared.chain(builtin.into_iter().filter(|_| wanted.is_none())))
         {
-            diagnostic.help = format!("did you mean {}?", quote(meant));
+            diagnostic.suggest(meant);
             if let Some(symbol) = self.names.lookup(meant) {
                 self.point_at(diagnostic, symbol, "this name is similar");
             }

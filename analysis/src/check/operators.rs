@@ -175,12 +175,11 @@ impl<'a> Checker<'a> {
                 );
             }
             let wanted = if self.ty(side) == Type::Card { Type::Rank } else { Type::Number };
-            let help = self.conversion(side, wanted).unwrap_or("compare with `==` or `!=`".into());
-            return self.mismatch_with_help(
-                side,
-                &"only Numbers and Ranks are higher or lower",
-                help,
-            );
+            let demand = "only Numbers and Ranks are higher or lower";
+            return match self.conversion(side, wanted) {
+                Some(_) => self.mismatch(side, wanted, &demand),
+                None => self.mismatch_with_help(side, &demand, "compare with `==` or `!=`"),
+            };
         }
         if !self.ty(left).fits(self.ty(right)) {
             let blame_left = self.ty(right) != Type::String

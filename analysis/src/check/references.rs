@@ -79,30 +79,30 @@ impl<'a> Checker<'a> {
                 && properties::builtin(step.ty, text)
                     .is_some_and(|it| it.access != Access::Extension)
         });
-        let help = if let Some(meant) = closest(text, known.iter().copied()) {
-            if let Some(added) = self.names.property(ty, meant) {
-                self.mark_in_error(added);
-            }
-            format!("did you mean {}?", quote(meant))
-        } else if let Some(step) = one_step_away {
-            let path = format!("{}->{}->{text}", &self.text[self.range(owner)], step.name);
-            format!("did you mean {}?", quote(&path))
-        } else if known.is_empty() {
-            format!(
-                "remove {}: {} has no properties",
-                quote(&format!("->{text}")),
-                ty.with_article()
-            )
-        } else {
-            format!("it has {}", listed(known.into_iter().take(12)))
-        };
         let message = format!(
             "{} is {}, which has no {}",
             self.quoted(owner),
             ty.with_article(),
             quote(text)
         );
-        self.error(Code::UnknownProperty, name.range(), message, help);
+        let mut diagnostic = Diagnostic::new(Code::UnknownProperty, name.range(), message, "");
+        if let Some(meant) = closest(text, known.iter().copied()) {
+            if let Some(added) = self.names.property(ty, meant) {
+                self.mark_in_error(added);
+            }
+            diagnostic.suggest(meant);
+        } else if let Some(step) = one_step_away {
+            diagnostic.suggest(&format!("{}->{text}", step.name));
+        } else if known.is_empty() {
+            diagnostic.help = format!(
+                "remove {}: {} has no properties",
+                quote(&format!("->{text}")),
+                ty.with_article()
+            );
+        } else {
+            diagnostic.help = format!("it has {}", listed(known.into_iter().take(12)));
+        }
+        self.report(diagnostic);
     }
 
     fn index(&mut self, owner: ExprId, link: ast::IndexLink<'a>) -> Option<(ExprKind, Type)> {

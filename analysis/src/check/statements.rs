@@ -14,7 +14,7 @@ use crate::{Code, TextRange, Type, with_stack};
 impl<'a> Checker<'a> {
     pub(super) fn block(&mut self, block: Option<ast::Block<'a>>) -> Block {
         let outside = self.routine.labels.here;
-        let statements = self.scope(|checker| {
+        let statements = self.scope(block.map(AstNode::range), |checker| {
             let item = |item| match item {
                 Item::Statement(statement) => Some(with_stack(|| checker.statement(statement))),
                 Item::Declaration(declaration) => {
@@ -36,6 +36,7 @@ impl<'a> Checker<'a> {
                 SymbolKind::Let,
                 named_type(variable.type_name()),
             );
+            self.set_extent(symbol, declaration.range());
             self.declare_local(symbol);
             self.initial_value(symbol, variable.value());
         } else if let Some(symbol) = self.declare(declaration) {
@@ -53,6 +54,7 @@ impl<'a> Checker<'a> {
             return self.skip(skip);
         }
         let kind = self.statement_kind(statement);
+        self.refer_from_junk(statement.syntax());
         self.routine.in_error |= kind.is_none();
         let kind = kind.unwrap_or(StmtKind::Error);
         self.check_pure(&kind, statement);
@@ -189,6 +191,7 @@ impl<'a> Checker<'a> {
             SymbolKind::Let,
             Type::Unknown,
         );
+        self.set_extent(symbol, statement.range());
         self.declare_local(symbol);
         let value = self.initial_value(symbol, statement.value());
         if self.ty(value) == Type::Area {
@@ -300,7 +303,7 @@ impl<'a> Checker<'a> {
         };
         let item =
             self.new_symbol(statement.name().and_then(ast::Name::token), SymbolKind::LoopItem, ty);
-        let body = self.scope(|checker| {
+        let body = self.scope(statement.body().map(AstNode::range), |checker| {
             checker.declare_local(item);
             checker.loop_body(statement.body(), Some(statement.range()))
         });

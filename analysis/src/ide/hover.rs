@@ -3,7 +3,7 @@
 use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, SyntaxKind, Token, counted, quote};
 
-use super::{keywords, signature};
+use super::keywords;
 use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId, SymbolKind};
 use crate::properties::{self, Access};
 use crate::{Analysis, Card, Rank, Suit, TextRange, TextSize, Type};
@@ -20,20 +20,23 @@ pub struct Hover {
     pub example: Option<&'static str>,
 }
 
-pub(crate) fn hover(analysis: &Analysis, offset: TextSize) -> Option<Hover> {
-    let root = analysis.parse.file().syntax();
-    let at = |offset| {
-        root.descend_to(offset).and_then(|(token, ancestors)| describe(analysis, token, &ancestors))
-    };
-    // A cursor at the very end of a word is still on that word.
-    let before =
-        || offset.checked_sub(1.into()).and_then(at).filter(|hover| hover.range.end() == offset);
-    let between = || {
-        let (space, ancestors) =
-            root.descend_to(offset).filter(|it| it.0.kind() == SyntaxKind::Whitespace)?;
-        expression(analysis, space, &ancestors)
-    };
-    at(offset).or_else(before).or_else(between)
+impl Analysis {
+    pub fn hover(&self, offset: TextSize) -> Option<Hover> {
+        let root = self.parse.file().syntax();
+        let at = |offset| {
+            root.descend_to(offset).and_then(|(token, ancestors)| describe(self, token, &ancestors))
+        };
+        // A cursor at the very end of a word is still on that word.
+        let before = || {
+            offset.checked_sub(1.into()).and_then(at).filter(|hover| hover.range.end() == offset)
+        };
+        let between = || {
+            let (space, ancestors) =
+                root.descend_to(offset).filter(|it| it.0.kind() == SyntaxKind::Whitespace)?;
+            expression(self, space, &ancestors)
+        };
+        at(offset).or_else(before).or_else(between)
+    }
 }
 
 fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hover> {
@@ -41,10 +44,8 @@ fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hov
     if token.kind().is_trivia() {
         return None;
     }
-    let used = program.references.iter().find(|&&(at, _)| at == range).map(|&(_, symbol)| symbol);
-    let declared = || program.symbols().find(|(_, symbol)| symbol.range == range).map(|(id, _)| id);
-    if let Some(symbol) = used.or_else(declared) {
-        return Some(name(analysis, symbol, range));
+    if let Some(found) = analysis.occurrences().find(|it| it.range == range) {
+        return Some(name(analysis, found.symbol, range));
     }
     let parent = ancestors.last()?.kind();
     if let (SyntaxKind::PropertyLink, SyntaxKind::Ident) = (parent, token.kind()) {
@@ -74,14 +75,10 @@ fn name(analysis: &Analysis, id: SymbolId, range: TextRange) -> Hover {
         SymbolKind::Action if program.main == Some(id) => Some("Play starts here.".into()),
         _ => None,
     };
-    // The comment above a Rule or a loop is about that, not about the names on its line.
-    let has_own_line = !matches!(symbol.kind, SymbolKind::Parameter | SymbolKind::LoopItem);
-    let comment =
-        has_own_line.then(|| signature::comment_above(&analysis.lines, symbol.range.start()));
     Hover {
         range,
         signature: program.signature(id),
-        comment: comment.flatten(),
+        comment: analysis.documentation(id),
         notes: note.into_iter().collect(),
         example: None,
     }

@@ -1,8 +1,7 @@
 //! A declaration in one line, and the comment that documents it.
 
-use crate::Lines;
 use crate::program::{Program, SymbolId, SymbolKind};
-use crate::{ColumnUnit, TextSize};
+use crate::{Analysis, TextRange};
 
 impl Program {
     pub(crate) fn signature(&self, id: SymbolId) -> String {
@@ -44,14 +43,20 @@ impl Program {
     }
 }
 
-/// The comment lines straight above the line of `offset`, without their `#`.
-pub(crate) fn comment_above(lines: &Lines, offset: TextSize) -> Option<String> {
-    let above = (0..lines.position(offset, ColumnUnit::Utf8).line).rev();
-    let comment = |line| {
-        lines.text()[lines.line(line)?].trim_start_matches('\u{feff}').trim().strip_prefix('#')
-    };
-    let mut found: Vec<&str> =
-        above.map_while(comment).map(|text| text.strip_prefix(' ').unwrap_or(text)).collect();
-    found.reverse();
-    (!found.is_empty()).then(|| found.join("\n"))
+impl Analysis {
+    /// The comment lines straight above a declaration, without their `#`.
+    pub(super) fn documentation(&self, id: SymbolId) -> Option<String> {
+        let symbol = &self.program[id];
+        // The comment above a Rule or a loop is about that, not about the names on its line.
+        if matches!(symbol.kind, SymbolKind::Parameter | SymbolKind::LoopItem) {
+            return None;
+        }
+        let words = |&comment: &TextRange| {
+            let text = self.text()[comment].strip_prefix('#')?.trim_end();
+            Some(text.strip_prefix(' ').unwrap_or(text)).filter(|text| !text.starts_with("pip:"))
+        };
+        let lines: Vec<&str> =
+            self.comments_above(symbol.extent.start()).iter().filter_map(words).collect();
+        (!lines.is_empty()).then(|| lines.join("\n"))
+    }
 }

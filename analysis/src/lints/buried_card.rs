@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Linter;
 use crate::program::{ExprId, ExprKind, Play, Program, StmtKind, SymbolId, SymbolKind};
-use crate::{Code, Diagnostic, Property, TextRange};
+use crate::{Code, Diagnostic, Edit, Fix, Property, TextRange};
 
 /// What the game does with each name for a pile.
 #[derive(Default)]
@@ -35,16 +35,19 @@ pub(super) fn check(linter: &mut Linter) {
                 "this puts the card at the bottom of {}, but the game looks at its top",
                 quote(name)
             );
-            let help = if linter.parse.uses_extensions() {
-                format!("write {}", quote(&format!("to top of {name}")))
+            let range = program[destination].range;
+            let (help, fix) = if linter.parse.uses_extensions() {
+                let fix =
+                    Fix::new("Put the card on top", vec![Edit::insert(range.start(), "top of ")]);
+                (format!("write {}", quote(&format!("to top of {name}"))), Some(fix))
             } else {
-                format!(
-                    "bring the card to the top straight afterwards: {}",
-                    quote(&format!("rotate {name}."))
-                )
+                let rotate = format!("rotate {name}.");
+                let help =
+                    format!("bring the card to the top straight afterwards: {}", quote(&rotate));
+                (help, None)
             };
             let diagnostic =
-                Diagnostic::new(Code::BuriedCard, program[destination].range, message, help);
+                Diagnostic { fix, ..Diagnostic::new(Code::BuriedCard, range, message, help) };
             linter.report(diagnostic.with_related(read, "the top is read here"));
         }
     }

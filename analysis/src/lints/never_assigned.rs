@@ -4,7 +4,7 @@ use pip_syntax::quote;
 use rustc_hash::FxHashSet;
 
 use super::Linter;
-use crate::program::{ExprId, ExprKind, Program, StmtKind, SymbolId};
+use crate::program::{ExprId, ExprKind, Program, SymbolId};
 use crate::{Code, Diagnostic};
 
 pub(super) fn check(linter: &mut Linter) {
@@ -15,9 +15,7 @@ pub(super) fn check(linter: &mut Linter) {
         .filter(|&symbol| program[symbol].ty.is_reference() && !program[symbol].in_error)
         .collect();
     for (_, statement) in program.stmts() {
-        if let StmtKind::Assign { target, .. }
-        | StmtKind::Choose { target, .. }
-        | StmtKind::Roll { target, .. } = statement.kind
+        if let Some(target) = statement.kind.target()
             && let ExprKind::Name(symbol) = program[target].kind
         {
             empty.remove(&symbol);

@@ -74,7 +74,10 @@ pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
                 continue;
             }
         };
-        let analysis = Analysis::new(source.lines.clone(), Options { strict: arguments.strict });
+        let analysis = Analysis::new(
+            source.lines.clone(),
+            Options { strict: arguments.strict, allow: arguments.allow.clone() },
+        );
         totals.files += 1;
         let is_wanted = |diagnostic: &&Diagnostic| !arguments.allow.contains(&diagnostic.code);
         for diagnostic in analysis.diagnostics().iter().filter(is_wanted) {

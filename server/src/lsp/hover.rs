@@ -1,6 +1,6 @@
 //! A hover as Markdown or as plain text.
 
-use pip_analysis::Hover;
+use pip_analysis::ide::Hover;
 use tower_lsp::lsp_types::{self as lsp, HoverContents, MarkupContent, MarkupKind};
 
 use super::document::Document;

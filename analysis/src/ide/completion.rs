@@ -1,0 +1,113 @@
+//! What can be typed at the cursor. `place` works out what sort of thing is wanted there, `names`
+//! offers the game's own names, and `snippets` Pip's words.
+
+mod names;
+mod place;
+mod snippets;
+
+pub use snippets::STARTER_GAME;
+
+use crate::program::SymbolKind;
+use crate::{Analysis, TextRange, TextSize};
+use place::Place;
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Completions {
+    /// The start of a word, which any of the items replaces.
+    pub range: TextRange,
+    /// The best first.
+    pub items: Vec<Completion>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Completion {
+    pub label: String,
+    pub kind: CompletionKind,
+    /// A type or a signature.
+    pub detail: String,
+    /// The author's comment, which is plain text.
+    pub comment: Option<String>,
+    /// Our own help, with code in backticks.
+    pub help: Option<&'static str>,
+    pub example: Option<&'static str>,
+    /// What to insert where snippets are not understood.
+    pub text: String,
+    /// The same with `${1:places}` to fill in, where there are any.
+    pub snippet: Option<String>,
+    fit: Fit,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CompletionKind {
+    Name(SymbolKind),
+    Property,
+    Constant,
+    Keyword,
+    Snippet,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Exact,
+    /// One of its properties has the wanted type.
+    OneStepAway,
+    Possible,
+}
+
+impl Completion {
+    fn new(label: &str, kind: CompletionKind) -> Self {
+        Self {
+            label: label.into(),
+            kind,
+            detail: String::new(),
+            comment: None,
+            help: None,
+            example: None,
+            text: label.into(),
+            snippet: None,
+            fit: Fit::Possible,
+        }
+    }
+}
+
+impl Analysis {
+    pub fn completions(&self, offset: TextSize) -> Completions {
+        let before = &self.text()[..offset.into()];
+        let word = before
+            .bytes()
+            .rev()
+            .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            .count();
+        let range = TextRange::new(offset - TextSize::from(word as u32), offset);
+        let (place, scope) = self.place(range);
+        let extensions = self.parse.uses_extensions();
+        let mut items = match place {
+            Place::Nothing => Vec::new(),
+            Place::Heading { is_empty } => snippets::heading(is_empty),
+            Place::Declaration { after_heading } => {
+                snippets::declarations(extensions, after_heading, self.program.main.is_some())
+            }
+            Place::Statement(around) => {
+                let mut items = self.statement_names(scope, around.in_function);
+                items.extend(snippets::statements(extensions, around));
+                items
+            }
+            Place::AskOption => snippets::ask_option(),
+            Place::Words(words) => snippets::words(&words, extensions),
+            Place::Value { wanted, only_references, words } => {
+                let mut items = self.values(scope, wanted, true);
+                items.extend(snippets::values(wanted, only_references));
+                items.extend(snippets::words(&words, extensions));
+                items
+            }
+            Place::Interpolation => self.values(scope, None, false),
+            Place::Property { owner, wanted } => self.properties(scope, owner, wanted),
+            Place::Named(kind) => self.names_of_kind(scope, kind),
+        };
+        items.sort_by_key(|item| item.fit);
+        Completions { range, items }
+    }
+}
+
+#[cfg(test)]
+mod tests;

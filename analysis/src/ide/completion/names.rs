@@ -1,0 +1,189 @@
+//! The game's own names, and the built-in properties.
+
+use pip_syntax::SyntaxKind;
+use rustc_hash::FxHashSet;
+
+use super::{Completion, CompletionKind, Fit};
+use crate::ide::keywords;
+use crate::program::{SymbolId, SymbolKind};
+use crate::properties::{self, Access};
+use crate::{Analysis, Item, TextRange, TextSize, Type};
+
+const BUILTIN_LISTS: [(SyntaxKind, Type); 3] = [
+    (SyntaxKind::PlayersKw, Type::List(Item::Player)),
+    (SyntaxKind::TeamsKw, Type::List(Item::Team)),
+    (SyntaxKind::StandardKw, Type::CARDS),
+];
+
+/// Where the cursor is, as far as that decides which names it can see.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Scope {
+    /// The end of the token before it. An unclosed block ends there, short of the cursor.
+    pub(super) anchor: TextSize,
+    /// The block, filter, statement or declaration that this token has just ended, if any.
+    pub(super) ended: Option<TextRange>,
+}
+
+impl Analysis {
+    /// Innermost and nearest first, without those that others hide.
+    fn visible(&self, scope: Scope) -> Vec<SymbolId> {
+        let (program, extensions) = (&self.program, self.parse.uses_extensions());
+        let is_visible = |symbol: &crate::program::Symbol| {
+            let is_in = |range: TextRange| {
+                let has_ended = scope.ended.is_some_and(|ended| ended.contains_range(range));
+                !range.is_empty() && range.contains_inclusive(scope.anchor) && !has_ended
+            };
+            match symbol.kind {
+                SymbolKind::Let | SymbolKind::Variable if is_in(symbol.extent) => false,
+                kind if kind.is_local() || kind == SymbolKind::Label => is_in(symbol.visible),
+                kind => symbol.range.end() <= scope.anchor || extensions && kind.is_routine(),
+            }
+        };
+        let mut found: Vec<SymbolId> = program
+            .symbols()
+            .filter(|(_, it)| !it.name.is_empty() && is_visible(it))
+            .map(|(id, _)| id)
+            .collect();
+        found.sort_by_key(|&id| {
+            (
+                !program[id].kind.is_local(),
+                program[id].range.start().max(scope.anchor)
+                    - program[id].range.start().min(scope.anchor),
+            )
+        });
+        let mut taken = FxHashSet::default();
+        found.retain(|&id| {
+            matches!(program[id].kind, SymbolKind::Label | SymbolKind::Property { .. })
+                || taken.insert(&program[id].name)
+        });
+        found
+    }
+
+    pub(super) fn type_of_name(&self, scope: Scope, name: &str) -> Option<Type> {
+        let declared = || {
+            self.visible(scope)
+                .into_iter()
+                .map(|id| &self.program[id])
+                .find(|it| it.name == name && holds_value(it.kind))
+        };
+        BUILTIN_LISTS
+            .iter()
+            .find(|list| list.0.spelling() == name)
+            .map(|list| list.1)
+            .or_else(|| Some(declared()?.ty))
+    }
+
+    pub(super) fn names_of_kind(&self, scope: Scope, kind: SymbolKind) -> Vec<Completion> {
+        self.visible(scope)
+            .into_iter()
+            .filter(|&id| self.program[id].kind == kind)
+            .map(|id| self.name(id, Fit::Exact))
+            .collect()
+    }
+
+    /// The names that give a value.
+    pub(super) fn values(
+        &self,
+        scope: Scope,
+        wanted: Option<Type>,
+        with_functions: bool,
+    ) -> Vec<Completion> {
+        let gives_value = |id: &SymbolId| {
+            let kind = self.program[*id].kind;
+            holds_value(kind) || with_functions && kind == SymbolKind::Function
+        };
+        let declared = self
+            .visible(scope)
+            .into_iter()
+            .filter(gives_value)
+            .map(|id| self.name(id, fit(self.program[id].ty, wanted)));
+        let has_teams = self.program.heading.tables.first().is_none_or(|table| table.teams > 0);
+        let builtin = BUILTIN_LISTS
+            .into_iter()
+            .filter(|list| has_teams || list.0 != SyntaxKind::TeamsKw)
+            .map(|(word, ty)| Completion {
+                detail: ty.to_string(),
+                help: keywords::help(word, SyntaxKind::NameRef).map(|help| help.meaning),
+                fit: fit(ty, wanted),
+                ..Completion::new(word.spelling(), CompletionKind::Keyword)
+            });
+        declared.chain(builtin).collect()
+    }
+
+    /// The names that can start a statement: Actions to invoke, and things to assign to.
+    pub(super) fn statement_names(&self, scope: Scope, in_function: bool) -> Vec<Completion> {
+        let can_start = |id: &SymbolId| {
+            let symbol = &self.program[*id];
+            symbol.kind.is_local()
+                || !in_function
+                    && (holds_value(symbol.kind)
+                        || symbol.kind == SymbolKind::Action && self.program.main != Some(*id))
+        };
+        let players = (!in_function).then(|| Completion::new("players", CompletionKind::Keyword));
+        self.visible(scope)
+            .into_iter()
+            .filter(can_start)
+            .map(|id| self.name(id, Fit::Possible))
+            .chain(players)
+            .collect()
+    }
+
+    pub(super) fn properties(
+        &self,
+        scope: Scope,
+        owner: Type,
+        wanted: Option<Type>,
+    ) -> Vec<Completion> {
+        let usable = properties::builtins(owner)
+            .filter(|it| self.parse.uses_extensions() || it.access != Access::Extension);
+        let builtin = usable.map(|builtin| Completion {
+            detail: builtin.ty.to_string(),
+            help: Some(builtin.help),
+            fit: fit(builtin.ty, wanted),
+            ..Completion::new(builtin.name, CompletionKind::Property)
+        });
+        let added = self
+            .visible(scope)
+            .into_iter()
+            .filter(|&id| self.program[id].kind == SymbolKind::Property { owner });
+        builtin.chain(added.map(|id| self.name(id, fit(self.program[id].ty, wanted)))).collect()
+    }
+
+    fn name(&self, id: SymbolId, fit: Fit) -> Completion {
+        let symbol = &self.program[id];
+        let mut item = Completion::new(&symbol.name, CompletionKind::Name(symbol.kind));
+        if matches!(symbol.kind, SymbolKind::Action | SymbolKind::Function) {
+            let period = if symbol.kind == SymbolKind::Action { "." } else { "" };
+            let place = |(number, id): (usize, &SymbolId)| {
+                format!("${{{number}:{}}}", self.program[*id].name)
+            };
+            let places: Vec<String> = (1..).zip(&symbol.parameters).map(place).collect();
+            match places.is_empty() {
+                true => item.text = format!("{}(){period}", symbol.name),
+                false => {
+                    item.snippet = Some(format!("{}({}){period}", symbol.name, places.join(", ")))
+                }
+            }
+        }
+        let detail = if holds_value(symbol.kind) {
+            symbol.ty.to_string()
+        } else {
+            self.program.signature(id)
+        };
+        Completion { detail, comment: self.documentation(id), fit, ..item }
+    }
+}
+
+fn holds_value(kind: SymbolKind) -> bool {
+    kind.is_local() || matches!(kind, SymbolKind::Variable | SymbolKind::Area)
+}
+
+pub(super) fn fit(ty: Type, wanted: Option<Type>) -> Fit {
+    match wanted {
+        Some(wanted) if ty == wanted || (ty, wanted) == (Type::Area, Type::CARDS) => Fit::Exact,
+        Some(wanted) if properties::builtins(ty).any(|property| property.ty == wanted) => {
+            Fit::OneStepAway
+        }
+        _ => Fit::Possible,
+    }
+}

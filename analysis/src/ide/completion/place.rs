@@ -1,0 +1,370 @@
+//! What sort of thing is wanted at the cursor, going by the token before it.
+
+use pip_syntax::SyntaxKind::{self, *};
+use pip_syntax::ast::{self, AstNode};
+use pip_syntax::{Node, Token};
+
+use super::names::Scope;
+use crate::ide::signature_help::{active_part, parts};
+use crate::program::{ExprKind, SymbolKind};
+use crate::{Analysis, Item, TextRange, TextSize, Type, properties};
+
+pub(super) enum Place {
+    Nothing,
+    Heading {
+        is_empty: bool,
+    },
+    Declaration {
+        after_heading: bool,
+    },
+    Statement(Surroundings),
+    AskOption,
+    /// Only these keywords.
+    Words(Vec<SyntaxKind>),
+    Value {
+        wanted: Option<Type>,
+        only_references: bool,
+        words: Vec<SyntaxKind>,
+    },
+    /// The first name between a string's braces.
+    Interpolation,
+    Property {
+        owner: Type,
+        wanted: Option<Type>,
+    },
+    /// Only Rules, Orderings or labels.
+    Named(SymbolKind),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Surroundings {
+    pub(super) in_function: bool,
+    pub(super) in_loop: bool,
+    /// An `elseif` or `else` could come next.
+    pub(super) after_if: bool,
+}
+
+/// The word being typed, and the token before it.
+struct Cursor<'a> {
+    word: TextRange,
+    previous: Token<'a>,
+    /// Of `previous`, outermost first.
+    ancestors: Vec<Node<'a>>,
+}
+
+impl Analysis {
+    pub(super) fn place(&self, word: TextRange) -> (Place, Scope) {
+        let comments = self.parse.comments();
+        let comment = comments[..comments.partition_point(|it| it.start() < word.end())].last();
+        let is_number = self.text()[word].starts_with(|c: char| c.is_ascii_digit());
+        if is_number || comment.is_some_and(|comment| word.end() <= comment.end()) {
+            return (Place::Nothing, Scope::default());
+        }
+        let Some((previous, ancestors)) = self.token_before(word.start()) else {
+            let is_empty = self.root().children().all(|item| item.range() == word);
+            return (Place::Heading { is_empty }, Scope::default());
+        };
+        let is_closer = matches!(previous.kind(), RBrace | RBracket | Dot);
+        let ended =
+            ancestors.iter().rev().nth(usize::from(ends_routine(&ancestors))).filter(|_| is_closer);
+        let scope = Scope {
+            anchor: previous.range().end().min(word.start()),
+            ended: ended.map(|node| node.range()),
+        };
+        let cursor = Cursor { word, previous, ancestors };
+        (self.place_in_string(&cursor, scope).unwrap_or_else(|| self.place_in_code(&cursor)), scope)
+    }
+
+    /// Half-typed braces are plain characters to the parser, so they are read here as text.
+    fn place_in_string(&self, cursor: &Cursor, scope: Scope) -> Option<Place> {
+        let place = cursor.ancestors.iter().rposition(|node| node.kind() == Text)?;
+        let string = cursor.ancestors[place];
+        let is_closed = string.tokens().filter(|token| token.kind() == Quote).count() == 2;
+        if cursor.word.start() > string.range().end()
+            || is_closed && cursor.word.start() == string.range().end()
+        {
+            return None;
+        }
+        let before = &self.text()[TextRange::new(string.range().start(), cursor.word.start())];
+        let is_plain = matches!(cursor.ancestors[place - 1].kind(), Heading | AreaDecl);
+        let open = before
+            .rsplit_once('{')
+            .filter(|(text, path)| !is_plain && !text.ends_with('\\') && !path.contains('}'));
+        let Some((_, path)) = open else { return Some(Place::Nothing) };
+        if path.trim().is_empty() {
+            return Some(Place::Interpolation);
+        }
+        let owner = path.trim_end().strip_suffix("->").and_then(|path| {
+            let mut links = path.split("->").map(str::trim);
+            let ty = self.type_of_name(scope, links.next()?)?;
+            links.try_fold(ty, |owner, name| self.property_type(owner, name))
+        });
+        Some(owner.map_or(Place::Nothing, |owner| Place::Property { owner, wanted: None }))
+    }
+
+    fn property_type(&self, owner: Type, name: &str) -> Option<Type> {
+        let added = || {
+            self.program
+                .symbols()
+                .find(|(_, it)| it.kind == SymbolKind::Property { owner } && it.name == name)
+        };
+        properties::builtin(owner, name).map(|builtin| builtin.ty).or_else(|| Some(added()?.1.ty))
+    }
+
+    fn place_in_code(&self, cursor: &Cursor) -> Place {
+        let parent = cursor.ancestors.last().map_or(File, |node| node.kind());
+        let types = |extra: &[SyntaxKind]| {
+            Place::Words(
+                SyntaxKind::KEYWORDS
+                    .iter()
+                    .filter(|kind| kind.is_type())
+                    .chain(extra)
+                    .copied()
+                    .collect(),
+            )
+        };
+        match (cursor.previous.kind(), parent) {
+            (Arrow, _) => self.property_place(cursor),
+            (Dot | LBrace | RBrace, _) => start_of_item(cursor),
+            (PlayKw | CanplayKw, _) => Place::Named(SymbolKind::Rule),
+            (ByKw, _) => Place::Named(SymbolKind::Ordering),
+            (ToKw, Skip) => Place::Named(SymbolKind::Label),
+            (SkipKw, _) => Place::Words(vec![ToKw]),
+            (AutoKw, _) => Place::Words(vec![RestockKw]),
+            (StartingKw, _) => Place::Words(vec![AtKw]),
+            (UsingKw, _) => Place::Words(vec![ExtensionsKw]),
+            (TopKw, _) | (TeamsKw, Heading) => Place::Words(vec![OfKw]),
+            (HasKw | ReturnsKw, _) => types(&[]),
+            (LParen | Comma, Parameters)
+                if cursor
+                    .ancestors
+                    .iter()
+                    .any(|it| matches!(it.kind(), ActionDecl | FunctionDecl)) =>
+            {
+                types(&[AreaKw])
+            }
+            (_, Parameters) if cursor.previous.kind() != RParen => Place::Nothing,
+            (LabeledKw, _) => Place::Nothing,
+            (AreaKw | PlayerKw | TeamKw | CardKw, AreaDecl | TypeName)
+                if cursor.ancestors.len() <= 3 =>
+            {
+                Place::Words(vec![HasKw])
+            }
+            (_, AreaDecl) => Place::Words(vec![FaceupKw, FacedownKw, SpreadoutKw, SquaredupKw]),
+            (
+                LetKw | LabelKw | ActionKw | FunctionKw | RuleKw | OrderingKw | CalledKw | GameKw
+                | ElseKw | ForeverKw,
+                _,
+            ) => Place::Nothing,
+            (ForKw, For) | (_, TypeName | Heading) => Place::Nothing,
+            (Digits, Count) => Place::Words(vec![PlayersKw, TeamsKw, ToKw, OrKw]),
+            (_, Count) => Place::Nothing,
+            (RParen | RBracket | Quote | ChoiceKw | AllKw, _)
+            | (_, NameRef | Literal | PropertyLink | Name | Junk) => self.after_operand(cursor),
+            _ => self.value_place(cursor),
+        }
+    }
+
+    fn property_place(&self, cursor: &Cursor) -> Place {
+        let path = cursor.ancestors.iter().rev().find_map(|&node| ast::Path::cast(node));
+        let Some(path) = path else { return Place::Nothing };
+        let earlier = path
+            .links()
+            .map(AstNode::range)
+            .take_while(|link| link.end() <= cursor.previous.range().start())
+            .last();
+        let owner = match earlier {
+            Some(link) => Some(TextRange::new(path.range().start(), link.end())),
+            None => path.base().map(|base| base.without_parentheses().range()),
+        };
+        let at = |range: TextRange| {
+            self.program
+                .exprs()
+                .map(|(_, expr)| expr)
+                .filter(move |expr| expr.range == range)
+                .last()
+        };
+        let wanted = at(path.range()).and_then(|whole| whole.wanted);
+        owner
+            .and_then(at)
+            .map_or(Place::Nothing, |owner| Place::Property { owner: owner.ty, wanted })
+    }
+
+    fn value_place(&self, cursor: &Cursor) -> Place {
+        let (previous, parent) =
+            (cursor.previous.kind(), cursor.ancestors.last().map_or(File, |node| node.kind()));
+        // What stands here so far is the start of a name, or nothing.
+        let is_here = |range: TextRange| {
+            range == TextRange::empty(cursor.previous.range().end())
+                || !cursor.word.is_empty() && range.start() == cursor.word.start()
+        };
+        let here = self.program.exprs().map(|(_, expr)| expr).filter(|expr| is_here(expr.range));
+        let next = || {
+            self.program.exprs().map(|(_, it)| it).find(|it| {
+                it.range.start() == cursor.word.end() && !matches!(it.kind, ExprKind::Error)
+            })
+        };
+        let wanted =
+            here.min_by_key(|expr| expr.range.len()).or_else(next).and_then(|expr| expr.wanted);
+        let wanted = match (previous, parent) {
+            (Tilde, _) => Some(Type::Suit),
+            (Plus | Minus | Star | Slash | ModKw, _) => Some(Type::Number),
+            (InKw, For | Filter) => Some(Type::List(Item::Player)),
+            _ => wanted.filter(|&ty| ty != Type::Unknown),
+        };
+        let only_references = matches!(
+            (previous, parent),
+            (
+                ShuffleKw
+                    | RotateKw
+                    | WinnerKw
+                    | AskKw
+                    | OrderKw
+                    | RestockKw
+                    | OfKw
+                    | RollKw
+                    | DefinedKw,
+                _
+            ) | (FromKw | ToKw, Deal | Play | Canplay | Restock)
+                | (ForKw, Choose)
+        );
+        let words = match (previous, parent) {
+            (DealKw, _) => vec![AllKw],
+            (ToKw, Deal | Play) => vec![TopKw],
+            _ => Vec::new(),
+        };
+        Place::Value { wanted, only_references, words }
+    }
+
+    /// After a name or a value: the words that could carry the statement on.
+    fn after_operand(&self, cursor: &Cursor) -> Place {
+        let (offset, extensions) = (cursor.word.start(), self.parse.uses_extensions());
+        let is_owner = |node: &&Node| {
+            matches!(node.kind(), Canplay | Chooser | Branch | AskOption | Filter)
+                && !is_complete(**node, offset)
+                || ast::Item::cast(**node).is_some()
+        };
+        let Some(&owner) = cursor.ancestors.iter().rev().find(is_owner) else {
+            return start_of_item(cursor);
+        };
+        let has = |kind| {
+            owner.tokens().any(|token| token.kind() == kind && token.range().end() <= offset)
+        };
+        let on_new_line =
+            self.lines.line_number(offset) > self.lines.line_number(cursor.previous.range().end());
+        let is_name = cursor.ancestors.last().is_some_and(|node| node.kind() == Name);
+        let mut words = match owner.kind() {
+            Heading => vec![RequiresKw],
+            AreaDecl => vec![if is_name { LabeledKw } else { IsKw }],
+            PropertyDecl | ActionDecl | Label | Skip => Vec::new(),
+            FunctionDecl => {
+                if is_name {
+                    Vec::new()
+                } else {
+                    vec![ReturnsKw]
+                }
+            }
+            Let if is_name => vec![BeKw],
+            For if is_name => {
+                if extensions {
+                    vec![InKw, FromKw]
+                } else {
+                    vec![InKw]
+                }
+            }
+            For if has(InKw) && !has(StartingKw) => vec![StartingKw],
+            For | Choose if has(FromKw) && !has(ToKw) => vec![ToKw],
+            Filter => vec![if is_name { InKw } else { WhereKw }],
+            Chooser => vec![ChoiceKw],
+            AskOption if !has(IfKw) => vec![IfKw],
+            Ask => Vec::new(),
+            Message
+                if !on_new_line
+                    && cursor.previous.kind() != Quote
+                    && self.is_recipient(owner, cursor) =>
+            {
+                return Place::Value {
+                    wanted: Some(Type::String),
+                    only_references: false,
+                    words: Vec::new(),
+                };
+            }
+            _ if is_name => Vec::new(),
+            kind => match parts(kind) {
+                Some((_, parts)) => next_words(&parts[active_part(owner, parts, offset) + 1..]),
+                None if on_new_line => Vec::new(),
+                None => vec![AndKw, OrKw, InKw, ModKw],
+            },
+        };
+        // A period may be all that the line above lacks.
+        if on_new_line
+            && (words.is_empty()
+                || self.indent_at(offset).len() <= self.indent_at(owner.range().start()).len())
+        {
+            return start_of_item(cursor);
+        }
+        words.retain(|&word| word != Quote);
+        Place::Words(words)
+    }
+
+    fn is_recipient(&self, message: Node, cursor: &Cursor) -> bool {
+        message
+            .children()
+            .next()
+            .is_some_and(|first| first.range().end() == cursor.previous.range().end())
+    }
+}
+
+/// Whether the innermost node is the body of an Action or a Function, whose parameters end with it.
+fn ends_routine(ancestors: &[Node]) -> bool {
+    matches!(ancestors, [.., routine, body] if body.kind() == Block && matches!(routine.kind(), ActionDecl | FunctionDecl))
+}
+
+fn is_complete(node: Node, offset: TextSize) -> bool {
+    let last_word = match node.kind() {
+        Canplay => ToKw,
+        Chooser => ChoiceKw,
+        Filter => WhereKw,
+        _ => return false,
+    };
+    node.token(last_word).is_some_and(|token| token.range().end() <= offset)
+}
+
+/// The words that start the following parts, up to the first that cannot be left out.
+fn next_words(following: &[crate::ide::signature_help::Part]) -> Vec<SyntaxKind> {
+    let optional = following.iter().take_while(|part| part.1.starts_with('[')).count();
+    following.iter().take(optional + 1).map(|part| part.0).collect()
+}
+
+/// Where a declaration, a statement or an `ask` option may start.
+fn start_of_item(cursor: &Cursor) -> Place {
+    let closed = |node: &Node| {
+        node.token(RBrace).is_some_and(|brace| brace.range().end() <= cursor.word.start())
+    };
+    let innermost = cursor
+        .ancestors
+        .iter()
+        .rposition(|node| matches!(node.kind(), Block | Options) && !closed(node));
+    let Some(innermost) = innermost else {
+        return Place::Declaration {
+            after_heading: cursor.ancestors.get(1).is_some_and(|item| item.kind() == Heading),
+        };
+    };
+    let (around, ended) = cursor.ancestors.split_at(innermost + 1);
+    if around[innermost].kind() == Options {
+        return Place::AskOption;
+    }
+    if cursor.previous.kind() == RBrace
+        && ended.first().is_some_and(|node| node.kind() == RepeatUntil)
+    {
+        return Place::Words(vec![UntilKw]);
+    }
+    let branch = ended.get(1).and_then(|&node| ast::Branch::cast(node));
+    Place::Statement(Surroundings {
+        in_function: around.iter().any(|node| node.kind() == FunctionDecl),
+        in_loop: around
+            .iter()
+            .any(|node| matches!(node.kind(), For | Forever | While | Repeat | RepeatUntil)),
+        after_if: branch.is_some_and(|branch| branch.condition().is_some()),
+    })
+}

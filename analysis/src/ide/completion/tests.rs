@@ -1,0 +1,138 @@
+use crate::fixture::{analyse, at_cursor};
+
+const SCENE: &str = "Deck stock. Area pile labeled \"P\". Number n. Suit trump.
+Rule legal(p, c, a) = True. Ordering sorted(cards) = cards. Action turn { }\n";
+
+fn labels(fixture: &str) -> String {
+    let (analysis, cursor) = at_cursor(fixture);
+    let labels: Vec<String> =
+        analysis.completions(cursor).items.into_iter().map(|it| it.label).collect();
+    labels.join(" ")
+}
+
+/// In `main`, after `let p be ...`, whether or not more statements and the closing brace follow.
+fn in_main(line: &str) -> String {
+    let start = format!("{SCENE}Action main {{\n  let p be players->first.\n  {line}");
+    let found = labels(&format!("{start}\n  n = 1.\n}}\nNumber later."));
+    assert_eq!(labels(&format!("{start}\n}}")), found, "{line}");
+    assert_eq!(labels(&start), found, "{line}");
+    found
+}
+
+fn starts(found: String, expected: &str) {
+    assert!(found.starts_with(expected), "{found}");
+}
+
+#[test]
+fn after_an_arrow_come_that_types_properties_alone() {
+    assert_eq!(in_main("p->$0"), "name hand stash score team");
+    assert_eq!(in_main("if (2~C)->s$0"), "rank suit last_played_by");
+    assert_eq!(in_main("n = pile->cards->$0"), "size first last top bottom");
+    assert_eq!(in_main("deal 1 from stock to p->$0"), "hand stash team name score");
+    assert_eq!(in_main("n = nope->$0"), "");
+    assert_eq!(
+        labels("Using extensions. Card has Number called pips. Number n = (2~C)->$0"),
+        "pips rank last_played_by suit"
+    );
+}
+
+#[test]
+fn rules_and_orderings_have_their_places() {
+    assert_eq!(in_main("play $0"), "legal");
+    assert_eq!(in_main("if canplay l$0"), "legal");
+    assert_eq!(in_main("order stock by $0"), "sorted");
+}
+
+#[test]
+fn a_skip_is_offered_only_the_labels_that_it_may_reach() {
+    let game = "Action a { label other. }\nAction main {\n  label behind.\n  skip to $0\n  label near.
+  for p in players { label inside. }\n  { let x be 1. }\n  label far.\n  let y be 1.\n  label past.\n}";
+    assert_eq!(labels(game), "near far");
+}
+
+#[test]
+fn the_wanted_type_comes_first() {
+    starts(in_main("deal 1 from $0"), "pile stock standard p ");
+    starts(in_main("winner $0"), "p players ");
+    starts(in_main("deal $0"), "n ");
+    starts(in_main("trump = t$0"), "trump C H S D ");
+    starts(in_main("if p->hand->top->suit == $0"), "trump C H S D ");
+    starts(in_main("if $0"), "True False not defined canplay ");
+    assert!(!in_main("shuffle $0").contains("True"));
+    assert!(!in_main("n = $0").contains("turn"));
+}
+
+#[test]
+fn only_names_in_scope_are_offered() {
+    let has = |found: String, name: &str| found.split(' ').any(|label| label == name);
+    assert!(has(in_main("for q in players { winner $0"), "q"));
+    assert!(!has(in_main("for q in players { } winner $0"), "q"));
+    assert!(!has(in_main("for q in $0"), "q"));
+    assert!(!has(in_main("let q be $0"), "q"));
+    assert!(has(in_main("let q be 1. $0"), "q"));
+    assert!(!has(in_main("n = $0"), "later") && !has(in_main("n = $0"), "cards"));
+    assert!(has(labels("Rule r(p, card, a) = $0"), "card"));
+    assert!(has(labels("Using extensions. Action main { $0 } Action later { }"), "later"));
+}
+
+#[test]
+fn a_statement_starts_with_a_name_or_a_keyword_of_the_dialect() {
+    let found = in_main("$0");
+    starts(found.clone(), "p turn trump n pile stock players deal play");
+    assert!(
+        !found.contains("while") && !found.contains("else") && !found.contains("legal"),
+        "{found}"
+    );
+    assert_eq!(in_main("de$0"), found);
+    assert_eq!(in_main("n = 1\n  $0"), found);
+    assert!(in_main("if n > 0 { } $0").contains("elseif else"));
+    let function = labels(
+        "Using extensions. Number g. Function f(Number x) returns Number { forever { $0 } }",
+    );
+    starts(function.clone(), "x let if");
+    assert!(function.ends_with("return break continue"), "{function}");
+}
+
+#[test]
+fn an_unfinished_statement_is_offered_its_next_word() {
+    assert_eq!(in_main("deal 2 $0"), "of from");
+    assert_eq!(in_main("deal 2 of p $0"), "choice");
+    assert_eq!(in_main("deal all from stock t$0"), "to");
+    assert_eq!(in_main("for q in players $0"), "starting at");
+    assert_eq!(in_main("let x $0"), "be");
+    assert_eq!(in_main("if n > 0 $0"), "and or in");
+    assert_eq!(in_main("if canplay legal from p $0"), "to");
+    assert_eq!(in_main("ask p { $0"), "\"option\"");
+    assert_eq!(labels("Area a labeled \"A\" is $0"), "faceup facedown spreadout squaredup");
+}
+
+#[test]
+fn braces_in_a_string_are_completed_whole_or_half_typed() {
+    assert_eq!(in_main("message \"Hi {p->$0"), "name hand stash score team");
+    assert_eq!(in_main("message \"{n} {p->hand->top->r$0}\"."), "rank suit last_played_by");
+    assert_eq!(in_main("message \"{$0}\"."), "p trump n pile stock players teams standard");
+}
+
+#[test]
+fn nothing_is_offered_in_text_or_for_a_new_name() {
+    for line in
+        ["# de$0", "message \"Hi $0\".", "message \"{n} p$0\".", "let $0", "label d$0", "n = 1$0"]
+    {
+        assert_eq!(in_main(line), "", "{line}");
+    }
+}
+
+#[test]
+fn declarations_are_offered_outside_actions() {
+    starts(labels("$0"), "Action main Action Area Rule Ordering Number");
+    assert!(labels("$0").ends_with("Using extensions."));
+    starts(labels("Action main { }\nAr$0"), "Action Area");
+}
+
+#[test]
+fn an_empty_file_is_offered_a_game_without_a_fault_to_find() {
+    let (analysis, cursor) = at_cursor("^Ga$0");
+    let starter = analyse(&analysis.completions(cursor).items[0].text);
+    assert_eq!((starter.diagnostics(), starter.format()), (&[][..], Vec::new()));
+    assert_eq!(labels("^$0\nNumber n."), "Game");
+}

@@ -1,0 +1,170 @@
+use crate::fixture::{after, analyse, at_cursor};
+
+/// The text after each fix of the first diagnostic whose code is `code`, which each must remove.
+fn fixed(code: &str, fixture: &str) -> Vec<String> {
+    let (analysis, _) = at_cursor(fixture);
+    let count =
+        |it: &crate::Analysis| it.diagnostics().iter().filter(|it| it.code.name() == code).count();
+    let diagnostic = analysis.diagnostics().iter().find(|it| it.code.name() == code).expect(code);
+    let apply = |fix: &crate::Fix| {
+        assert!(count(&analysis.edited(&fix.edits)) < count(&analysis), "{}", fix.title);
+        after(&analysis, &fix.edits)
+    };
+    analysis.fixes(diagnostic).iter().map(apply).collect()
+}
+
+fn fix_all(text: &str) -> String {
+    let (analysis, _) = at_cursor(text);
+    after(&analysis, &analysis.fix_all().0)
+}
+
+#[test]
+fn fix_all_mends_what_has_one_right_answer() {
+    assert_eq!(
+        fix_all(
+            "number n\r\naction main {\r\n  if n = 0 && !true { n = n – 1; } else if n=1 {\r\n let s=“a {n}” // b\r\n}\r\n}"
+        ),
+        "Number n.\r\nAction main {\r\n  if n == 0 and not True { n = n - 1. } elseif n==1 {\r\n let s be \"a {n}\". # b\r\n}\r\n}"
+    );
+}
+
+#[test]
+fn fix_all_leaves_every_guess_to_a_person() {
+    let text = "Number total. Number spare.\nAction main {\n  totl = 1.\n  total = total = 2.\n  shuffle players->first.\n  repeat 2 { }\n}";
+    assert_eq!(fix_all(text), text);
+}
+
+#[test]
+fn misspellings_are_corrected() {
+    assert_eq!(
+        fixed("unknown-name", "Number total. String s = \"{totl}\"."),
+        ["Number total. String s = \"{total}\"."]
+    );
+    assert_eq!(
+        fixed("unknown-property", "Number n = players->szie."),
+        ["Number n = players->size."]
+    );
+    assert_eq!(
+        fixed("unknown-label", "Action a { skip to dnoe. label done. }"),
+        ["Action a { skip to done. label done. }"]
+    );
+    assert_eq!(
+        fixed("syntax-error", "Action a { shufle players. }"),
+        ["Action a { shuffle players. }"]
+    );
+}
+
+#[test]
+fn a_player_becomes_a_hand() {
+    assert_eq!(
+        fixed("type-mismatch", "Player p. Action a { deal 1 from standard to p. }"),
+        ["Player p. Action a { deal 1 from standard to p->hand. }"]
+    );
+}
+
+#[test]
+fn a_heading_is_added_or_moved_up() {
+    let heading = "Game \"My Game\" requires 2 players.";
+    assert_eq!(
+        fixed("missing-heading", "^# Rules.\n\n# Count.\nNumber n.\n"),
+        [format!("# Rules.\n\n{heading}\n\n# Count.\nNumber n.\n")]
+    );
+    assert_eq!(fixed("missing-heading", "^"), [format!("{heading}\n")]);
+    assert_eq!(
+        fixed("missing-heading", &format!("Number n.\n{heading}\nUsing extensions.\nNumber m.\n")),
+        [format!("{heading}\nUsing extensions.\n\nNumber n.\nNumber m.\n")]
+    );
+}
+
+#[test]
+fn main_is_added_or_renamed() {
+    assert_eq!(fixed("missing-main", "Number n.\n"), ["Number n.\n\nAction main {\n}\n"]);
+    assert_eq!(fixed("missing-main", "Action Main { Main(). }"), ["Action main { main(). }"]);
+}
+
+#[test]
+fn an_unknown_action_or_rule_is_created_above_its_use() {
+    assert_eq!(
+        fixed("unknown-name", "# Go.\nAction main { turn(). }"),
+        ["Action turn {\n}\n\n# Go.\nAction main { turn(). }"]
+    );
+    assert_eq!(
+        fixed("unknown-name", "Using extensions. Player p.\nAction a { give(p, 2). }"),
+        [
+            "Using extensions. Player p.\nAction give(Player p, Number value_2) {\n}\n\nAction a { give(p, 2). }"
+        ]
+    );
+    assert!(
+        fixed("unknown-name", "Player p.\nAction a { play legal from p to p->stash. }")[0]
+            .contains("Rule legal(player, card, pile)")
+    );
+}
+
+#[test]
+fn a_declaration_moves_up_with_what_it_needs() {
+    assert_eq!(
+        fixed(
+            "used-before-declaration",
+            "Action main { turn(). }\n\nNumber n.\n\nNumber m.\n\n# One turn.\nAction turn { n = 1. }\n"
+        ),
+        [
+            "Number n.\n\n# One turn.\nAction turn { n = 1. }\n\nAction main { turn(). }\n\nNumber m.\n"
+        ]
+    );
+    assert_eq!(fixed("used-before-declaration", "Action a { b(). }\nAction b { a(). }"), [""; 0]);
+}
+
+#[test]
+fn a_typed_variable_becomes_a_let_or_moves_out() {
+    assert_eq!(
+        fixed("misplaced-declaration", "Action a {\n  Number n = 1.\n}"),
+        ["Action a {\n  let n be 1.\n}", "Number n.\n\nAction a {\n  n = 1.\n}"]
+    );
+    assert_eq!(
+        fixed("misplaced-declaration", "Action a {\n  Rank r = 7.\n}"),
+        ["Rank r.\n\nAction a {\n  r = 7.\n}"]
+    );
+    assert_eq!(
+        fixed("misplaced-declaration", "Action a {\n  Card c.\n}"),
+        ["Card c.\n\nAction a {\n}"]
+    );
+}
+
+#[test]
+fn the_extensions_are_turned_on() {
+    assert_eq!(fixed("needs-extensions", "Number n = -1."), ["Using extensions.\nNumber n = -1."]);
+    assert_eq!(fixed("invalid-list", "Boolean b = \"a\" in [\"a\"].").len(), 1);
+}
+
+#[test]
+fn a_buried_card_is_brought_to_the_top() {
+    let game = "Area a labeled \"\". Player p. Rule r(p, c, t) = c == t->cards->top.\nAction main {\n  play r from p to a. # Go.\n}";
+    assert!(fixed("buried-card", game)[0].ends_with("to a. # Go.\n  rotate a.\n}"));
+    assert!(
+        fixed("buried-card", &format!("Using extensions. {game}"))[0]
+            .ends_with("to top of a. # Go.\n}")
+    );
+}
+
+#[test]
+fn an_unused_name_is_removed_or_allowed() {
+    assert_eq!(
+        fixed("unused-name", "\n# Spare.\nNumber n. # Here.\n\nAction main { }"),
+        [
+            "\nAction main { }",
+            "\n# Spare.\n# pip: allow(unused-name)\nNumber n. # Here.\n\nAction main { }"
+        ]
+    );
+    assert_eq!(
+        fixed("unused-label", "Action main { label x. main(). }")[0],
+        "Action main { main(). }"
+    );
+}
+
+#[test]
+fn an_allow_comment_covers_its_own_line_and_the_next_and_no_error() {
+    let text = "Game \"G\" requires 1 players.\r\nNumber a. # pip: allow(no-teams, unused-name)\r\nNumber b.\r\nNumber c.
+        String d = \"# pip: allow(unused-name)\".\n# pip: allow(unknown-name)\nAction main { e(). }";
+    let analysis = analyse(text);
+    assert_eq!(analysis.diagnostics().iter().map(|it| &text[it.range]).collect::<String>(), "cde");
+}

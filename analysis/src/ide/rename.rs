@@ -1,0 +1,146 @@
+//! Renaming. The renamed file is analysed, and refused unless every name means what it did.
+
+use pip_syntax::{SyntaxKind, quote};
+
+use crate::program::SymbolId;
+use crate::{Analysis, Code, Edit, TextRange, TextSize};
+
+impl Analysis {
+    /// The name that a rename at `offset` would change, or why there is none.
+    pub fn prepare_rename(&self, offset: TextSize) -> Result<TextRange, String> {
+        let found = self
+            .occurrence_at(offset)
+            .ok_or("Only a name that the game declares can be renamed.")?;
+        if self.program.main == Some(found.symbol) {
+            return Err("`main` must keep its name, for that is where play starts.".into());
+        }
+        Ok(found.range)
+    }
+
+    pub fn rename(&self, offset: TextSize, name: &str) -> Result<Vec<Edit>, String> {
+        let range = self.prepare_rename(offset)?;
+        self.check_spelling(name)?;
+        let edits = self
+            .occurrence_at(range.start())
+            .map(|it| self.renaming(it.symbol, name))
+            .unwrap_or_default();
+        let renamed = self.edited(&edits);
+        let line = |range: TextRange| renamed.lines.line_number(range.start());
+        let is_clash = |code| matches!(code, Code::DuplicateName | Code::DuplicateLabel);
+        let clashes =
+            |it: &Self| it.diagnostics.iter().filter(|found| is_clash(found.code)).count();
+        if clashes(&renamed) > clashes(self) {
+            let clash = renamed
+                .diagnostics
+                .iter()
+                .find(|it| is_clash(it.code) && &renamed.text()[it.range] == name);
+            let cause = clash.map(|clash| format!(": {}", clash.message)).unwrap_or_default();
+            return Err(format!("{} is already taken{cause}.", quote(name)));
+        }
+        // The checker meets the names in the same order both times, so their symbols must agree.
+        let (before, after) = (&self.program.references, &renamed.program.references);
+        let differs =
+            |&place: &usize| before.get(place).map(|it| it.1) != after.get(place).map(|it| it.1);
+        if let Some(place) = (0..before.len().max(after.len())).find(differs) {
+            let at =
+                after.get(place).map(|it| format!(" on line {}", line(it.0))).unwrap_or_default();
+            return Err(format!(
+                "That would change what {}{at} means: one name would hide the other.",
+                quote(name)
+            ));
+        }
+        if renamed.error_count() > self.error_count() {
+            return Err(format!("Calling it {} would break the game.", quote(name)));
+        }
+        Ok(edits)
+    }
+
+    pub(super) fn renaming(&self, symbol: SymbolId, name: &str) -> Vec<Edit> {
+        let mut edits: Vec<Edit> = self
+            .occurrences()
+            .filter(|it| it.symbol == symbol)
+            .map(|it| Edit::replace(it.range, name))
+            .collect();
+        edits.sort_by_key(|edit| edit.range.start());
+        edits
+    }
+
+    fn check_spelling(&self, name: &str) -> Result<(), String> {
+        let is_word = name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        if !is_word {
+            return Err(format!(
+                "{} is not a name: start with a letter, and use only letters, digits and `_`.",
+                quote(name)
+            ));
+        }
+        if SyntaxKind::reserved(name, self.parse.uses_extensions()).is_some() {
+            return Err(format!("`{name}` is reserved: it already means something in Pip."));
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::fixture::{after, at_cursor};
+
+    fn rename(fixture: &str, name: &str) -> String {
+        let (analysis, cursor) = at_cursor(fixture);
+        analysis.rename(cursor, name).map_or_else(|reason| reason, |edits| after(&analysis, &edits))
+    }
+
+    #[test]
+    fn every_use_changes_even_in_strings_and_broken_code() {
+        assert_eq!(
+            rename(
+                "Number $0n. # n\nAction a { message \"n {n}\". n = n + . let n be 1. }",
+                "turns"
+            ),
+            "Number turns. # n\nAction a { message \"n {turns}\". turns = turns + . let n be 1. }"
+        );
+        assert_eq!(
+            rename("Number n. Action a { skip to $0x. label x. }", "n"),
+            "Number n. Action a { skip to n. label n. }"
+        );
+    }
+
+    #[test]
+    fn a_reserved_word_depends_on_the_dialect() {
+        assert_eq!(rename("Number $0n.", "roll"), "Number roll.");
+        assert!(rename("Using extensions. Number $0n.", "roll").starts_with("`roll` is reserved"));
+        assert!(rename("Number $0n.", "K").starts_with("`K` is reserved"));
+        assert!(rename("Number $0n.", "2nd try").contains("is not a name"));
+    }
+
+    #[test]
+    fn a_clash_is_refused() {
+        assert_eq!(
+            rename("Number m. Number $0n.", "m"),
+            "`m` is already taken: there is already a variable called `m`."
+        );
+        assert!(
+            rename("Using extensions. Card has Rank called $0r.", "suit")
+                .contains("a Card already has `suit`")
+        );
+    }
+
+    #[test]
+    fn a_change_of_meaning_is_refused() {
+        let game = "Number total.\nAction a {\n let part be 1.\n total += part. }";
+        let refusal = |name| {
+            format!(
+                "That would change what `{name}` on line 5 means: one name would hide the other."
+            )
+        };
+        assert_eq!(rename(&game.replace("part be", "$0part be"), "total"), refusal("total"));
+        assert_eq!(rename(&game.replace("total.", "$0total."), "part"), refusal("part"));
+        assert!(rename("Number $0n. Number m = typo.", "typo").contains("would change what"));
+    }
+
+    #[test]
+    fn only_the_games_own_names_can_be_renamed() {
+        assert!(rename("Action $0main { }", "start").contains("must keep its name"));
+        assert!(rename("Number n = players->$0size.", "count").starts_with("Only a name"));
+    }
+}

@@ -221,7 +221,7 @@ impl Replay {
         assert_eq!(self.winners, (0..self.players).filter(best).collect::<Vec<_>>());
     }
 
-    pub(super) fn messages(&self) -> Vec<&str> {
+    pub(crate) fn messages(&self) -> Vec<&str> {
         let texts = self.steps.iter().filter_map(|(event, _)| match event {
             Event::Message { text, .. } => Some(text.as_str()),
             _ => None,

@@ -7,8 +7,8 @@ const LIMIT: usize = 100;
 #[test]
 fn follows_the_rules() {
     let mut seen = Seen::default();
-    example("war", 200, |game| model(game, &mut seen));
-    seen.includes(&["war", "too few for a war", "all captured", "limit"]);
+    example("war", 1000, |game| model(game, &mut seen));
+    seen.includes(&["war", "just enough for a war", "too few for a war", "all captured", "limit"]);
 }
 
 fn model(game: &mut Replay, seen: &mut Seen) {
@@ -43,7 +43,7 @@ fn model(game: &mut Replay, seen: &mut Seen) {
                 piles = piles.map(|pile| pile - staked);
                 break 'game;
             }
-            seen.note("war");
+            seen.note(if piles.contains(&(staked + 2)) { "just enough for a war" } else { "war" });
             game.says("War!");
             staked += 2;
         };

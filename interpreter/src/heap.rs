@@ -92,10 +92,14 @@ impl Heap {
         self.taken
     }
 
-    /// True once the heap has doubled, or sooner near the limit.
+    /// True once what is in use has doubled, or sooner near the limit.
     pub(crate) fn wants_collection(&self) -> bool {
         let headroom = MAX_BYTES.saturating_sub(self.held).max(MAX_BYTES / 16);
-        self.taken > self.held.clamp(128 << 10, headroom)
+        // A sweep visits the free slots too, so they put the next one off. They must count for
+        // less than it takes to fill them, or the pools would grow with every collection.
+        let slot_bytes =
+            self.lists.slot_bytes() + self.texts.slot_bytes() + self.numbers.slot_bytes();
+        self.taken > self.held.max(slot_bytes / 4).clamp(128 << 10, headroom)
     }
 
     /// Frees all that `roots` do not lead to, and returns the bytes still held, roots included.
@@ -145,14 +149,18 @@ impl<T: Object> Pool<T> {
         })
     }
 
-    /// Empties the unmarked slots, and returns the bytes that the pool holds.
+    fn slot_bytes(&self) -> usize {
+        size_of_val(&self.slots[..])
+    }
+
+    /// Empties the unmarked slots, and returns the bytes that the others hold.
     fn sweep(&mut self) -> usize {
         self.free.clear();
-        let mut held = self.slots.len() * size_of::<T>();
+        let mut held = 0;
         for (index, (slot, marked)) in self.slots.iter_mut().zip(&mut self.marks).enumerate().rev()
         {
             if std::mem::take(marked) {
-                held += slot.bytes_held();
+                held += size_of::<T>() + slot.bytes_held();
             } else {
                 slot.empty();
                 self.free.push(index as u32);
@@ -200,5 +208,27 @@ impl Object for String {
 impl Object for BigInt {
     fn bytes_held(&self) -> usize {
         self.bits().div_ceil(8) as usize
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dropping_small_values_does_not_keep_growing_the_pools() {
+        let mut heap = Heap::default();
+        let live = heap.new_text(&"x".repeat(200_000));
+        let mut slots_after = |values: usize| {
+            for _ in 0..values {
+                heap.new_list(false);
+                heap.new_text("");
+                if heap.wants_collection() {
+                    heap.collect([live].into_iter());
+                }
+            }
+            heap.lists.slots.len() + heap.texts.slots.len()
+        };
+        assert_eq!(slots_after(50_000), slots_after(500_000));
     }
 }

@@ -55,7 +55,7 @@ impl Compiler<'_> {
                 return self.choose([player, question], target, among);
             }
             StmtKind::Roll { target, low, high } => {
-                let place = self.place(target);
+                let place = self.existing_place(target);
                 let (low, high, to) = (self.operand(low), self.operand(high), self.code.register());
                 self.code.emit(Op::Roll { to, low, high });
                 return self.write(place, to, program[target].range);
@@ -144,6 +144,16 @@ impl Compiler<'_> {
         }
     }
 
+    /// For a target that comes before its value: an index out of range fails here, not at the write.
+    fn existing_place(&mut self, target: ExprId) -> Place {
+        let place = self.place(target);
+        if let Place::Item { list, index } = place {
+            let to = self.code.register();
+            self.code.emit_for(self.program[target].range, Op::Item { to, list, index });
+        }
+        place
+    }
+
     fn write(&mut self, place: Place, from: Register, range: TextRange) {
         let op = match place {
             Place::Local(to) => Op::Move { to, from },
@@ -217,7 +227,7 @@ impl Compiler<'_> {
 
     fn choose(&mut self, [player, question]: [ExprId; 2], target: ExprId, among: Sequence) {
         let (player, question, place) =
-            (self.operand(player), self.operand(question), self.place(target));
+            (self.operand(player), self.operand(question), self.existing_place(target));
         let offer = match among {
             Sequence::List { list, .. } => {
                 Op::OfferItems { list: self.operand(list), by_place: false }

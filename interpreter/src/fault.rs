@@ -3,7 +3,9 @@
 use pip_analysis::{MAX_DIGITS, TextRange, Type, quote};
 
 use crate::list::MAX_ITEMS;
-use crate::machine::{MAX_CALL_DEPTH, MAX_NUMBER_OPTIONS, MAX_TEXT_BYTES, Machine};
+use crate::machine::{
+    MAX_CALL_DEPTH, MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES, MAX_TEXT_BYTES, Machine,
+};
 use crate::value::Value;
 use crate::{Bytecode, PromptKind, heap};
 
@@ -55,6 +57,7 @@ pub(crate) enum Limit {
     TextBytes,
     Memory,
     NumberOptions,
+    PromptBytes,
     RollRange,
 }
 
@@ -172,6 +175,10 @@ impl Limit {
             Self::NumberOptions => (
                 format!("a player cannot be offered more than {MAX_NUMBER_OPTIONS} Numbers"),
                 "ask within a smaller range",
+            ),
+            Self::PromptBytes => (
+                format!("these options come to more than {} MiB of text", MAX_PROMPT_BYTES >> 20),
+                "offer fewer options, or shorter ones",
             ),
             Self::RollRange => (
                 "this range holds too many Numbers to roll among".into(),

@@ -12,7 +12,7 @@ mod text;
 
 use pip_analysis::program::Arithmetic;
 
-pub(crate) use prompts::MAX_NUMBER_OPTIONS;
+pub(crate) use prompts::{MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES};
 pub(crate) use text::MAX_TEXT_BYTES;
 
 use crate::Setup;
@@ -198,8 +198,8 @@ impl Machine {
                     self.set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
                 }
                 Op::Offer { answer, shown } => self.offer(self.get(answer), self.get(shown)),
-                Op::Prompt { kind, player, .. } => {
-                    return self.start_prompt(kind, self.get(player));
+                Op::Prompt { kind, shown, player, .. } => {
+                    return self.start_prompt(kind, shown, self.get(player));
                 }
                 Op::Message { to, text } => {
                     *address = next;

@@ -11,6 +11,9 @@ use crate::{Choice, Prompt, PromptKind};
 
 pub(crate) const MAX_NUMBER_OPTIONS: u64 = 10_000;
 
+/// Options share their text inside the game, but a driver gets a copy of each.
+pub(crate) const MAX_PROMPT_BYTES: usize = 64 << 20;
+
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Offer {
     /// What the program gets if this is chosen: a small number, or `shown` itself.
@@ -40,9 +43,20 @@ impl Machine {
         Ok(())
     }
 
-    pub(super) fn start_prompt(&self, kind: PromptKind, player: Value) -> Result<Stop> {
+    pub(super) fn start_prompt(
+        &self,
+        kind: PromptKind,
+        shown: Type,
+        player: Value,
+    ) -> Result<Stop> {
         if self.offers.is_empty() {
             return Err(Failure::NoOptions { kind, seat: player.as_byte() });
+        }
+        let bytes = |offer: &Offer| self.unbounded_bytes(offer.shown, shown) as u64;
+        if shown != Type::Card
+            && self.offers.iter().map(bytes).sum::<u64>() > MAX_PROMPT_BYTES as u64
+        {
+            return Err(Failure::Limit(Limit::PromptBytes));
         }
         Ok(Stop::Prompt)
     }

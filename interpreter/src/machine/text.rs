@@ -44,6 +44,20 @@ impl Machine {
         text
     }
 
+    /// About how much of a value's text is names, Strings or big Numbers, without writing it.
+    pub(super) fn unbounded_bytes(&self, value: Value, ty: Type) -> usize {
+        let name = |seat| self.text(self.field(slots::NAME, seat)).len();
+        match ty {
+            Type::String => self.text(value).len(),
+            Type::Number if value.as_small().is_none() => {
+                self.heap.big(value).bits() as usize * 3 / 10
+            }
+            Type::Player => name(value.as_count()),
+            Type::Team => self.setup.members(value.as_count()).map(name).sum(),
+            _ => 0,
+        }
+    }
+
     fn write(&self, text: &mut String, value: Value, ty: Type) {
         let name = |seat| self.text(self.field(slots::NAME, seat));
         match ty {

@@ -4,6 +4,7 @@ mod cases;
 mod cli;
 mod docs;
 mod examples;
+mod generated;
 mod limits;
 mod lsp;
 mod properties;

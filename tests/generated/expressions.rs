@@ -233,7 +233,6 @@ impl Writer {
             2 if self.has_extensions => self.both(ty, "+", depth),
             3 if self.has_extensions => {
                 let list = self.expression(ty, depth).at(Level::Tilde);
-                let list = if list.starts_with('[') { format!("({list})") } else { list };
                 self.scoped(|writer| {
                     let name = writer.local_name();
                     writer.declare_local(&name, ty.element());

@@ -30,10 +30,12 @@ ask p{"A { b }"if x{}"B"{turn ( ) .}}message p ("Hi").let h be[c in a->cards whe
               return -n * f(n - 1, c).
             }
             Action main {
-              if x { } elseif y {
+              if x {
+              } elseif y {
                 x += 1.
               } else {
-                { }
+                {
+                }
                 repeat {
                   shuffle a.
                 } until xs[1] == [1; 2].
@@ -99,7 +101,8 @@ fn long_lines_break_at_their_outermost_joints() {
             Rule follows(player, card, trick) =
                 card->suit == trick->cards->bottom->suit
                 or (card->suit == trick->cards->bottom->suit and card->suit == trick->cards->bottom->suit
-                  and card->suit == trick->cards->bottom->suit) or card->suit == trick->cards->bottom->suit.
+                  and card->suit == trick->cards->bottom->suit)
+                or card->suit == trick->cards->bottom->suit.
             Action main {
               if card->suit == trick->cards->bottom->suit and card->suit == trick->cards->bottom->suit
                   and card->suit == trick->cards->bottom->suit {

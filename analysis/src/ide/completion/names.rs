@@ -30,7 +30,10 @@ impl Analysis {
         let (program, extensions) = (&self.program, self.parse.uses_extensions());
         let is_visible = |symbol: &crate::program::Symbol| {
             let is_in = |range: TextRange| {
-                let has_ended = scope.ended.is_some_and(|ended| ended.contains_range(range));
+                // The period of a `let` ends the statement, but starts the name's scope.
+                let ended =
+                    scope.ended.filter(|&ended| range == symbol.extent || ended != symbol.extent);
+                let has_ended = ended.is_some_and(|ended| ended.contains_range(range));
                 !range.is_empty() && range.contains_inclusive(scope.anchor) && !has_ended
             };
             match symbol.kind {

@@ -19,6 +19,7 @@ pub struct Bytecode {
     pub(crate) sites: Vec<Site>,
     /// In the order of their code, the set-up first.
     pub(crate) routines: Vec<Routine>,
+    pub(crate) areas: Vec<Area>,
     pub(crate) constants: Vec<Constant>,
     pub(crate) constant_lists: Vec<Box<[u8]>>,
     /// Sets of cards, ranks or suits, a bit for each.
@@ -63,6 +64,14 @@ pub(crate) struct Routine {
     pub(crate) name: String,
     pub(crate) entry: Address,
     pub(crate) registers: u32,
+}
+
+#[derive(Debug)]
+pub(crate) struct Area {
+    pub(crate) label: Slot,
+    pub(crate) cards: Slot,
+    pub(crate) face_up: bool,
+    pub(crate) spread_out: bool,
 }
 
 #[derive(Debug)]

@@ -24,6 +24,9 @@ pub enum Event {
         winners: Vec<usize>,
     },
     Fault(Fault),
+    /// Cards have moved on the table; see [`Game::last_move`](crate::Game::last_move). Only after
+    /// [`Game::watch`](crate::Game::watch).
+    Moved,
     /// The game has run for a moment with nothing to tell. This is the driver's chance to stop it.
     Busy,
 }

@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use pip_analysis::Card;
-
 use crate::chance::Chance;
 use crate::machine::{Machine, Stop};
-use crate::{Bytecode, Event, Fault, Setup};
+use crate::{Bytecode, Event, Fault, Move, Setup, View};
 
 #[derive(Debug, Clone)]
 pub struct Game {
@@ -14,6 +12,7 @@ pub struct Game {
     machine: Machine,
     bots: Chance,
     phase: Phase,
+    turn: Option<usize>,
 }
 
 #[derive(Debug, Clone)]
@@ -33,7 +32,13 @@ impl Game {
     /// `setup` must be for one of the heading's tables.
     pub fn new(code: Arc<Bytecode>, setup: Setup) -> Self {
         let bots = Chance::new(!setup.seed);
-        Self { machine: Machine::new(&code, setup), code, bots, phase: Phase::NotStarted }
+        Self {
+            machine: Machine::new(&code, setup),
+            code,
+            bots,
+            phase: Phase::NotStarted,
+            turn: None,
+        }
     }
 
     pub fn title(&self) -> &str {
@@ -44,9 +49,19 @@ impl Game {
         self.machine.setup()
     }
 
-    /// The cards that a seat holds, from first to last.
-    pub fn hand(&self, seat: usize) -> Vec<Card> {
-        self.machine.hand(seat - 1).iter().copied().map(Card).collect()
+    /// Asks for an [`Event::Moved`] after each move of cards.
+    pub fn watch(&mut self) {
+        self.machine.watch();
+    }
+
+    /// What `seat` sees now; with `None`, what an onlooker does.
+    pub fn view(&self, seat: Option<usize>) -> View {
+        self.machine.view(&self.code, seat, self.turn)
+    }
+
+    /// The move of the [`Event::Moved`] just given, as `seat` saw it.
+    pub fn last_move(&self, seat: Option<usize>) -> Option<Move> {
+        self.machine.last_move(&self.code, seat)
     }
 
     /// Plays on to the next event, which never takes more than a moment.
@@ -94,6 +109,7 @@ impl Game {
 
     fn run(&mut self) -> Event {
         let last = match self.machine.run(&self.code) {
+            Ok(Stop::Busy) if self.machine.has_moved(&self.code) => return Event::Moved,
             Ok(Stop::Busy) => return Event::Busy,
             Ok(Stop::Message { to, text }) => {
                 return Event::Message {
@@ -104,6 +120,7 @@ impl Game {
             Ok(Stop::Prompt) => {
                 let prompt = self.machine.prompt(&self.code);
                 self.phase = Phase::Asking { seat: prompt.seat };
+                self.turn = Some(prompt.seat);
                 return Event::Prompt(prompt);
             }
             Ok(Stop::End { winners }) => Event::End { winners: seat_numbers(winners) },

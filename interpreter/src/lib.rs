@@ -14,9 +14,11 @@ mod list;
 mod machine;
 mod setup;
 mod value;
+mod view;
 
 pub use bytecode::Bytecode;
 pub use event::{Choice, Event, Prompt, PromptKind};
 pub use fault::{Call, Fault};
 pub use game::{Game, NoSuchOption};
 pub use setup::{Bots, DEFAULT_MAX_STEPS, MAX_SEED, Seat, Setup, SetupError, TableRequest};
+pub use view::{AreaView, Move, PileView, PlayerView, Spot, TeamView, View};

@@ -7,6 +7,7 @@ mod lists;
 mod numbers;
 mod piles;
 mod prompts;
+mod sight;
 mod table;
 mod text;
 
@@ -44,6 +45,8 @@ pub(crate) struct Machine {
     chance: Chance,
     clock: Clock,
     setup: Setup,
+    is_watched: bool,
+    moved: Option<sight::Moved>,
 }
 
 /// A call that waits for the one above it to return.
@@ -83,6 +86,8 @@ impl Machine {
             chance: Chance::new(setup.seed),
             clock: Clock::new(setup.max_steps),
             setup,
+            is_watched: false,
+            moved: None,
         };
         machine.lay_table();
         machine
@@ -106,6 +111,7 @@ impl Machine {
     }
 
     pub(crate) fn run(&mut self, code: &Bytecode) -> Result<Stop> {
+        self.moved = None;
         self.collect_garbage(code)?;
         loop {
             let mut address = self.address;

@@ -8,7 +8,7 @@ pub(crate) fn fresh_seed() -> u64 {
     fastrand::u64(1..100_000)
 }
 
-/// `None` for `Busy`, which is no news.
+/// `None` for `Busy`, which is no news, and for `Moved`, which each seat sees in its own way.
 pub(crate) fn to_json(event: &Event, game: &Game) -> Option<Value> {
     Some(match event {
         Event::Start => {
@@ -44,7 +44,7 @@ pub(crate) fn to_json(event: &Event, game: &Game) -> Option<Value> {
                 .collect();
             json!({"event": "fault", "code": fault.code, "line": fault.line, "message": fault.summary(), "stack": stack})
         }
-        Event::Busy => return None,
+        Event::Moved | Event::Busy => return None,
     })
 }
 
@@ -86,7 +86,12 @@ pub(crate) fn question(prompt: &Prompt, setup: &Setup) -> String {
 
 /// "Your hand: 2♣ 10♥", unless it is empty.
 pub(crate) fn hand(seat: usize, game: &Game) -> Option<String> {
-    let cards: Vec<String> = game.hand(seat).iter().map(ToString::to_string).collect();
+    let cards: Vec<String> = game.view(Some(seat)).players[seat - 1]
+        .hand
+        .cards
+        .iter()
+        .map(ToString::to_string)
+        .collect();
     (!cards.is_empty()).then(|| format!("Your hand: {}", cards.join(" ")))
 }
 

@@ -105,14 +105,23 @@ impl Replay {
         let mut steps = VecDeque::new();
         loop {
             match game.advance() {
-                Event::Start | Event::Busy => {}
+                Event::Start | Event::Moved | Event::Busy => {}
                 Event::Fault(fault) => panic!("{fault:?}"),
                 Event::End { winners } => {
                     let winners = winners.iter().map(|seat| seat - 1).collect();
                     return Self { players, winners, steps };
                 }
                 event => {
-                    let hand = |seat| game.hand(seat).into_iter().map(Card::from).collect();
+                    let hand = |seat| {
+                        game.view(Some(seat))
+                            .players
+                            .swap_remove(seat - 1)
+                            .hand
+                            .cards
+                            .into_iter()
+                            .map(Card::from)
+                            .collect()
+                    };
                     steps.push_back((event, (1..=players).map(hand).collect()));
                 }
             }

@@ -26,6 +26,7 @@ impl Emitter {
             instructions: Vec::new(),
             sites: Vec::new(),
             routines: Vec::new(),
+            areas: Vec::new(),
             constants: Vec::new(),
             constant_lists: Vec::new(),
             sets: Vec::new(),

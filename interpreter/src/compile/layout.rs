@@ -5,7 +5,7 @@ use pip_analysis::{Item, Property, Rank, Type};
 use rustc_hash::FxHashMap;
 
 use super::Compiler;
-use crate::bytecode::{Op, Register, Slot, slots};
+use crate::bytecode::{Area, Op, Register, Slot, slots};
 
 pub(super) struct Layout {
     /// A variable's slot, an added property's column, an Area's row or a routine's index.
@@ -97,6 +97,15 @@ impl Compiler<'_> {
         for (slot, label) in (self.layout.area_names..).zip(labels) {
             self.text(label, from);
             self.code.emit(Op::Store { slot, from });
+        }
+        for (row, area) in (1..).zip(&program.areas) {
+            let (label, cards) = (self.layout.area_names + row, self.layout.area_cards + row);
+            self.code.out.areas.push(Area {
+                label,
+                cards,
+                face_up: area.face_up,
+                spread_out: area.spread_out,
+            });
         }
         for (id, symbol) in program.symbols() {
             let Some(rows) = self.layout.rows(symbol.kind) else { continue };

@@ -52,6 +52,10 @@ impl Clock {
         self.charge(length / 16);
     }
 
+    pub(super) fn end_slice(&mut self) {
+        self.charge(self.fuel.max(0) as usize + 1);
+    }
+
     fn refuel(&mut self) {
         let left = self.fuel + self.reserve;
         self.fuel = left.min(SLICE);

@@ -52,6 +52,7 @@ impl Machine {
         if !onto_top {
             self.pile(destination).rotate_right(count);
         }
+        self.note_move(source, destination, count, onto_top);
         self.refill(source);
         Ok(())
     }
@@ -126,6 +127,7 @@ impl Machine {
                 pile[..cards.len()].copy_from_slice(cards);
             }
         });
+        self.note_move(route.source, route.destination, cards.len(), route.onto_top);
         Ok(())
     }
 

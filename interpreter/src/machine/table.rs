@@ -35,10 +35,6 @@ impl Machine {
         self.shuffle(self.slots[slots::TEAMS as usize]);
     }
 
-    pub(crate) fn hand(&self, seat: usize) -> &[u8] {
-        self.heap.items(self.field(slots::HAND, seat)).bytes()
-    }
-
     pub(super) fn seats_of(&self, party: Party) -> u64 {
         match party {
             Party::Player(player) => 1 << self.get(player).as_count(),

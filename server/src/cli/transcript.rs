@@ -61,7 +61,7 @@ impl Transcript {
             Event::End { winners } => {
                 writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&events::result(winners, setup)))
             }
-            Event::Answer { .. } | Event::Fault(_) | Event::Busy => Ok(()),
+            Event::Answer { .. } | Event::Fault(_) | Event::Moved | Event::Busy => Ok(()),
         }
     }
 

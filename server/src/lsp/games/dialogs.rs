@@ -39,7 +39,7 @@ impl Table for Dialogs {
                     fault.summary()
                 ),
             ),
-            Event::Prompt(_) | Event::Answer { .. } | Event::Busy => return,
+            Event::Prompt(_) | Event::Answer { .. } | Event::Moved | Event::Busy => return,
         };
         self.say(kind, &text).await;
     }

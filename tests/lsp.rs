@@ -2,5 +2,6 @@
 
 mod client;
 mod documents;
+mod editing;
 mod games;
 mod protocol;

@@ -1,5 +1,7 @@
 //! What holds for any text at all.
 
+mod editing;
+
 use pip_analysis::{Analysis, Lines, Options};
 use pip_interpreter::Bytecode;
 use pip_syntax::SyntaxKind;
@@ -10,7 +12,7 @@ use proptest::test_runner::RngSeed;
 use crate::support::pip_files;
 
 /// `cursor` is where the queries that take a position are tried.
-fn survives(text: &str, cursor: usize) {
+fn survives(text: &str, cursor: usize) -> Analysis {
     assert_eq!(pip_syntax::parse(text).file().syntax().to_string(), text);
     let analysis = Analysis::new(
         Lines::new(text.into()),
@@ -23,7 +25,16 @@ fn survives(text: &str, cursor: usize) {
         }
     }
     _ = Bytecode::compile(&analysis);
-    analysis.hover((cursor.min(text.len()) as u32).into());
+    editing::every_query_answers(&analysis, cursor);
+    analysis
+}
+
+fn can_be_edited(text: &str, cursor: usize) {
+    let analysis = survives(text, cursor);
+    analysis.outline();
+    analysis.folds();
+    editing::formatting_is_stable_and_keeps_the_tokens(&analysis);
+    editing::each_fix_removes_its_diagnostic(&analysis);
 }
 
 fn examples() -> Vec<String> {
@@ -56,7 +67,7 @@ proptest! {
 
     #[test]
     fn any_characters(text: String, cursor in 0..40_usize) {
-        survives(&text, cursor);
+        can_be_edited(&text, cursor);
     }
 
     #[test]
@@ -66,7 +77,7 @@ proptest! {
         cursor in 0..200_usize,
     ) {
         let spaced = pieces.iter().flat_map(|&(piece, space)| [piece, if space { " " } else { "" }]);
-        survives(&(start.to_owned() + &spaced.collect::<String>()), cursor);
+        can_be_edited(&(start.to_owned() + &spaced.collect::<String>()), cursor);
     }
 
     #[test]
@@ -79,7 +90,7 @@ proptest! {
             cursor = text.floor_char_boundary(place.index(text.len()));
             text.replace_range(cursor..text.floor_char_boundary(cursor + removed), piece);
         }
-        survives(&text, cursor);
+        can_be_edited(&text, cursor);
     }
 }
 
@@ -88,7 +99,7 @@ fn any_example_cut_off_at_any_point() {
     std::thread::scope(|scope| {
         for text in examples() {
             scope.spawn(move || {
-                text.char_indices().for_each(|(end, _)| survives(&text[..end], end))
+                text.char_indices().for_each(|(end, _)| _ = survives(&text[..end], end))
             });
         }
     });

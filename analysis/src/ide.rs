@@ -32,3 +32,9 @@ pub use references::{Reference, Usage};
 pub use semantic_tokens::{Highlight, HighlightKind};
 pub use signature_help::Signature;
 pub use symbols::Declared;
+
+/// Whether `name` holds the letters of `typed` in that order, in whatever capitals.
+pub fn matches_loosely(name: &str, typed: &str) -> bool {
+    let mut letters = name.chars();
+    typed.chars().all(|wanted| letters.any(|letter| letter.eq_ignore_ascii_case(&wanted)))
+}

@@ -1,6 +1,9 @@
 //! The command line: its arguments, its exit statuses, and one module for each command.
 
 mod check;
+mod explain;
+mod files;
+mod fmt;
 mod input;
 mod report;
 mod run;
@@ -36,6 +39,10 @@ struct Arguments {
 enum Command {
     /// Report what is wrong in games
     Check(check::Arguments),
+    /// Lay games out in the one style
+    Fmt(fmt::Arguments),
+    /// Say what an error, a warning or a fault means
+    Explain(explain::Arguments),
     /// Play a game
     Run(run::Arguments),
 }
@@ -69,6 +76,10 @@ impl From<io::Error> for Failure {
 pub(crate) fn main() -> ExitCode {
     let outcome = match Arguments::try_parse() {
         Ok(Arguments { command: Some(Command::Check(arguments)), .. }) => check::check(&arguments),
+        Ok(Arguments { command: Some(Command::Fmt(arguments)), .. }) => fmt::fmt(&arguments),
+        Ok(Arguments { command: Some(Command::Explain(arguments)), .. }) => {
+            explain::explain(&arguments)
+        }
         Ok(Arguments { command: Some(Command::Run(arguments)), .. }) => run::run(arguments),
         Ok(Arguments { stdio: true, .. }) => match lsp::serve() {
             Ok(exit_code) => return exit_code,
@@ -114,9 +125,17 @@ fn tell(kind: &str, line: &str) {
     _ = writeln!(io::stderr(), "{kind}: {}", plain_text::one_line(line));
 }
 
+/// A line on standard output. A reader that has seen enough does not change the exit status.
+fn print(text: &str) -> io::Result<()> {
+    match writeln!(anstream::stdout(), "{text}") {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome,
+    }
+}
+
 fn read_source(path: &Path) -> Result<Source, String> {
     let source = Source::read(path)?;
-    if let Some(encoding) = source.guessed {
+    if let Some(encoding) = source.guessed_encoding() {
         tell("note", &format!("{} is not UTF-8, so it was read as {encoding}", source.name));
     }
     Ok(source)

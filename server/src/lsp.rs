@@ -1,11 +1,14 @@
 //! The language server. Only here are answers put in the protocol's types.
 
+mod abilities;
 mod backend;
-mod diagnostics;
+mod commands;
 mod document;
+mod features;
 mod framing;
 mod games;
-mod hover;
+mod methods;
+mod settings;
 mod transport;
 
 use std::io;

@@ -1,5 +1,6 @@
 //! The `pip-lsp` binary: the only crate that does I/O or knows a protocol.
 
+mod atomic_file;
 mod cli;
 mod events;
 mod lsp;

@@ -1,25 +1,34 @@
-//! Reads a game's file, in whatever encoding it was saved.
+//! Finds, reads and writes games' files, in whatever encoding they were saved.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use pip_analysis::{Lines, MAX_SOURCE_BYTES};
 
-use crate::plain_text;
+use crate::{atomic_file, plain_text};
 
 pub(crate) struct Source {
     /// As the user would write it.
     pub(crate) name: String,
     pub(crate) lines: Lines,
-    /// The encoding, if it had to be guessed.
-    pub(crate) guessed: Option<&'static str>,
+    path: PathBuf,
+    saved_as: SavedAs,
+}
+
+#[derive(Clone, Copy)]
+struct SavedAs {
+    encoding: &'static Encoding,
+    has_mark: bool,
+    is_guess: bool,
+    /// Whether encoding the text gives the file's bytes again.
+    is_reversible: bool,
 }
 
 impl Source {
-    /// `-` is standard input. The error is one line that names the file.
+    /// `-` is standard input. An error, here and below, is one line that names the file.
     pub(crate) fn read(path: &Path) -> Result<Self, String> {
         let is_stdin = path == Path::new("-");
         let name = if is_stdin { "<stdin>".into() } else { path.display().to_string() };
@@ -28,13 +37,43 @@ impl Source {
         } else {
             File::open(path).and_then(read_capped)
         };
-        let (text, guessed) = bytes
+        let (text, saved_as) = bytes
             .map_err(|error| {
                 if path.is_dir() { "it is a folder, not a game".into() } else { cause(&error) }
             })
             .and_then(|bytes| decode(&bytes))
             .map_err(|cause| format!("cannot read {name}: {cause}"))?;
-        Ok(Self { name, lines: Lines::new(text.into()), guessed })
+        Ok(Self { name, lines: Lines::new(text.into()), path: path.into(), saved_as })
+    }
+
+    pub(crate) fn is_standard_input(&self) -> bool {
+        self.path == Path::new("-")
+    }
+
+    pub(crate) fn guessed_encoding(&self) -> Option<&'static str> {
+        self.saved_as.is_guess.then(|| self.saved_as.encoding.name())
+    }
+
+    /// `text` in the file's own encoding.
+    pub(crate) fn encode(&self, text: &str) -> Result<Vec<u8>, String> {
+        let SavedAs { encoding, has_mark, is_reversible, .. } = self.saved_as;
+        if !is_reversible {
+            let (name, encoding) = (&self.name, encoding.name());
+            return Err(format!(
+                "cannot write {name} in {encoding} without changing its text; save it as UTF-8"
+            ));
+        }
+        let text = format!("{}{text}", if has_mark { "\u{feff}" } else { "" });
+        Ok(match encoding {
+            _ if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            _ if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            _ => encoding.encode(&text).0.into_owned(),
+        })
+    }
+
+    pub(crate) fn save(&self, text: &str) -> Result<(), String> {
+        let written = atomic_file::write(&self.path, &self.encode(text)?);
+        written.map_err(|error| format!("cannot write {}: {}", self.name, cause(&error)))
     }
 
     pub(crate) fn printable_name(&self) -> String {
@@ -57,7 +96,7 @@ pub(crate) fn cause(error: &io::Error) -> String {
     }
 }
 
-fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), String> {
+fn decode(bytes: &[u8]) -> Result<(String, SavedAs), String> {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let certain =
         marked.or_else(|| unmarked_utf16(bytes)).or_else(|| is_utf8(bytes).then_some(UTF_8));
@@ -74,7 +113,16 @@ fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), String> {
     if malformed && certain.is_some() && !oversized {
         return Err(format!("it is not valid {}; save it again as UTF-8", encoding.name()));
     }
-    Ok((text.into_owned(), certain.is_none().then(|| encoding.name())))
+    let is_reversible = certain.is_some() || *encoding.encode(&text).0 == *bytes;
+    Ok((
+        text.into_owned(),
+        SavedAs {
+            encoding,
+            has_mark: marked.is_some(),
+            is_guess: certain.is_none(),
+            is_reversible,
+        },
+    ))
 }
 
 /// A character may be cut in two where an oversized file was cut off.
@@ -92,4 +140,32 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         (even, odd) if enough(even, odd) => Some(UTF_16BE),
         _ => None,
     }
+}
+
+/// `path` itself, or the `.pip` files under it in order, less what `.gitignore` excludes.
+pub(crate) fn games_in(path: &Path) -> Vec<Result<PathBuf, String>> {
+    if !path.is_dir() {
+        return vec![Ok(path.to_owned())];
+    }
+    let is_game = |file: &Path| {
+        file.extension().is_some_and(|it| it.eq_ignore_ascii_case("pip")) && !file.is_dir()
+    };
+    let walk =
+        ignore::WalkBuilder::new(path).require_git(false).sort_by_file_path(Path::cmp).build();
+    walk.filter_map(|entry| match entry {
+        Ok(entry) => {
+            let file = entry.path().strip_prefix(".").unwrap_or(entry.path());
+            is_game(file).then(|| Ok(file.to_owned()))
+        }
+        Err(error) => {
+            let what = match (&error, error.io_error()) {
+                (ignore::Error::WithPath { path, .. }, Some(io)) => {
+                    format!("{}: {}", path.display(), cause(io))
+                }
+                _ => error.to_string(),
+            };
+            Some(Err(format!("cannot read {what}")))
+        }
+    })
+    .collect()
 }

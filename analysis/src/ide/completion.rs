@@ -17,6 +17,10 @@ pub struct Completions {
     pub range: TextRange,
     /// The best first.
     pub items: Vec<Completion>,
+    /// The list was cut short, so ask again when the word has grown.
+    pub has_more: bool,
+    /// A `->`, or a `{` in a string, calls for one of the items.
+    pub is_invited: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -80,7 +84,9 @@ impl Analysis {
             .count();
         let range = TextRange::new(offset - TextSize::from(word as u32), offset);
         let (place, scope) = self.place(range);
+        let (names, has_more) = self.candidates(scope, &self.text()[range], &place);
         let extensions = self.parse.uses_extensions();
+        let is_invited = matches!(place, Place::Property { .. } | Place::Interpolation);
         let mut items = match place {
             Place::Nothing => Vec::new(),
             Place::Heading { is_empty } => snippets::heading(is_empty),
@@ -88,24 +94,24 @@ impl Analysis {
                 snippets::declarations(extensions, after_heading, self.program.main.is_some())
             }
             Place::Statement(around) => {
-                let mut items = self.statement_names(scope, around.in_function);
+                let mut items = self.statement_names(names, around.in_function);
                 items.extend(snippets::statements(extensions, around));
                 items
             }
             Place::AskOption => snippets::ask_option(),
             Place::Words(words) => snippets::words(&words, extensions),
             Place::Value { wanted, only_references, words } => {
-                let mut items = self.values(scope, wanted, true);
+                let mut items = self.values(&names, wanted);
                 items.extend(snippets::values(wanted, only_references));
                 items.extend(snippets::words(&words, extensions));
                 items
             }
-            Place::Interpolation => self.values(scope, None, false),
-            Place::Property { owner, wanted } => self.properties(scope, owner, wanted),
-            Place::Named(kind) => self.names_of_kind(scope, kind),
+            Place::Interpolation => self.values(&names, None),
+            Place::Property { owner, wanted } => self.properties(&names, owner, wanted),
+            Place::Named(_) => self.names(&names, None),
         };
         items.sort_by_key(|item| item.fit);
-        Completions { range, items }
+        Completions { range, items, has_more, is_invited }
     }
 }
 

@@ -1,13 +1,11 @@
 //! `pip-lsp check`
 
-use std::collections::HashSet;
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use pip_analysis::{Analysis, Code, Diagnostic, Options, Severity, counted};
+use pip_analysis::{Analysis, Code, Edit, Lines, Options, Severity, counted};
 
-use super::{Failure, Status, complain, read_source, report, tell};
-use crate::source;
+use super::{Failure, Status, files, print, report};
+use crate::source::Source;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -30,6 +28,10 @@ pub(super) struct Arguments {
     /// Leave out the warnings with this code
     #[arg(long, value_name = "CODE", value_delimiter = ',', value_parser = warning_code)]
     allow: Vec<Code>,
+
+    /// Mend the problems that have one right answer, and report the rest
+    #[arg(long)]
+    fix: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -57,56 +59,50 @@ struct Totals {
     files: usize,
     errors: usize,
     warnings: usize,
+    fixed: usize,
+    fixable: usize,
 }
 
 pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
-    let mut out = anstream::stdout().lock();
-    let (mut totals, mut status, mut json) = (Totals::default(), Status::Fine, Vec::new());
-    let mut seen = HashSet::new();
-    for found in arguments.paths.iter().flat_map(|path| games_in(path)) {
-        if found.as_ref().is_ok_and(|path| !seen.insert(path.clone())) {
-            continue;
+    let options = Options { strict: arguments.strict, allow: arguments.allow.clone() };
+    let (mut totals, mut json) = (Totals::default(), Vec::new());
+    let status = files::for_each_game(&arguments.paths, |mut source| {
+        if arguments.fix {
+            totals.fixed += fix(&mut source)?;
         }
-        let source = match found.and_then(|path| read_source(&path)) {
-            Ok(source) => source,
-            Err(line) => {
-                status = complain(&line);
-                continue;
-            }
-        };
-        let analysis = Analysis::new(
-            source.lines.clone(),
-            Options { strict: arguments.strict, allow: arguments.allow.clone() },
-        );
         totals.files += 1;
-        let is_wanted = |diagnostic: &&Diagnostic| !arguments.allow.contains(&diagnostic.code);
-        for diagnostic in analysis.diagnostics().iter().filter(is_wanted) {
+        for diagnostic in Analysis::new(source.lines.clone(), options.clone()).diagnostics() {
             *if diagnostic.is_error() { &mut totals.errors } else { &mut totals.warnings } += 1;
+            totals.fixable += usize::from(diagnostic.fix.as_ref().is_some_and(|fix| fix.certain));
             match arguments.format {
-                Format::Human => print(&mut out, &(report::human(diagnostic, &source) + "\n"))?,
-                Format::Concise => print(&mut out, &report::concise(diagnostic, &source))?,
+                Format::Human => print(&(report::human(diagnostic, &source) + "\n"))?,
+                Format::Concise => print(&report::concise(diagnostic, &source))?,
                 Format::Json => json.push(report::json(diagnostic, &source)),
             }
         }
-    }
+        Ok(Status::Fine)
+    })?;
     match arguments.format {
-        Format::Json => print(&mut out, &serde_json::Value::Array(json).to_string())?,
-        Format::Human if totals.files > 0 => print(&mut out, &totals.summary())?,
+        Format::Json => print(&serde_json::Value::Array(json).to_string())?,
+        Format::Human if totals.files > 0 => print(&totals.summary())?,
         Format::Human | Format::Concise => {}
-    }
-    if totals.files == 0 && status == Status::Fine {
-        tell("note", "found no .pip files to check");
     }
     let failed = totals.errors > 0 || arguments.deny_warnings && totals.warnings > 0;
     Ok(status.max(if failed { Status::GameIsWrong } else { Status::Fine }))
 }
 
-/// A reader that has seen enough does not change the exit status.
-fn print(out: &mut impl Write, text: &str) -> io::Result<()> {
-    match writeln!(out, "{text}") {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        outcome => outcome,
+/// Returns how many problems were mended.
+fn fix(source: &mut Source) -> Result<usize, String> {
+    if source.is_standard_input() {
+        return Err("--fix changes files, and cannot change standard input".into());
     }
+    let (edits, count) = Analysis::new(source.lines.clone(), Options::default()).fix_all();
+    if count > 0 {
+        let fixed = Edit::apply(source.lines.text(), &edits);
+        source.save(&fixed)?;
+        source.lines = Lines::new(fixed.into());
+    }
+    Ok(count)
 }
 
 impl Totals {
@@ -119,34 +115,11 @@ impl Totals {
                 format!("{} and {}", counted(errors, "error"), counted(warnings, "warning"))
             }
         };
-        format!("Checked {}: {found}.", counted(self.files, "file"))
+        let fixes = match (self.fixed, self.fixable) {
+            (0, 0) => String::new(),
+            (0, fixable) => format!(" `--fix` can mend {fixable}."),
+            (fixed, _) => format!(" Mended {}.", counted(fixed, "problem")),
+        };
+        format!("Checked {}: {found}.{fixes}", counted(self.files, "file"))
     }
-}
-
-/// `path` itself, or the `.pip` files under it in order, less what `.gitignore` excludes.
-fn games_in(path: &Path) -> Vec<Result<PathBuf, String>> {
-    if !path.is_dir() {
-        return vec![Ok(path.to_owned())];
-    }
-    let is_game = |file: &Path| {
-        file.extension().is_some_and(|it| it.eq_ignore_ascii_case("pip")) && !file.is_dir()
-    };
-    let walk =
-        ignore::WalkBuilder::new(path).require_git(false).sort_by_file_path(Path::cmp).build();
-    walk.filter_map(|entry| match entry {
-        Ok(entry) => {
-            let file = entry.path().strip_prefix(".").unwrap_or(entry.path());
-            is_game(file).then(|| Ok(file.to_owned()))
-        }
-        Err(error) => {
-            let cause = match (&error, error.io_error()) {
-                (ignore::Error::WithPath { path, .. }, Some(io)) => {
-                    format!("{}: {}", path.display(), source::cause(io))
-                }
-                _ => error.to_string(),
-            };
-            Some(Err(format!("cannot read {cause}")))
-        }
-    })
-    .collect()
 }

@@ -1,65 +1,34 @@
-//! The protocol's methods, and the state that they share.
+//! The server's state: the open documents, the settings, and keeping the client's diagnostics true.
 
+use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-use dashmap::DashMap;
-use pip_analysis::ColumnUnit;
-use serde::de::DeserializeOwned;
-use serde_json::{Value, json};
-use tokio::sync::Mutex;
-use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::*;
-use tower_lsp::{Client, LanguageServer};
+use dashmap::{DashMap, DashSet};
+use pip_analysis::{Lines, Options};
+use serde_json::Value;
+use tokio::sync::{Mutex, watch};
+use tower_lsp::Client;
+use tower_lsp::jsonrpc::Result;
+use tower_lsp::lsp_types::{ConfigurationItem, MessageType, TextDocumentPositionParams, Url};
 
+use super::abilities::Abilities;
 use super::document::Document;
-use super::games::{self, Games};
-use super::{diagnostics, hover};
+use super::features::{diagnostics, semantic_tokens};
+use super::games::Games;
+use super::settings;
+use crate::plain_text;
 
-const RUN_GAME: &str = "pip.runGame";
-const STOP_GAME: &str = "pip.stopGame";
-
+/// No guard of any of these maps may be held across an await.
 pub(super) struct Backend {
-    client: Client,
-    abilities: OnceLock<Abilities>,
-    /// No guard of this map may be held across an await.
-    documents: DashMap<Url, Arc<Document>>,
+    pub(super) client: Client,
+    pub(super) abilities: OnceLock<Arc<Abilities>>,
+    pub(super) documents: DashMap<Url, Arc<Document>>,
+    pub(super) folders: DashSet<PathBuf>,
+    pub(super) sent_tokens: semantic_tokens::Sent,
+    pub(super) games: Games,
+    options: watch::Sender<Options>,
     /// Taken in turn, so that diagnostics go out in the order of the edits.
     publishing: Mutex<()>,
-    games: Games,
-}
-
-/// What the client said that it can do.
-struct Abilities {
-    encoding: PositionEncodingKind,
-    unit: ColumnUnit,
-    hover_format: MarkupKind,
-    game_events: bool,
-}
-
-impl Abilities {
-    fn of(client: ClientCapabilities) -> Self {
-        let known = |encoding: PositionEncodingKind| match encoding.as_str() {
-            "utf-8" => Some((encoding, ColumnUnit::Utf8)),
-            "utf-16" => Some((encoding, ColumnUnit::Utf16)),
-            "utf-32" => Some((encoding, ColumnUnit::Characters)),
-            _ => None,
-        };
-        let offered = client.general.and_then(|it| it.position_encodings).unwrap_or_default();
-        let (encoding, unit) = offered
-            .into_iter()
-            .find_map(known)
-            .unwrap_or((PositionEncodingKind::UTF16, ColumnUnit::Utf16));
-        let formats = client.text_document.and_then(|it| it.hover?.content_format);
-        let pip_game = client.experimental.as_ref().and_then(|it| it.get("pipGame"));
-        Self {
-            encoding,
-            unit,
-            hover_format: formats
-                .and_then(|it| it.into_iter().next())
-                .unwrap_or(MarkupKind::PlainText),
-            game_events: pip_game.is_some_and(|it| !matches!(it, Value::Null | Value::Bool(false))),
-        }
-    }
 }
 
 impl Backend {
@@ -68,129 +37,127 @@ impl Backend {
             client,
             abilities: OnceLock::new(),
             documents: DashMap::new(),
-            publishing: Mutex::new(()),
+            folders: DashSet::new(),
+            sent_tokens: semantic_tokens::Sent::default(),
             games: Games::default(),
+            options: watch::Sender::default(),
+            publishing: Mutex::new(()),
         }
     }
 
-    /// `pip/answer`
-    pub(super) async fn answer(&self, answer: games::Answer) {
-        self.games.answer(answer);
+    pub(super) fn abilities(&self) -> &Arc<Abilities> {
+        self.abilities.get_or_init(Arc::default)
     }
 
-    pub(super) fn stop_games(&self) {
-        self.games.stop_all();
-    }
-
-    fn abilities(&self) -> &Abilities {
-        self.abilities.get_or_init(|| Abilities::of(ClientCapabilities::default()))
-    }
-
-    fn document(&self, uri: &Url) -> Option<Arc<Document>> {
+    pub(super) fn document(&self, uri: &Url) -> Option<Arc<Document>> {
         self.documents.get(uri).map(|entry| Arc::clone(&entry))
     }
 
-    /// Stores `document` before the first await, then reports on it unless it is out of date.
-    async fn update(&self, uri: Url, document: Document) {
+    pub(super) fn open_documents(&self) -> Vec<Arc<Document>> {
+        self.documents.iter().map(|entry| Arc::clone(&entry)).collect()
+    }
+
+    /// The answer is null for a document that is not open.
+    pub(super) async fn query<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        query: impl FnOnce(&Document) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        match self.document(uri) {
+            Some(document) => document.query(query).await,
+            None => Ok(None),
+        }
+    }
+
+    pub(super) async fn query_at<T: Send + 'static>(
+        &self,
+        place: TextDocumentPositionParams,
+        query: impl FnOnce(&Document, pip_analysis::TextSize) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.query(&place.text_document.uri, move |document| {
+            query(document, document.offset(place.position))
+        })
+        .await
+    }
+
+    pub(super) async fn open(&self, uri: Url, version: i32, text: String) {
+        let options = self.options.borrow().clone();
+        self.update(Document::new(
+            uri,
+            version,
+            Lines::new(text.into()),
+            options,
+            self.abilities().clone(),
+        ))
+        .await;
+    }
+
+    /// Stores `document` before the first await, so that edits apply in order.
+    pub(super) async fn update(&self, document: Document) {
         let document = Arc::new(document);
-        self.documents.insert(uri.clone(), Arc::clone(&document));
-        let _turn = self.publishing.lock().await;
-        if !self.document(&uri).is_some_and(|latest| Arc::ptr_eq(&latest, &document)) {
+        self.documents.insert(document.uri.clone(), Arc::clone(&document));
+        self.push_diagnostics(&document).await;
+    }
+
+    pub(super) async fn close(&self, uri: Url) {
+        self.documents.remove(&uri);
+        self.sent_tokens.forget(&uri);
+        if !self.abilities().pulls_diagnostics() {
+            let _turn = self.publishing.lock().await;
+            self.client.publish_diagnostics(uri, Vec::new(), None).await;
+        }
+    }
+
+    /// Does nothing for a version that is out of date by its turn.
+    async fn push_diagnostics(&self, document: &Arc<Document>) {
+        if self.abilities().pulls_diagnostics() {
             return;
         }
-        let target = uri.clone();
-        if let Ok(found) =
-            document.query(move |it, analysis| diagnostics::all(&target, it, analysis)).await
-        {
-            self.client.publish_diagnostics(uri, found, Some(document.version)).await;
-        }
-    }
-
-    async fn run_game(&self, request: games::RunRequest) -> Result<Value> {
-        let not_open =
-            || Error::invalid_params(format!("{} is not open in the editor", request.uri));
-        let document = self.document(&request.uri).ok_or_else(not_open)?;
-        let game = document.query(move |_, analysis| request.prepare(analysis)).await??;
-        let id = self.games.start(game, self.client.clone(), self.abilities().game_events)?;
-        Ok(json!({"game": id}))
-    }
-}
-
-#[tower_lsp::async_trait]
-impl LanguageServer for Backend {
-    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        let abilities = self.abilities.get_or_init(|| Abilities::of(params.capabilities));
-        let sync = TextDocumentSyncOptions {
-            open_close: Some(true),
-            change: Some(TextDocumentSyncKind::INCREMENTAL),
-            ..TextDocumentSyncOptions::default()
-        };
-        let capabilities = ServerCapabilities {
-            position_encoding: Some(abilities.encoding.clone()),
-            text_document_sync: Some(sync.into()),
-            hover_provider: Some(true.into()),
-            execute_command_provider: Some(ExecuteCommandOptions {
-                commands: vec![RUN_GAME.into(), STOP_GAME.into()],
-                ..ExecuteCommandOptions::default()
-            }),
-            ..ServerCapabilities::default()
-        };
-        let info =
-            ServerInfo { name: "pip-lsp".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
-        Ok(InitializeResult { capabilities, server_info: Some(info) })
-    }
-
-    async fn shutdown(&self) -> Result<()> {
-        self.stop_games();
-        Ok(())
-    }
-
-    async fn did_open(&self, params: DidOpenTextDocumentParams) {
-        let TextDocumentItem { uri, version, text, .. } = params.text_document;
-        self.update(uri, Document::new(version, text, self.abilities().unit)).await;
-    }
-
-    async fn did_change(&self, params: DidChangeTextDocumentParams) {
-        let VersionedTextDocumentIdentifier { uri, version } = params.text_document;
-        let edited = self.document(&uri).map(|old| old.edited(version, params.content_changes));
-        if let Some(document) = edited {
-            self.update(uri, document).await;
-        }
-    }
-
-    async fn did_close(&self, params: DidCloseTextDocumentParams) {
-        self.documents.remove(&params.text_document.uri);
         let _turn = self.publishing.lock().await;
-        self.client.publish_diagnostics(params.text_document.uri, Vec::new(), None).await;
-    }
-
-    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
-        let TextDocumentPositionParams { text_document, position } =
-            params.text_document_position_params;
-        let Some(document) = self.document(&text_document.uri) else { return Ok(None) };
-        let format = self.abilities().hover_format.clone();
-        let hover = move |document: &Document, analysis: &pip_analysis::Analysis| {
-            Some(hover::convert(analysis.hover(document.offset(position))?, document, format))
-        };
-        document.query(hover).await
-    }
-
-    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
-        match params.command.as_str() {
-            RUN_GAME => self.run_game(argument(params)?).await.map(Some),
-            STOP_GAME => {
-                self.games.stop(argument(params)?);
-                Ok(None)
-            }
-            other => Err(Error::invalid_params(format!("there is no command `{other}`"))),
+        let is_latest = self.document(&document.uri).is_some_and(|it| Arc::ptr_eq(&it, document));
+        if is_latest && let Ok(found) = document.query(diagnostics::all).await {
+            self.client
+                .publish_diagnostics(document.uri.clone(), found, Some(document.version))
+                .await;
         }
     }
-}
 
-fn argument<T: DeserializeOwned>(params: ExecuteCommandParams) -> Result<T> {
-    let wrong = |cause: &dyn std::fmt::Display| {
-        Error::invalid_params(format!("{}: {cause}", params.command))
-    };
-    let argument = params.arguments.first().ok_or_else(|| wrong(&"its argument is missing"))?;
-    T::deserialize(argument).map_err(|error| wrong(&error))
+    /// For diagnostics that have changed without an edit.
+    pub(super) async fn refresh_diagnostics(&self, documents: &[Arc<Document>]) {
+        if self.abilities().pulls_diagnostics()
+            && self.abilities().has("/workspace/diagnostic/refreshSupport")
+        {
+            let client = self.client.clone();
+            tokio::spawn(async move { client.workspace_diagnostic_refresh().await });
+        }
+        for document in documents {
+            self.push_diagnostics(document).await;
+        }
+    }
+
+    /// Asks a client that can be asked.
+    pub(super) async fn fetch_settings(&self) {
+        let section = ConfigurationItem { scope_uri: None, section: Some("pip".into()) };
+        if self.abilities().has("/workspace/configuration")
+            && let Ok(mut answers) = self.client.configuration(vec![section]).await
+        {
+            self.apply_settings(&serde_json::json!({"pip": answers.pop()})).await;
+        }
+    }
+
+    /// Returns whether `given` holds any settings of ours.
+    pub(super) async fn apply_settings(&self, given: &Value) -> bool {
+        let Some((options, complaints)) = settings::read(given) else { return false };
+        if self.options.send_replace(options.clone()) != options {
+            self.documents
+                .alter_all(|_, document| Arc::new(document.with_options(options.clone())));
+            self.refresh_diagnostics(&self.open_documents()).await;
+        }
+        for complaint in complaints {
+            self.client
+                .show_message(MessageType::WARNING, plain_text::for_notification(&complaint))
+                .await;
+        }
+        true
+    }
 }

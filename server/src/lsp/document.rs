@@ -1,21 +1,51 @@
-//! One version of an open file.
+//! One version of a file, and the conversion of its places to and from the protocol's.
 
+use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
-use pip_analysis::{Analysis, ColumnUnit, Lines, Options, Position, TextRange, TextSize};
+use pip_analysis::{Analysis, ColumnUnit, Edit, Lines, Options, Position, TextRange, TextSize};
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent};
+use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent, Url};
 
-pub(super) struct Document {
+use super::abilities::Abilities;
+
+pub(crate) struct Document {
+    pub(super) uri: Url,
     pub(super) version: i32,
-    lines: Lines,
+    pub(super) abilities: Arc<Abilities>,
+    pub(super) lines: Lines,
     unit: ColumnUnit,
+    options: Options,
     analysis: OnceLock<Analysis>,
 }
 
 impl Document {
-    pub(super) fn new(version: i32, text: String, unit: ColumnUnit) -> Self {
-        Self { version, lines: Lines::new(text.into()), unit, analysis: OnceLock::new() }
+    pub(super) fn new(
+        uri: Url,
+        version: i32,
+        lines: Lines,
+        options: Options,
+        abilities: Arc<Abilities>,
+    ) -> Self {
+        Self {
+            uri,
+            version,
+            lines,
+            unit: abilities.encoding().1,
+            abilities,
+            options,
+            analysis: OnceLock::new(),
+        }
+    }
+
+    pub(super) fn with_options(&self, options: Options) -> Self {
+        Self::new(
+            self.uri.clone(),
+            self.version,
+            self.lines.clone(),
+            options,
+            self.abilities.clone(),
+        )
     }
 
     pub(super) fn edited(
@@ -23,44 +53,77 @@ impl Document {
         version: i32,
         changes: Vec<TextDocumentContentChangeEvent>,
     ) -> Self {
-        let mut edited: Option<Self> = None;
+        let mut edited: Option<Lines> = None;
         for change in changes {
-            let text = edited.as_ref().unwrap_or(self).text_after(change);
-            edited = Some(Self::new(version, text, self.unit));
+            let lines = edited.as_ref().unwrap_or(&self.lines);
+            let text = match change.range {
+                Some(range) => Edit::apply(
+                    lines.text(),
+                    &[Edit::replace(span(lines, range, self.unit), change.text)],
+                ),
+                None => change.text,
+            };
+            edited = Some(Lines::new(text.into()));
         }
-        edited.unwrap_or_else(|| Self::new(version, self.lines.text().to_string(), self.unit))
+        let lines = edited.unwrap_or_else(|| self.lines.clone());
+        Self::new(self.uri.clone(), version, lines, self.options.clone(), self.abilities.clone())
     }
 
-    fn text_after(&self, change: TextDocumentContentChangeEvent) -> String {
-        let Some(range) = change.range else { return change.text };
-        let (start, end) =
-            (usize::from(self.offset(range.start)), usize::from(self.offset(range.end)));
-        let text = self.lines.text();
-        [&text[..start.min(end)], &change.text, &text[start.max(end)..]].concat()
-    }
-
-    /// Answers `query` off the protocol's thread. The first query of a version analyses it.
+    /// Answers `query` off the protocol's thread.
     pub(super) async fn query<T: Send + 'static>(
         self: &Arc<Self>,
-        query: impl FnOnce(&Self, &Analysis) -> T + Send + 'static,
+        query: impl FnOnce(&Self) -> T + Send + 'static,
     ) -> Result<T> {
         let document = Arc::clone(self);
-        let answer = move || {
-            let analyse = || Analysis::new(document.lines.clone(), Options::default());
-            query(&document, document.analysis.get_or_init(analyse))
-        };
-        tokio::task::spawn_blocking(answer).await.map_err(|_| Error::internal_error())
+        tokio::task::spawn_blocking(move || query(&document))
+            .await
+            .map_err(|_| Error::internal_error())
+    }
+
+    /// The first call for a version does the work, so this belongs inside a `query`.
+    pub(super) fn analysis(&self) -> &Analysis {
+        self.analysis.get_or_init(|| Analysis::new(self.lines.clone(), self.options.clone()))
+    }
+
+    pub(super) fn whole(&self) -> TextRange {
+        TextRange::up_to(TextSize::of(&**self.lines.text()))
     }
 
     pub(super) fn offset(&self, position: lsp::Position) -> TextSize {
-        self.lines.offset(Position { line: position.line, column: position.character }, self.unit)
+        self.span(lsp::Range::new(position, position)).start()
+    }
+
+    pub(super) fn span(&self, range: lsp::Range) -> TextRange {
+        span(&self.lines, range, self.unit)
+    }
+
+    pub(super) fn position(&self, offset: TextSize) -> lsp::Position {
+        let Position { line, column } = self.lines.position(offset, self.unit);
+        lsp::Position::new(line, column)
     }
 
     pub(super) fn range(&self, range: TextRange) -> lsp::Range {
-        let position = |offset| {
-            let Position { line, column } = self.lines.position(offset, self.unit);
-            lsp::Position::new(line, column)
-        };
-        lsp::Range::new(position(range.start()), position(range.end()))
+        lsp::Range::new(self.position(range.start()), self.position(range.end()))
     }
+
+    pub(super) fn location(&self, range: TextRange) -> lsp::Location {
+        lsp::Location::new(self.uri.clone(), self.range(range))
+    }
+
+    pub(super) fn edits(&self, edits: Vec<Edit>) -> Vec<lsp::TextEdit> {
+        edits
+            .into_iter()
+            .map(|edit| lsp::TextEdit::new(self.range(edit.range), edit.text))
+            .collect()
+    }
+
+    pub(super) fn workspace_edit(&self, edits: Vec<Edit>) -> lsp::WorkspaceEdit {
+        lsp::WorkspaceEdit::new(HashMap::from([(self.uri.clone(), self.edits(edits))]))
+    }
+}
+
+fn span(lines: &Lines, range: lsp::Range, unit: ColumnUnit) -> TextRange {
+    let offset =
+        |at: lsp::Position| lines.offset(Position { line: at.line, column: at.character }, unit);
+    TextRange::empty(offset(range.start)).cover_offset(offset(range.end))
 }

@@ -3,8 +3,9 @@
 
 use std::io::{BufRead, Read};
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 use tower_lsp::jsonrpc::{Error, Id, Request, Response};
+use tower_lsp::lsp_types::Url;
 
 pub(super) enum Incoming {
     Call(Request),
@@ -64,14 +65,27 @@ fn interpret(body: &str) -> Incoming {
     if method == "shutdown" || method == "exit" {
         message.remove("params");
     } else if method == "initialize"
-        && let Some(root) = message.get_mut("params").and_then(|params| params.get_mut("rootUri"))
+        && let Some(Value::Object(params)) = message.get_mut("params")
     {
-        // No root is needed, and some clients send one that is no URI.
-        *root = Value::Null;
+        mend_initialize(params);
     }
     match serde_json::from_value(Value::Object(message)) {
         Ok(request) => Incoming::Call(request),
         Err(_) => malformed(id.unwrap_or(Id::Null), Error::invalid_request()),
+    }
+}
+
+fn mend_initialize(params: &mut Map<String, Value>) {
+    params.retain(|key, value| {
+        key != "rootUri" || value.as_str().is_some_and(|uri| Url::parse(uri).is_ok())
+    });
+    // lsp-types 0.94 looks for the protocol's `workspace.diagnostics` without its last letter.
+    let workspace =
+        params.get_mut("capabilities").and_then(|it| it.get_mut("workspace")?.as_object_mut());
+    if let Some(workspace) = workspace
+        && let Some(diagnostics) = workspace.remove("diagnostics")
+    {
+        workspace.insert("diagnostic".into(), diagnostics);
     }
 }
 

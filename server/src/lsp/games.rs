@@ -70,7 +70,7 @@ impl Games {
         });
         thread.map(|_| id).map_err(|error| {
             self.running.remove(&id);
-            request::refusal(format!("cannot start the game: {error}"))
+            super::commands::refusal(format!("cannot start the game: {error}"))
         })
     }
 

@@ -53,7 +53,7 @@ pub(super) async fn run(mut service: LspService<Backend>, socket: ClientSocket) 
             }
         }
     }
-    service.inner().stop_games();
+    service.inner().games.stop_all();
     _ = timeout(GRACE, handlers.join_all()).await;
     forwarder.abort();
     drop(output);

@@ -3,8 +3,9 @@
 use pip_syntax::SyntaxKind;
 use rustc_hash::FxHashSet;
 
+use super::place::Place;
 use super::{Completion, CompletionKind, Fit};
-use crate::ide::keywords;
+use crate::ide::{keywords, matches_loosely};
 use crate::program::{SymbolId, SymbolKind};
 use crate::properties::{self, Access};
 use crate::{Analysis, Item, TextRange, TextSize, Type};
@@ -25,6 +26,31 @@ pub(super) struct Scope {
 }
 
 impl Analysis {
+    /// The names to offer for `word` at `place`, and whether there are more than are worth sending.
+    pub(super) fn candidates(
+        &self,
+        scope: Scope,
+        word: &str,
+        place: &Place,
+    ) -> (Vec<SymbolId>, bool) {
+        const MOST: usize = 200;
+        let mut names = self.visible(scope);
+        names.retain(|&id| match (place, self.program[id].kind) {
+            (&Place::Named(wanted), kind) => kind == wanted,
+            (&Place::Property { owner, .. }, kind) => kind == SymbolKind::Property { owner },
+            (Place::Statement(_), kind) => holds_value(kind) || kind == SymbolKind::Action,
+            (Place::Value { .. }, kind) => holds_value(kind) || kind == SymbolKind::Function,
+            (Place::Interpolation, kind) => holds_value(kind),
+            _ => false,
+        });
+        let has_more = names.len() > MOST;
+        if has_more {
+            names.retain(|&id| matches_loosely(&self.program[id].name, word));
+            names.truncate(MOST);
+        }
+        (names, has_more)
+    }
+
     /// Innermost and nearest first, without those that others hide.
     fn visible(&self, scope: Scope) -> Vec<SymbolId> {
         let (program, extensions) = (&self.program, self.parse.uses_extensions());
@@ -76,30 +102,12 @@ impl Analysis {
             .or_else(|| Some(declared()?.ty))
     }
 
-    pub(super) fn names_of_kind(&self, scope: Scope, kind: SymbolKind) -> Vec<Completion> {
-        self.visible(scope)
-            .into_iter()
-            .filter(|&id| self.program[id].kind == kind)
-            .map(|id| self.name(id, Fit::Exact))
-            .collect()
+    pub(super) fn names(&self, names: &[SymbolId], wanted: Option<Type>) -> Vec<Completion> {
+        names.iter().map(|&id| self.name(id, fit(self.program[id].ty, wanted))).collect()
     }
 
-    /// The names that give a value.
-    pub(super) fn values(
-        &self,
-        scope: Scope,
-        wanted: Option<Type>,
-        with_functions: bool,
-    ) -> Vec<Completion> {
-        let gives_value = |id: &SymbolId| {
-            let kind = self.program[*id].kind;
-            holds_value(kind) || with_functions && kind == SymbolKind::Function
-        };
-        let declared = self
-            .visible(scope)
-            .into_iter()
-            .filter(gives_value)
-            .map(|id| self.name(id, fit(self.program[id].ty, wanted)));
+    /// `names`, and the lists that every game has.
+    pub(super) fn values(&self, names: &[SymbolId], wanted: Option<Type>) -> Vec<Completion> {
         let has_teams = self.program.heading.tables.first().is_none_or(|table| table.teams > 0);
         let builtin = BUILTIN_LISTS
             .into_iter()
@@ -110,30 +118,25 @@ impl Analysis {
                 fit: fit(ty, wanted),
                 ..Completion::new(word.spelling(), CompletionKind::Keyword)
             });
-        declared.chain(builtin).collect()
+        self.names(names, wanted).into_iter().chain(builtin).collect()
     }
 
-    /// The names that can start a statement: Actions to invoke, and things to assign to.
-    pub(super) fn statement_names(&self, scope: Scope, in_function: bool) -> Vec<Completion> {
-        let can_start = |id: &SymbolId| {
-            let symbol = &self.program[*id];
-            symbol.kind.is_local()
-                || !in_function
-                    && (holds_value(symbol.kind)
-                        || symbol.kind == SymbolKind::Action && self.program.main != Some(*id))
-        };
+    /// Actions to invoke, and things to assign to.
+    pub(super) fn statement_names(
+        &self,
+        mut names: Vec<SymbolId>,
+        in_function: bool,
+    ) -> Vec<Completion> {
+        names.retain(|&id| {
+            self.program[id].kind.is_local() || !in_function && self.program.main != Some(id)
+        });
         let players = (!in_function).then(|| Completion::new("players", CompletionKind::Keyword));
-        self.visible(scope)
-            .into_iter()
-            .filter(can_start)
-            .map(|id| self.name(id, Fit::Possible))
-            .chain(players)
-            .collect()
+        self.names(&names, None).into_iter().chain(players).collect()
     }
 
     pub(super) fn properties(
         &self,
-        scope: Scope,
+        added: &[SymbolId],
         owner: Type,
         wanted: Option<Type>,
     ) -> Vec<Completion> {
@@ -145,11 +148,7 @@ impl Analysis {
             fit: fit(builtin.ty, wanted),
             ..Completion::new(builtin.name, CompletionKind::Property)
         });
-        let added = self
-            .visible(scope)
-            .into_iter()
-            .filter(|&id| self.program[id].kind == SymbolKind::Property { owner });
-        builtin.chain(added.map(|id| self.name(id, fit(self.program[id].ty, wanted)))).collect()
+        builtin.chain(self.names(added, wanted)).collect()
     }
 
     fn name(&self, id: SymbolId, fit: Fit) -> Completion {

@@ -6,14 +6,15 @@ use pip_analysis::Analysis;
 use pip_interpreter::{Bots, Bytecode, Game, MAX_SEED, TableRequest};
 use serde::Deserialize;
 use serde_json::Value;
-use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
-use crate::{events, plain_text};
+use crate::events;
+use crate::lsp::commands::refusal;
 
 #[derive(Deserialize)]
-pub(in crate::lsp) struct RunRequest {
-    pub(in crate::lsp) uri: Url,
+pub(crate) struct RunRequest {
+    pub(crate) uri: Url,
     players: Option<usize>,
     teams: Option<usize>,
     names: Option<Vec<String>>,
@@ -22,7 +23,7 @@ pub(in crate::lsp) struct RunRequest {
 }
 
 impl RunRequest {
-    pub(in crate::lsp) fn prepare(self, analysis: &Analysis) -> Result<Game> {
+    pub(crate) fn prepare(self, analysis: &Analysis) -> Result<Game> {
         let code = Bytecode::compile(analysis).map_err(|error| {
             let (line, code) =
                 (analysis.lines().line_number(error.range.start()), error.code.name());
@@ -49,10 +50,4 @@ impl RunRequest {
             .map_err(|error| Error::invalid_params(error.to_string()))?;
         Ok(Game::new(Arc::new(code), request.seat(tables[0], seed)))
     }
-}
-
-/// The protocol's `RequestFailed`: the request was right, but cannot be met.
-pub(super) fn refusal(reason: String) -> Error {
-    let message = plain_text::for_notification(&reason).into();
-    Error { code: ErrorCode::ServerError(-32803), message, data: None }
 }

@@ -1,0 +1,65 @@
+//! `workspace/executeCommand`, and the answers that a game waits for.
+
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::lsp_types::{ExecuteCommandParams, Url};
+
+use super::backend::Backend;
+use super::document::Document;
+use super::games;
+use crate::plain_text;
+
+pub(super) const RUN_GAME: &str = "pip.runGame";
+const STOP_GAME: &str = "pip.stopGame";
+pub(super) const ALL: &[&str] = &[RUN_GAME, STOP_GAME];
+
+impl Backend {
+    pub(super) async fn execute(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        match params.command.as_str() {
+            RUN_GAME => self.run_game(argument(&params)?).await.map(Some),
+            STOP_GAME => {
+                self.games.stop(argument(&params)?);
+                Ok(None)
+            }
+            other => Err(Error::invalid_params(format!("there is no command `{other}`"))),
+        }
+    }
+
+    /// `pip/answer`
+    pub(super) async fn answer(&self, answer: games::Answer) {
+        self.games.answer(answer);
+    }
+
+    async fn run_game(&self, request: games::RunRequest) -> Result<Value> {
+        let document = self.named_document(&request.uri)?;
+        let game = document.query(move |document| request.prepare(document.analysis())).await??;
+        let id = self.games.start(
+            game,
+            self.client.clone(),
+            self.abilities().has("/experimental/pipGame"),
+        )?;
+        Ok(json!({"game": id}))
+    }
+
+    pub(super) fn named_document(&self, uri: &Url) -> Result<Arc<Document>> {
+        self.document(uri)
+            .ok_or_else(|| Error::invalid_params(format!("{uri} is not open in the editor")))
+    }
+}
+
+fn argument<T: DeserializeOwned>(params: &ExecuteCommandParams) -> Result<T> {
+    let wrong = |cause: &dyn std::fmt::Display| {
+        Error::invalid_params(format!("{}: {cause}", params.command))
+    };
+    let argument = params.arguments.first().ok_or_else(|| wrong(&"its argument is missing"))?;
+    T::deserialize(argument).map_err(|error| wrong(&error))
+}
+
+/// The protocol's `RequestFailed`: the request was right, but cannot be met.
+pub(super) fn refusal(reason: String) -> Error {
+    let message = plain_text::for_notification(&reason).into();
+    Error { code: ErrorCode::ServerError(-32803), message, data: None }
+}

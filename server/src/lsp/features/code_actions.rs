@@ -1,0 +1,66 @@
+use pip_analysis::{Diagnostic, Fix};
+use tower_lsp::lsp_types::{
+    CodeAction, CodeActionContext, CodeActionKind, CodeActionResponse, Range,
+};
+
+use super::diagnostics;
+use crate::lsp::document::Document;
+
+const QUICK_FIX: &str = "quickfix";
+const EXTRACT: &str = "refactor.extract";
+const FIX_ALL: &str = "source.fixAll";
+pub(crate) const KINDS: [&str; 3] = [QUICK_FIX, EXTRACT, FIX_ALL];
+
+/// A selection may hold any number of problems, and a menu cannot.
+const MOST_PROBLEMS: usize = 50;
+
+pub(crate) fn actions(
+    document: &Document,
+    range: Range,
+    context: &CodeActionContext,
+) -> CodeActionResponse {
+    let (analysis, selection) = (document.analysis(), document.span(range));
+    let is_wanted = |kind: &str| {
+        let covers = |asked: &CodeActionKind| {
+            kind.starts_with(asked.as_str()) || asked.as_str() == format!("{kind}.pip")
+        };
+        context.only.as_ref().is_none_or(|only| only.iter().any(covers))
+    };
+    let action = |kind: &'static str, fix: Fix| CodeAction {
+        title: fix.title,
+        kind: Some(kind.into()),
+        edit: Some(document.workspace_edit(fix.edits)),
+        ..CodeAction::default()
+    };
+    let mut actions = Vec::new();
+    // Some editors name the problems of the cursor's whole line.
+    let is_meant = |found: &&Diagnostic| {
+        found.range.intersect(selection).is_some()
+            || context.diagnostics.iter().any(|named| document.span(named.range) == found.range)
+    };
+    for found in analysis
+        .diagnostics()
+        .iter()
+        .filter(|_| is_wanted(QUICK_FIX))
+        .filter(is_meant)
+        .take(MOST_PROBLEMS)
+    {
+        for (place, fix) in analysis.fixes(found).into_iter().enumerate() {
+            let is_preferred = Some(place == 0 && found.is_error());
+            let diagnostics = Some(vec![diagnostics::convert(document, found)]);
+            actions.push(CodeAction { diagnostics, is_preferred, ..action(QUICK_FIX, fix) });
+        }
+    }
+    if is_wanted(EXTRACT) && !selection.is_empty() {
+        let extractions =
+            analysis.extract_action(selection).into_iter().chain(analysis.extract_let(selection));
+        actions.extend(extractions.map(|fix| action(EXTRACT, fix)));
+    }
+    if is_wanted(FIX_ALL)
+        && let (edits, 1..) = analysis.fix_all()
+    {
+        actions
+            .push(action(FIX_ALL, Fix::new("Fix all problems that have one right answer", edits)));
+    }
+    actions.into_iter().map(Into::into).collect()
+}

@@ -1,0 +1,24 @@
+//! Lenses over the heading. Their commands are the server's own, so no editor needs a plugin.
+
+use serde_json::{Value, json};
+use tower_lsp::lsp_types::{CodeLens, Command};
+
+use crate::lsp::commands::RUN_GAME;
+use crate::lsp::document::Document;
+
+pub(crate) fn lenses(document: &Document) -> Vec<CodeLens> {
+    let Some((range, heading)) = document.analysis().heading() else { return Vec::new() };
+    let lens = |title: &str, command: &str, mut argument: Value| {
+        argument["uri"] = document.uri.as_str().into();
+        let command = Command::new(title.into(), command.into(), Some(vec![argument]));
+        CodeLens { range: document.range(range), command: Some(command), data: None }
+    };
+    let play = match heading.tables.iter().find(|table| table.players > 1) {
+        Some(table) => {
+            let bots: Vec<usize> = (2..=table.players).collect();
+            lens("▶ Play against bots", RUN_GAME, json!({"players": table.players, "bots": bots}))
+        }
+        None => lens("▶ Play", RUN_GAME, json!({})),
+    };
+    vec![play, lens("Watch bots play", RUN_GAME, json!({"bots": "all"}))]
+}

@@ -1,0 +1,46 @@
+use pip_analysis::{Code, Diagnostic};
+use tower_lsp::lsp_types::{self as lsp, DiagnosticSeverity, DiagnosticTag, NumberOrString};
+
+use crate::lsp::document::Document;
+
+pub(crate) fn all(document: &Document) -> Vec<lsp::Diagnostic> {
+    document
+        .analysis()
+        .diagnostics()
+        .iter()
+        .map(|diagnostic| convert(document, diagnostic))
+        .collect()
+}
+
+pub(crate) fn report(items: Vec<lsp::Diagnostic>) -> lsp::DocumentDiagnosticReportResult {
+    let full_document_diagnostic_report =
+        lsp::FullDocumentDiagnosticReport { result_id: None, items };
+    let report = lsp::RelatedFullDocumentDiagnosticReport {
+        related_documents: None,
+        full_document_diagnostic_report,
+    };
+    lsp::DocumentDiagnosticReport::Full(report).into()
+}
+
+pub(crate) fn convert(document: &Document, diagnostic: &Diagnostic) -> lsp::Diagnostic {
+    let related = diagnostic.related.as_ref().map(|related| lsp::DiagnosticRelatedInformation {
+        location: document.location(related.range),
+        message: related.message.clone(),
+    });
+    let fades =
+        matches!(diagnostic.code, Code::UnusedName | Code::UnusedLabel | Code::UnreachableCode);
+    lsp::Diagnostic {
+        range: document.range(diagnostic.range),
+        severity: Some(if diagnostic.is_error() {
+            DiagnosticSeverity::ERROR
+        } else {
+            DiagnosticSeverity::WARNING
+        }),
+        code: Some(NumberOrString::String(diagnostic.code.name().into())),
+        source: Some("pip".into()),
+        message: format!("{}\nhelp: {}", diagnostic.message, diagnostic.help),
+        related_information: related.map(|related| vec![related]),
+        tags: fades.then(|| vec![DiagnosticTag::UNNECESSARY]),
+        ..lsp::Diagnostic::default()
+    }
+}

@@ -1,0 +1,121 @@
+//! What holds for the editor's queries and changes, on the examples and on their mutations.
+
+use std::sync::Arc;
+
+use pip_analysis::{Analysis, Diagnostic, Edit, Lines, Options, TextRange, TextSize};
+use pip_interpreter::{Bots, Bytecode, Event, Game, TableRequest};
+use pip_syntax::SyntaxKind;
+use pip_syntax::ast::AstNode;
+
+pub(super) fn analyse(text: &str) -> Analysis {
+    Analysis::new(Lines::new(text.into()), Options::default())
+}
+
+fn edited(analysis: &Analysis, edits: &[Edit]) -> Analysis {
+    let mut ranges: Vec<TextRange> = edits.iter().map(|edit| edit.range).collect();
+    ranges.sort_by_key(|range| (range.start(), range.end()));
+    assert!(ranges.is_sorted_by(|a, b| a.end() <= b.start()), "edits overlap: {edits:?}");
+    analyse(&Edit::apply(analysis.lines().text(), edits))
+}
+
+pub(super) fn every_query_answers(analysis: &Analysis, cursor: usize) {
+    let text = analysis.lines().text();
+    let at = |offset: usize| TextSize::from(text.floor_char_boundary(offset) as u32);
+    let (offset, selection) = (at(cursor), TextRange::new(at(cursor), at(cursor + 24)));
+    analysis.hover(offset);
+    assert_eq!(analysis.completions(offset).range.end(), offset);
+    analysis.signature_help(offset);
+    analysis.references(offset);
+    analysis.incoming_calls(offset);
+    analysis.outgoing_calls(offset);
+    assert!(analysis.selection_ranges(offset).iter().all(|range| range.contains_inclusive(offset)));
+    analysis.highlights(selection);
+    analysis.inlay_hints(selection);
+    analysis.extract_action(selection);
+    analysis.extract_let(selection);
+    analysis.format_on_type(offset, "\n");
+}
+
+pub(super) fn formatting_is_stable_and_keeps_the_tokens(analysis: &Analysis) {
+    let tokens = |analysis: &Analysis| {
+        let (parse, mut tokens) = (pip_syntax::parse(analysis.lines().text()), Vec::new());
+        parse.file().syntax().walk(parse.file().range(), &mut |token, _| {
+            tokens.extend(
+                (token.kind() != SyntaxKind::Whitespace)
+                    .then(|| (token.kind(), token.text().to_owned())),
+            );
+        });
+        tokens
+    };
+    let formatted = edited(analysis, &analysis.format());
+    assert_eq!(tokens(&formatted), tokens(analysis));
+    assert_eq!(formatted.format(), []);
+}
+
+pub(super) fn each_fix_removes_its_diagnostic(analysis: &Analysis) {
+    for diagnostic in analysis.diagnostics().iter().take(5) {
+        for fix in analysis.fixes(diagnostic) {
+            let earlier =
+                fix.edits.iter().filter(|edit| edit.range.end() <= diagnostic.range.start());
+            let moved = earlier.fold(diagnostic.range, |range, edit| {
+                range + TextSize::of(&edit.text) - edit.range.len()
+            });
+            let is_same = |it: &Diagnostic| (it.range, &it.message) == (moved, &diagnostic.message);
+            assert!(
+                !edited(analysis, &fix.edits).diagnostics().iter().any(is_same),
+                "{}: {diagnostic:?}",
+                fix.title
+            );
+        }
+    }
+    edited(analysis, &analysis.fix_all().0);
+}
+
+/// The start of a seeded game between bots.
+fn transcript(analysis: &Analysis) -> Vec<Event> {
+    let code = Bytecode::compile(analysis).unwrap();
+    let request = TableRequest { bots: Bots::All, ..TableRequest::default() };
+    let setup = request.seat(code.heading().tables[0], 7);
+    let mut game = Game::new(Arc::new(code), setup);
+    let events = std::iter::repeat_with(|| game.advance()).filter(|event| *event != Event::Busy);
+    events.take(600).collect()
+}
+
+#[test]
+fn no_query_panics_at_any_offset_of_an_example() {
+    for text in super::examples().iter().filter(|text| text.len() < 4500) {
+        let analysis = analyse(text);
+        (0..=text.len()).for_each(|offset| every_query_answers(&analysis, offset));
+    }
+}
+
+#[test]
+fn renaming_refactoring_and_formatting_leave_the_game_the_same() {
+    let (mut random, mut changes) = (fastrand::Rng::with_seed(4), [0; 3]);
+    for text in super::examples() {
+        let analysis = analyse(&text);
+        let (program, expected) = (analysis.checked().unwrap(), transcript(&analysis));
+        for _ in 0..25 {
+            let (_, symbol) = random.choice(program.symbols()).unwrap();
+            let (_, namesake) = random.choice(program.symbols()).unwrap();
+            let attempts = [
+                analysis.rename(symbol.range.start(), &namesake.name).ok(),
+                analysis
+                    .extract_let(random.choice(program.exprs()).unwrap().1.range)
+                    .map(|fix| fix.edits),
+                analysis
+                    .extract_action(random.choice(program.stmts()).unwrap().1.range)
+                    .map(|fix| fix.edits),
+            ];
+            for (edits, count) in attempts.iter().zip(&mut changes) {
+                let Some(edits) = edits else { continue };
+                assert_eq!(transcript(&edited(&analysis, edits)), expected, "{edits:?}");
+                *count += 1;
+            }
+        }
+        let cramped =
+            analyse(&text.lines().map(|line| line.trim().to_owned() + "\n").collect::<String>());
+        assert_eq!(**edited(&cramped, &cramped.format()).lines().text(), *text);
+    }
+    assert!(changes.iter().all(|&count| count > 50), "{changes:?}");
+}

@@ -92,3 +92,8 @@ pub fn line_end(text: &str) -> &'static str {
         _ => "\n",
     }
 }
+
+/// `text` with each of its line ends made `line_end`.
+pub fn with_line_ends(text: &str, line_end: &str) -> String {
+    text.replace("\r\n", "\n").replace(['\r', '\n'], line_end)
+}

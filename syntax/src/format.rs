@@ -10,7 +10,7 @@ use rowan::{TextRange, TextSize};
 
 use crate::SyntaxKind::*;
 use crate::ast::AstNode;
-use crate::{Code, Edit, Node, Parse, Token, line_end, with_stack};
+use crate::{Code, Edit, Node, Parse, Token, line_end, overlaps_any, with_line_ends, with_stack};
 use spacing::Gap;
 
 const INDENT: usize = 2;
@@ -34,33 +34,39 @@ pub fn format(text: &str, parse: &Parse) -> Vec<Edit> {
         frozen: false,
         opens_empty_blocks: false,
     };
-    let mut errors: Vec<TextSize> = parse
-        .diagnostics()
-        .as_slice()
-        .iter()
-        .filter(|it| spoils_layout(it.code))
-        .map(|it| it.range.start())
-        .collect();
-    errors.sort_unstable();
+    let mut left_alone = left_alone(text, parse);
     for element in file.elements() {
         match element {
             rowan::NodeOrToken::Token(token) => collector.token(token, file, 0, 0),
-            rowan::NodeOrToken::Node(item) => {
-                let next_error =
-                    errors.get(errors.partition_point(|&at| at < item.range().start()));
-                if parse.is_broken(item.range())
-                    || next_error.is_some_and(|&at| at < item.range().end())
-                {
-                    collector.leave_alone(item);
-                } else {
-                    collector.node(item, 0, 0);
-                }
+            rowan::NodeOrToken::Node(item) if left_alone.pop() == Some(true) => {
+                collector.leave_alone(item)
             }
+            rowan::NodeOrToken::Node(item) => collector.node(item, 0, 0),
         }
     }
     let Collector { mut pieces, frozen, .. } = collector;
     wrapping::wrap(&mut pieces);
     edits(text, &pieces, frozen)
+}
+
+/// For each top-level item, the last first: whether it has a syntax error. One that ends on the
+/// line of such an item counts too, for that line's indentation is part of how the error was read.
+fn left_alone(text: &str, parse: &Parse) -> Vec<bool> {
+    let errors = parse.diagnostics().as_slice().iter().filter(|it| spoils_layout(it.code));
+    let mut errors: Vec<TextRange> =
+        errors.map(|it| TextRange::at(it.range.start(), 1.into())).collect();
+    errors.sort_unstable_by_key(|range| range.start());
+    let items: Vec<TextRange> = parse.file().syntax().children().map(Node::range).collect();
+    let mut next_start = None;
+    let is_left = |&item: &TextRange| {
+        let shares_line = |next| !text[TextRange::new(item.end(), next)].contains(['\r', '\n']);
+        let is_left = parse.is_broken(item)
+            || overlaps_any(&errors, item)
+            || next_start.is_some_and(shares_line);
+        next_start = is_left.then_some(item.start());
+        is_left
+    };
+    items.iter().rev().map(is_left).collect()
 }
 
 /// Whether the text has a declaration that `format` leaves alone.
@@ -187,7 +193,10 @@ fn edits(text: &str, pieces: &[Piece], end_is_frozen: bool) -> Vec<Edit> {
     let mut start = if text.starts_with('\u{feff}') { TextSize::of('\u{feff}') } else { 0.into() };
     let mut edits = Vec::new();
     let mut set = |range: TextRange, wanted: &str| {
-        edits.extend(Edit::between(range.start(), &text[range], wanted))
+        // In a file that mixes line ends, those that are in the right place stay as they are.
+        if text[range] != *wanted && with_line_ends(&text[range], line_end) != wanted {
+            edits.extend(Edit::between(range.start(), &text[range], wanted));
+        }
     };
     for (place, piece) in pieces.iter().enumerate() {
         let gap =

@@ -16,7 +16,7 @@ mod tree;
 mod wording;
 
 pub use diagnostic::{Code, Diagnostic, Diagnostics, Related, Severity};
-pub use edit::{Edit, Fix, line_end};
+pub use edit::{Edit, Fix, line_end, with_line_ends};
 pub use format::{format, is_partly_unformattable};
 pub use kind::SyntaxKind;
 pub use lines::{ColumnUnit, Lines, Position};

@@ -58,7 +58,7 @@ impl Analysis {
 
     /// `text`, whose lines end in `\n`, with the file's own line ends.
     pub(super) fn with_line_ends(&self, text: &str) -> String {
-        text.replace("\r\n", "\n").replace(['\r', '\n'], line_end(self.text()))
+        pip_syntax::with_line_ends(text, line_end(self.text()))
     }
 
     /// Removes `range`, and its lines too if it has them to itself.

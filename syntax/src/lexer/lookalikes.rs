@@ -139,8 +139,10 @@ fn quoted_length(rest: &str, open: char) -> Option<usize> {
 }
 
 fn foreign_comment_length(rest: &str) -> usize {
-    if !rest.starts_with("/*") {
-        return super::first_line(rest).len();
-    }
-    rest[2..].find("*/").map_or(rest.len(), |at| at + 4)
+    // The bound keeps a file full of unclosed ones from being searched once for each.
+    const LONGEST: usize = 4 << 10;
+    let block = rest[..rest.floor_char_boundary(LONGEST)].strip_prefix("/*");
+    block
+        .and_then(|block| block.find("*/"))
+        .map_or_else(|| super::first_line(rest).len(), |at| at + 4)
 }

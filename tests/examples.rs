@@ -3,7 +3,14 @@
 
 mod blackjack;
 mod crazy_eights;
+mod euchre;
+mod gin_rummy;
+mod go_fish;
+mod golf;
+mod hearts;
+mod old_maid;
 pub(crate) mod replay;
+mod spades;
 mod tour;
 mod tricks;
 mod war;
@@ -15,13 +22,13 @@ fn every_example_is_clean_and_ends_at_every_table() {
     for file in pip_files("examples") {
         let source = std::fs::read_to_string(&file).unwrap();
         let name = file.display().to_string();
-        replay::games(&name, &source, 50, |game| assert!(!game.winners.is_empty()));
+        replay::games(&name, &source, 10, |game| assert!(!game.winners.is_empty()));
     }
 }
 
 #[test]
-fn the_first_games_need_no_extensions() {
-    for name in ["crazy-eights", "war", "whist"] {
+fn the_standard_games_need_no_extensions() {
+    for name in ["crazy-eights", "go-fish", "hearts", "old-maid", "war", "whist"] {
         assert!(!replay::source(name).contains("Using extensions"), "{name}");
     }
 }

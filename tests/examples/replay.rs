@@ -1,7 +1,8 @@
 //! Plays bot games in-process, and lets a model of the rules read them step by step.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use pip_analysis::{Analysis, Lines, Options};
@@ -24,6 +25,17 @@ pub(super) struct Card {
     pub(super) suit: &'static str,
 }
 
+impl Card {
+    /// 1 to 13.
+    pub(super) fn ace_low(self) -> usize {
+        if self.rank == ACE { 1 } else { self.rank }
+    }
+
+    pub(super) fn rank_name(self) -> &'static str {
+        RANKS[self.rank - 2]
+    }
+}
+
 impl From<pip_analysis::Card> for Card {
     fn from(card: pip_analysis::Card) -> Self {
         Self { rank: usize::from(card.rank().0) + 2, suit: card.suit().name() }
@@ -32,7 +44,7 @@ impl From<pip_analysis::Card> for Card {
 
 impl fmt::Display for Card {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} of {}", RANKS[self.rank - 2], self.suit)
+        write!(f, "{} of {}", self.rank_name(), self.suit)
     }
 }
 
@@ -66,15 +78,38 @@ pub(super) fn example(example: &str, seeds: u64, model: impl FnMut(&mut Replay))
     games(example, &source(example), seeds, model);
 }
 
+/// Plays an example with its settings changed, to reach what random bots seldom do.
+pub(super) fn variant(
+    example: &str,
+    changes: &[[&str; 2]],
+    seeds: u64,
+    model: impl FnMut(&mut Replay),
+) {
+    let mut source = source(example);
+    for [old, new] in changes {
+        assert_eq!(source.matches(old).count(), 1, "{example}: {old}");
+        source = source.replace(old, new);
+    }
+    games(&format!("{example} with {changes:?}"), &source, seeds, model);
+}
+
 /// Gives `model` so many games at each table size. A diagnostic or a fault fails the test.
-pub(crate) fn games(title: &str, source: &str, seeds: u64, mut model: impl FnMut(&mut Replay)) {
+pub(crate) fn games(title: &str, source: &str, seeds: u64, model: impl FnMut(&mut Replay)) {
     let seeds = std::env::var("PIP_SEEDS").map_or(seeds, |count| count.parse().unwrap());
+    play(title, source, 0..seeds, model);
+}
+
+pub(super) fn one_game(example: &str, seed: u64, model: impl FnMut(&mut Replay)) {
+    play(example, &source(example), seed..seed + 1, model);
+}
+
+fn play(title: &str, source: &str, seeds: Range<u64>, mut model: impl FnMut(&mut Replay)) {
     let analysis = Analysis::new(Lines::new(source.into()), Options::default());
     assert!(analysis.diagnostics().is_empty(), "{title}: {:#?}", analysis.diagnostics());
     let code = Arc::new(Bytecode::compile(&analysis).unwrap());
     let request = TableRequest { bots: Bots::All, ..TableRequest::default() };
     for &table in &code.heading().tables {
-        for seed in 0..seeds {
+        for seed in seeds.clone() {
             let _culprit = Culprit { title, players: table.players, seed };
             model(&mut Replay::of(Game::new(code.clone(), request.seat(table, seed))));
         }
@@ -111,6 +146,8 @@ impl Replay {
                     let winners = winners.iter().map(|seat| seat - 1).collect();
                     return Self { players, winners, steps };
                 }
+                // Taking the hands is most of a replay's cost, and no model looks at them here.
+                event @ Event::Answer { .. } => steps.push_back((event, Vec::new())),
                 event => {
                     let hand = |seat| {
                         game.view(Some(seat))
@@ -150,6 +187,34 @@ impl Replay {
         self.steps[0].1.clone()
     }
 
+    /// The hands at the next public step, which must be `size` different cards each.
+    pub(super) fn dealt(&mut self, size: usize) -> Vec<Vec<Card>> {
+        let hands = self.hands();
+        assert!(hands.iter().all(|hand| hand.len() == size));
+        assert_eq!(BTreeSet::from_iter(hands.concat()).len(), size * self.players);
+        hands
+    }
+
+    /// Adds to `hand` the one card that `seat` has gained by the next public step, and returns it.
+    pub(super) fn draws(&mut self, seat: usize, hand: &mut Vec<Card>) -> Card {
+        let mut gained = self.hands().remove(seat);
+        assert_eq!(gained.len(), hand.len() + 1);
+        gained.retain(|card| !hand.contains(card));
+        let [card] = gained[..] else { panic!("wanted one new card, found {gained:?}") };
+        hand.push(card);
+        card
+    }
+
+    /// The very next step is this message, for `seat` alone.
+    pub(super) fn tells(&mut self, seat: usize, words: &str) {
+        match self.steps.pop_front() {
+            Some((Event::Message { to: Some(to), text }, _)) => {
+                assert_eq!((&to[..], &text[..]), (&[seat + 1][..], words));
+            }
+            other => panic!("wanted {words:?} in private, found {other:?}"),
+        }
+    }
+
     pub(super) fn is_asking(&mut self) -> bool {
         self.skip_private();
         matches!(self.steps.front(), Some((Event::Prompt(_), _)))
@@ -182,7 +247,7 @@ impl Replay {
     }
 
     /// `seat` is offered exactly `legal`, in any order. Returns what it picks.
-    fn picks<T: Ord + Clone + fmt::Debug>(
+    pub(super) fn picks<T: Ord + Clone + fmt::Debug>(
         &mut self,
         seat: usize,
         mut legal: Vec<T>,
@@ -241,7 +306,7 @@ impl Replay {
 
 /// The rare turns of a game that a model has met, so that a test cannot pass by missing them.
 #[derive(Default)]
-pub(super) struct Seen(std::collections::BTreeSet<&'static str>);
+pub(super) struct Seen(BTreeSet<&'static str>);
 
 impl Seen {
     pub(super) fn note(&mut self, case: &'static str) {

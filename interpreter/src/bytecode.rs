@@ -7,9 +7,10 @@ use pip_analysis::program::{Arithmetic, Comparison};
 use pip_analysis::{Heading, Lines, TextRange, Type};
 
 use crate::PromptKind;
+use crate::playtest::UnreachedKind;
 
 /// A compiled game, shared by all who play it.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Bytecode {
     pub(crate) heading: Heading,
     pub(crate) source: Lines,
@@ -25,6 +26,8 @@ pub struct Bytecode {
     /// Sets of cards, ranks or suits, a bit for each.
     pub(crate) sets: Vec<u64>,
     pub(crate) templates: Vec<Box<[Piece]>>,
+    /// In file order.
+    pub(crate) landmarks: Vec<Landmark>,
 }
 
 impl Bytecode {
@@ -58,7 +61,17 @@ pub(crate) struct Site {
     pub(crate) if_missing: Option<Address>,
 }
 
-#[derive(Debug)]
+/// Where a statement starts, or the block of an `ask` option.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Landmark {
+    pub(crate) kind: UnreachedKind,
+    pub(crate) range: TextRange,
+    pub(crate) address: Address,
+    /// The landmark before it in its block, or else the one that the block belongs to.
+    pub(crate) after: Option<Address>,
+}
+
+#[derive(Debug, Clone)]
 pub(crate) struct Routine {
     /// Empty for the set-up.
     pub(crate) name: String,
@@ -66,7 +79,7 @@ pub(crate) struct Routine {
     pub(crate) registers: u32,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct Area {
     pub(crate) label: Slot,
     pub(crate) cards: Slot,
@@ -74,13 +87,13 @@ pub(crate) struct Area {
     pub(crate) spread_out: bool,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) enum Constant {
     Text(Box<str>),
     Number(BigInt),
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) enum Piece {
     Characters(Box<str>),
     /// The next register's value, as text.
@@ -240,6 +253,8 @@ pub(crate) enum Op {
     Winner(Party),
     /// `main` has returned.
     Finish,
+    /// Stops the machine. A driver puts it in place of an instruction that it wants to hear of.
+    Probe,
 }
 
 impl Op {

@@ -12,6 +12,11 @@ impl Chance {
         Self(Xoshiro256PlusPlus::seed_from_u64(seed))
     }
 
+    /// The generator that the bots of the game with this seed share.
+    pub(crate) fn for_bots(seed: u64) -> Self {
+        Self::new(!seed)
+    }
+
     pub(crate) fn below(&mut self, bound: u64) -> u64 {
         ((u128::from(bound) * u128::from(self.0.next_u64())) >> 64) as u64
     }

@@ -67,6 +67,12 @@ impl Failure {
         matches!(self, Self::Undefined | Self::EmptyList | Self::OutOfRange { .. })
     }
 
+    /// Whether it is how a loop or a recursion without end comes to a stop.
+    pub(crate) fn is_endless(self) -> bool {
+        use Limit::{CallDepth, Digits, ListItems, Memory, Steps, TextBytes};
+        matches!(self, Self::Limit(Steps | CallDepth | ListItems | Digits | TextBytes | Memory))
+    }
+
     fn code(self) -> &'static str {
         match self {
             Self::Undefined | Self::EmptyList => "undefined-value",

@@ -31,7 +31,7 @@ pub struct NoSuchOption;
 impl Game {
     /// `setup` must be for one of the heading's tables.
     pub fn new(code: Arc<Bytecode>, setup: Setup) -> Self {
-        let bots = Chance::new(!setup.seed);
+        let bots = Chance::for_bots(setup.seed);
         Self {
             machine: Machine::new(&code, setup),
             code,
@@ -110,7 +110,7 @@ impl Game {
     fn run(&mut self) -> Event {
         let last = match self.machine.run(&self.code) {
             Ok(Stop::Busy) if self.machine.has_moved(&self.code) => return Event::Moved,
-            Ok(Stop::Busy) => return Event::Busy,
+            Ok(Stop::Busy | Stop::Probe) => return Event::Busy,
             Ok(Stop::Message { to, text }) => {
                 return Event::Message {
                     to: to.map(seat_numbers),

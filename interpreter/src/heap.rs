@@ -97,9 +97,16 @@ impl Heap {
         let headroom = MAX_BYTES.saturating_sub(self.held).max(MAX_BYTES / 16);
         // A sweep visits the free slots too, so they put the next one off. They must count for
         // less than it takes to fill them, or the pools would grow with every collection.
-        let slot_bytes =
-            self.lists.slot_bytes() + self.texts.slot_bytes() + self.numbers.slot_bytes();
-        self.taken > self.held.max(slot_bytes / 4).clamp(128 << 10, headroom)
+        self.taken > self.held.max(self.slot_bytes() / 4).clamp(128 << 10, headroom)
+    }
+
+    /// Pools that one game has made huge would slow down every sweep in the games after it.
+    pub(crate) fn is_worth_reusing(&self) -> bool {
+        self.slot_bytes() < 64 << 10
+    }
+
+    fn slot_bytes(&self) -> usize {
+        self.lists.slot_bytes() + self.texts.slot_bytes() + self.numbers.slot_bytes()
     }
 
     /// Frees all that `roots` do not lead to, and returns the bytes still held, roots included.

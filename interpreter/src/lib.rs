@@ -12,6 +12,7 @@ mod game;
 mod heap;
 mod list;
 mod machine;
+pub mod playtest;
 mod setup;
 mod value;
 mod view;

@@ -10,11 +10,13 @@ mod prompts;
 mod sight;
 mod table;
 mod text;
+mod unattended;
 
 use pip_analysis::program::Arithmetic;
 
 pub(crate) use prompts::{MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES};
 pub(crate) use text::MAX_TEXT_BYTES;
+pub(crate) use unattended::Decisions;
 
 use crate::Setup;
 use crate::bytecode::{Bytecode, Constant, Op, Register, Slot};
@@ -47,6 +49,7 @@ pub(crate) struct Machine {
     setup: Setup,
     is_watched: bool,
     moved: Option<sight::Moved>,
+    unattended: Option<unattended::Unattended>,
 }
 
 /// A call that waits for the one above it to return.
@@ -63,6 +66,7 @@ pub(crate) enum Stop {
     Busy,
     Message { to: Option<u64>, text: Value },
     Prompt,
+    Probe,
     End { winners: u64 },
 }
 
@@ -88,6 +92,7 @@ impl Machine {
             setup,
             is_watched: false,
             moved: None,
+            unattended: None,
         };
         machine.lay_table();
         machine
@@ -204,9 +209,14 @@ impl Machine {
                     self.set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
                 }
                 Op::Offer { answer, shown } => self.offer(self.get(answer), self.get(shown)),
-                Op::Prompt { kind, shown, player, .. } => {
-                    return self.start_prompt(kind, shown, self.get(player));
+                Op::Prompt { kind, shown, to, player, .. } => {
+                    self.check_prompt(kind, shown, self.get(player))?;
+                    let Some(bots) = &mut self.unattended else { return Ok(Stop::Prompt) };
+                    let option = bots.decide(self.offers.len());
+                    self.accept(to, option);
                 }
+                Op::Message { .. } if self.unattended.is_some() => {}
+                Op::Probe => return Ok(Stop::Probe),
                 Op::Message { to, text } => {
                     *address = next;
                     return Ok(Stop::Message {

@@ -5,6 +5,7 @@ mod cli;
 mod events;
 mod lsp;
 mod plain_text;
+mod playtest_json;
 mod source;
 
 fn main() -> std::process::ExitCode {

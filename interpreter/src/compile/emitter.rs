@@ -2,7 +2,8 @@
 
 use pip_analysis::{Heading, Lines, TextRange};
 
-use crate::bytecode::{Address, Bytecode, Instruction, Op, Register, Site};
+use crate::bytecode::{Address, Bytecode, Instruction, Landmark, Op, Register, Site};
+use crate::playtest::UnreachedKind;
 
 /// A jump's target. It stands in the instruction until `finish` puts the address there.
 pub(super) type Label = Address;
@@ -11,6 +12,8 @@ pub(super) struct Emitter {
     pub(super) out: Bytecode,
     /// The statement being compiled.
     pub(super) statement: TextRange,
+    /// The landmark that the next one comes after.
+    pub(super) last_landmark: Option<Address>,
     pub(super) next_register: Register,
     most_registers: Register,
     addresses: Vec<Address>,
@@ -31,10 +34,12 @@ impl Emitter {
             constant_lists: Vec::new(),
             sets: Vec::new(),
             templates: Vec::new(),
+            landmarks: Vec::new(),
         };
         Self {
             out,
             statement: TextRange::default(),
+            last_landmark: None,
             next_register: 0,
             most_registers: 0,
             addresses: Vec::new(),
@@ -87,6 +92,13 @@ impl Emitter {
         self.flush_step();
         self.statement = statement;
         self.pending_step = true;
+    }
+
+    /// Makes the next instruction a landmark.
+    pub(super) fn landmark(&mut self, kind: UnreachedKind, range: TextRange) {
+        let address = self.here();
+        let after = self.last_landmark.replace(address);
+        self.out.landmarks.push(Landmark { kind, range, address, after });
     }
 
     fn flush_step(&mut self) {

@@ -10,6 +10,7 @@ use super::emitter::Label;
 use super::expressions::arithmetic;
 use crate::PromptKind;
 use crate::bytecode::{Op, Party, Register, Slot, When};
+use crate::playtest::UnreachedKind;
 
 /// What can be assigned to, with its parts already evaluated.
 #[derive(Clone, Copy)]
@@ -22,15 +23,22 @@ enum Place {
 
 impl Compiler<'_> {
     pub(super) fn block(&mut self, block: &Block) {
+        let owner = self.code.last_landmark;
         self.temporarily(|compiler| {
             for &statement in block {
-                compiler.code.step(compiler.program[statement].range);
+                let range = compiler.program[statement].range;
+                compiler.code.step(range);
+                // A label does nothing, and a `skip` lands just past it.
+                if !matches!(compiler.program[statement].kind, StmtKind::Label(_)) {
+                    compiler.code.landmark(UnreachedKind::Statement, range);
+                }
                 if let StmtKind::Let { symbol, .. } = compiler.program[statement].kind {
                     compiler.local(symbol);
                 }
                 compiler.temporarily(|compiler| compiler.statement(statement));
             }
         });
+        self.code.last_landmark = owner;
     }
 
     fn statement(&mut self, statement: StmtId) {
@@ -218,7 +226,10 @@ impl Compiler<'_> {
                 right: number,
                 target,
             });
+            let ask = self.code.last_landmark;
+            self.code.landmark(UnreachedKind::Option, self.program[option.text].range);
             self.block(&option.body);
+            self.code.last_landmark = ask;
             self.code.jump(done);
             self.code.bind(target);
         }

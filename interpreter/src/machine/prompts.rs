@@ -3,8 +3,8 @@
 use pip_analysis::program::Arithmetic;
 use pip_analysis::{Card, Type};
 
-use super::{Machine, Result, Stop};
-use crate::bytecode::{Bytecode, Op};
+use super::{Machine, Result};
+use crate::bytecode::{Bytecode, Op, Register};
 use crate::fault::{Failure, Limit};
 use crate::value::Value;
 use crate::{Choice, Prompt, PromptKind};
@@ -43,12 +43,7 @@ impl Machine {
         Ok(())
     }
 
-    pub(super) fn start_prompt(
-        &self,
-        kind: PromptKind,
-        shown: Type,
-        player: Value,
-    ) -> Result<Stop> {
+    pub(super) fn check_prompt(&mut self, kind: PromptKind, shown: Type, player: Value) -> Result {
         if self.offers.is_empty() {
             return Err(Failure::NoOptions { kind, seat: player.as_byte() });
         }
@@ -58,7 +53,9 @@ impl Machine {
         {
             return Err(Failure::Limit(Limit::PromptBytes));
         }
-        Ok(Stop::Prompt)
+        // A deal by choice takes no steps, yet can prompt for a long time.
+        self.clock.charge(self.offers.len());
+        Ok(())
     }
 
     pub(crate) fn option_count(&self) -> usize {
@@ -86,9 +83,13 @@ impl Machine {
     /// Picks `option`, from 0, at the prompt that the machine has stopped at.
     pub(crate) fn answer(&mut self, code: &Bytecode, option: usize) {
         if let Op::Prompt { to, .. } = code.instructions[self.address].op {
-            self.set(to, self.offers[option].answer);
-            self.offers.clear();
+            self.accept(to, option);
             self.address += 1;
         }
+    }
+
+    pub(super) fn accept(&mut self, to: Register, option: usize) {
+        self.set(to, self.offers[option].answer);
+        self.offers.clear();
     }
 }

@@ -8,7 +8,8 @@ use crate::value::Value;
 
 impl Machine {
     pub(super) fn lay_table(&mut self) {
-        self.slots = vec![Value::UNDEFINED; slots::FIXED as usize];
+        self.slots.clear();
+        self.slots.resize(slots::FIXED as usize, Value::UNDEFINED);
         for card in (0..Card::COUNT).map(Card) {
             self.set_field(slots::RANK, card.0.into(), card.rank().0.into());
             self.set_field(slots::SUIT, card.0.into(), card.suit().0.into());

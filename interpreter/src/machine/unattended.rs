@@ -1,0 +1,55 @@
+//! Games that nobody follows: bots answer inside the machine, and messages go nowhere.
+
+use super::Machine;
+use crate::bytecode::Bytecode;
+use crate::chance::Chance;
+use crate::value::Value;
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Decisions {
+    pub(crate) all: u64,
+    /// Those among two or more options.
+    pub(crate) real_choices: u64,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Unattended {
+    bots: Chance,
+    decisions: Decisions,
+}
+
+impl Unattended {
+    /// A bot's answer, from 0.
+    #[inline(always)]
+    pub(super) fn decide(&mut self, options: usize) -> usize {
+        self.decisions.all += 1;
+        self.decisions.real_choices += u64::from(options > 1);
+        self.bots.pick(options)
+    }
+}
+
+impl Machine {
+    /// Starts another game at the same table, in the memory of the last one.
+    pub(crate) fn restart_unattended(&mut self, code: &Bytecode, seed: u64) {
+        if self.heap.is_worth_reusing() {
+            self.heap.collect(self.constants.iter().copied());
+        } else {
+            *self = Self::new(code, self.setup.clone());
+        }
+        (self.address, self.base) = (0, 0);
+        self.stack.clear();
+        self.stack.resize(code.routines[0].registers as usize, Value::ZERO);
+        self.frames.clear();
+        self.offers.clear();
+        self.setup.seed = seed;
+        self.chance = Chance::new(seed);
+        self.unattended =
+            Some(Unattended { bots: Chance::for_bots(seed), decisions: Decisions::default() });
+        self.restart_step_count();
+        self.lay_table();
+    }
+
+    pub(crate) fn decisions(&self) -> Decisions {
+        self.unattended.as_ref().map(|unattended| unattended.decisions).unwrap_or_default()
+    }
+}

@@ -5,6 +5,8 @@ mod explain;
 mod files;
 mod fmt;
 mod input;
+mod playtest;
+mod replay_command;
 mod report;
 mod run;
 mod seating;
@@ -45,6 +47,8 @@ enum Command {
     Explain(explain::Arguments),
     /// Play a game
     Run(run::Arguments),
+    /// Let bots play a game many times, and report faults, fairness and unreached code
+    Playtest(playtest::Arguments),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,6 +85,9 @@ pub(crate) fn main() -> ExitCode {
             explain::explain(&arguments)
         }
         Ok(Arguments { command: Some(Command::Run(arguments)), .. }) => run::run(arguments),
+        Ok(Arguments { command: Some(Command::Playtest(arguments)), .. }) => {
+            playtest::playtest(&arguments)
+        }
         Ok(Arguments { stdio: true, .. }) => match lsp::serve() {
             Ok(exit_code) => return exit_code,
             Err(error) => Err(format!("cannot start the server: {error}").into()),

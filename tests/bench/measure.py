@@ -1,0 +1,68 @@
+"""Times `playtest` beside OpenSpiel's C++ random bots, and then on each example."""
+
+import json
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pyspiel
+
+HEARTS = Path(__file__).with_name("hearts-hand.pip")
+EXAMPLES = Path(__file__).parents[2] / "examples"
+ROUNDS = 5
+OPEN_SPIEL_HANDS = 25_000
+PIP_HANDS = 300_000
+
+
+def open_spiel_rate() -> float:
+    """Hands a second. `evaluate_bots` deals and plays a whole hand in C++."""
+    game = pyspiel.load_game("hearts(pass_cards=false)")
+    bots = [pyspiel.make_uniform_random_bot(seat, seat) for seat in range(4)]
+    start = time.perf_counter()
+    for seed in range(OPEN_SPIEL_HANDS):
+        pyspiel.evaluate_bots(game.new_initial_state(), bots, seed)
+    return OPEN_SPIEL_HANDS / (time.perf_counter() - start)
+
+
+def playtest(binary: str, file: Path, games: int, threads: int) -> list[dict]:
+    options = [f"--games={games}", f"--threads={threads}", "--seed=1", "--format=json"]
+    command = [binary, "playtest", file, *options]
+    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+
+
+def pip_rate(binary: str, threads: int) -> float:
+    """Hands a second, with the start of the process and the compiling counted in."""
+    start = time.perf_counter()
+    [report] = playtest(binary, HEARTS, PIP_HANDS, threads)
+    return report["finished"] / (time.perf_counter() - start)
+
+
+def compare(binary: str) -> None:
+    # Taking turns spreads any other load on the machine over all three.
+    rounds = [
+        (open_spiel_rate(), pip_rate(binary, 1), pip_rate(binary, 2))
+        for _ in range(ROUNDS)
+    ]
+    peer, one, two = map(statistics.median, zip(*rounds, strict=True))
+    print("\n| Hearts | Hands a second | Ratio |\n|---|--:|---|")
+    print(f"| OpenSpiel | {peer:,.0f} | |")
+    print(f"| `--threads 1` | {one:,.0f} | {one / peer:.1f} times OpenSpiel |")
+    print(f"| `--threads 2` | {two:,.0f} | {two / one:.2f} times one thread |")
+
+
+def time_examples(binary: str) -> None:
+    print("\n| Example | Players | Games a second | Decisions a second |")
+    print("|---|--:|--:|--:|")
+    for file in sorted(EXAMPLES.glob("*.pip")):
+        smallest = playtest(binary, file, 10_000, 1)[0]
+        games = smallest["games"] / smallest["seconds"]
+        decisions = smallest["decisions"] / smallest["seconds"]
+        players = smallest["players"]
+        print(f"| {file.stem} | {players} | {games:,.0f} | {decisions:,.0f} |")
+
+
+if __name__ == "__main__":
+    compare(sys.argv[1])
+    time_examples(sys.argv[1])

@@ -1,0 +1,101 @@
+//! `--record`, `--replay`, and the command that a fault prints.
+
+use crate::support::{Folder, Outcome, transcript};
+
+const GAME: &str = r#"Game "G" requires 2 players.
+Deck stock = standard.
+Rule any(p, c, a) = True.
+Action main {
+  shuffle stock.
+  for round in 2..3 {
+    for p in players {
+      deal 2 from stock to p->hand.
+      play any from p to p->stash.
+    }
+  }
+  message "{players->first->stash->top}, {players->last->stash->top}".
+}
+"#;
+
+/// Never change this: it stands for the records that users already have.
+const VERSION_1: &str = r#"{"version":1,"game":"G","sourceHash":"sha256:a9d71351ec8dd565f23ea832200d6ddfd5c8dd7b781977eab87052ca9e799295","names":["Ann","Bo"],"teams":0,"bots":[2],"seed":9,"maxSteps":50000000,"answers":[2,3],"finished":true}
+"#;
+
+fn run(folder: &Folder, flags: &str, input: &str) -> Outcome {
+    folder
+        .run_with_input(&format!("run g.pip --json {flags}").split(' ').collect::<Vec<_>>(), input)
+}
+
+#[test]
+fn a_record_of_version_1_replays_whole_and_is_what_is_written() {
+    let folder = Folder::with(&[("g.pip", &GAME.replace('\n', "\r\n")), ("old.json", VERSION_1)]);
+    let replayed = run(&folder, "--replay old.json", "");
+    assert_eq!(replayed.stderr, "");
+    expect_test::expect![[r#"
+        play 1: 7H | 9D
+        play 2: QD | 4H
+        play 1: 3S | 2D | 7H
+        play 2: AH | 6D | QD
+        say: Nine of Diamonds, Four of Hearts
+        winners: 1,2"#]].assert_eq(&transcript(&replayed.events()).join("\n"));
+    assert_eq!(
+        run(&folder, "--names Ann,Bo --bots 2 --seed 9 --record new.json", "2\nx\n3\n").status,
+        0
+    );
+    assert_eq!(std::fs::read_to_string(folder.path("new.json")).unwrap(), VERSION_1);
+}
+
+#[test]
+fn a_game_left_half_way_resumes() {
+    let folder = Folder::with(&[("g.pip", GAME)]);
+    assert_eq!(run(&folder, "--names Ann,Bo --bots 2 --seed 9 --record r.json", "2\n").status, 2);
+    assert_eq!(run(&folder, "--replay r.json --record r.json", "3\n").status, 0);
+    assert_eq!(std::fs::read_to_string(folder.path("r.json")).unwrap(), VERSION_1);
+}
+
+#[test]
+fn a_changed_game_is_warned_of_and_its_record_survives_a_misfit() {
+    let folder =
+        Folder::with(&[("g.pip", &GAME.replace("deal 2", "deal 1")), ("r.json", VERSION_1)]);
+    let outcome = run(&folder, "--replay r.json --record r.json", "");
+    let expected =
+        "warning: g.pip has changed since it was recorded, so the game may go differently
+error: the record gives 2 for Ann, but the only option is 1\n";
+    assert_eq!((outcome.status, outcome.stderr.as_str()), (2, expected));
+    assert_eq!(std::fs::read_to_string(folder.path("r.json")).unwrap(), VERSION_1);
+}
+
+#[test]
+fn a_wrong_record_is_refused_with_its_cause() {
+    let changed = |from, to| VERSION_1.replace(from, to);
+    for (record, flags, cause) in [
+        (changed("\"version\":1", "\"version\":2"), "--replay r.json", "it has version 2"),
+        (changed("\"seed\":9,", ""), "--replay r.json", "missing field `seed`"),
+        (changed("\"bots\":[2]", "\"bots\":[0]"), "--replay r.json", "seat 0"),
+        (VERSION_1[..40].into(), "--replay r.json", "not a record"),
+        (String::new(), "--replay r.json --seed 1", "cannot be used with"),
+        (String::new(), "--record g.pip", "the game itself"),
+        (String::new(), "--record no/r.json", "cannot write no/r.json"),
+    ] {
+        let outcome = run(&Folder::with(&[("g.pip", GAME), ("r.json", &record)]), flags, "");
+        assert!(
+            outcome.status == 2
+                && outcome.stderr.lines().count() == 1
+                && outcome.stderr.contains(cause),
+            "{outcome:?}"
+        );
+    }
+}
+
+#[test]
+fn a_fault_prints_a_command_that_meets_it_again() {
+    let folder = Folder::with(&[(
+        "g.pip",
+        &GAME.replace("last->stash->top", "last->hand->top->last_played_by"),
+    )]);
+    let first =
+        folder.run_with_input(&["run", "g.pip", "--names", "Ann Lee,Bo", "--bots", "2"], "2\n1\n");
+    let command = shlex::split(first.stderr.lines().last().unwrap()).unwrap();
+    let again = folder.run(&command.iter().skip(1).map(String::as_str).collect::<Vec<_>>());
+    assert_eq!((again.status, again.stderr), (1, first.stderr));
+}

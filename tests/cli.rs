@@ -154,10 +154,10 @@ fn wrong_usage_gets_one_line_and_status_2() {
     }
     expect![[r#"
         error: cannot read gone.pip: there is no such file
-        error: cannot read .: it is a folder, not a game
+        error: cannot read .: it is a folder, not a file
         error: cannot read zip.pip: it is not plain text; save it as UTF-8 text
         error: the following required arguments were not provided: <FILE> (see --help)
-        error: unrecognized subcommand 'play' (see --help)
+        error: unrecognized subcommand 'play'; some similar subcommands exist: 'explain', 'playtest' (see --help)
         error: unexpected argument '--strcit' found; a similar argument exists: '--strict' (see --help)
         error: invalid value 'xml' for '--format <FORMAT>' [possible values: human, concise, json] (see --help)
         error: invalid value 'type-mismatch' for '--allow <CODE>': only a warning can be allowed: unused-name, unused-label, unreachable-code, endless-loop, endless-recursion, never-assigned, temporary-list, buried-card, division-by-zero, no-teams (see --help)
@@ -249,7 +249,7 @@ fn a_fault_shows_its_line_and_the_calls_that_led_there() {
         "Game \"G\" requires 1 players.\nRule follows(p, c, a) = c->suit == a->cards->top->suit.
 Action turn {\n  play follows from players->first to players->first->stash.\n}\nAction main {
   players->first->hand = [2~C].\n  turn().\n}";
-    let outcome = Folder::with(&[("g.pip", game)]).run(&["run", "g.pip"]);
+    let outcome = Folder::with(&[("g.pip", game)]).run(&["run", "g.pip", "--seed", "4"]);
     assert_eq!(outcome.status, 1);
     expect![[r#"
 
@@ -263,6 +263,9 @@ Action turn {\n  play follows from players->first to players->first->stash.\n}\n
                   in `turn`, at line 4
                   in `main`, at line 8
         help: test the list's `->size` first, or use `defined`
+
+        To play this game again:
+          pip-lsp run g.pip --players 1 --seed 4
     "#]]
     .assert_eq(&outcome.stderr);
 }

@@ -4,4 +4,5 @@ mod client;
 mod documents;
 mod editing;
 mod games;
+mod playtests;
 mod protocol;

@@ -9,6 +9,8 @@ mod generated;
 mod limits;
 mod lsp;
 mod properties;
+mod records;
 mod recovery;
 mod rewriting;
 mod support;
+mod terminal;

@@ -4,13 +4,10 @@ mod check;
 mod explain;
 mod files;
 mod fmt;
-mod input;
 mod playtest;
 mod replay_command;
 mod report;
 mod run;
-mod seating;
-mod transcript;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -84,10 +81,10 @@ pub(crate) fn main() -> ExitCode {
         Ok(Arguments { command: Some(Command::Explain(arguments)), .. }) => {
             explain::explain(&arguments)
         }
-        Ok(Arguments { command: Some(Command::Run(arguments)), .. }) => run::run(arguments),
         Ok(Arguments { command: Some(Command::Playtest(arguments)), .. }) => {
             playtest::playtest(&arguments)
         }
+        Ok(Arguments { command: Some(Command::Run(arguments)), .. }) => run::run(&arguments),
         Ok(Arguments { stdio: true, .. }) => match lsp::serve() {
             Ok(exit_code) => return exit_code,
             Err(error) => Err(format!("cannot start the server: {error}").into()),

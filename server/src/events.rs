@@ -56,6 +56,11 @@ pub(crate) fn waiting<'e>(event: &'e Event, setup: &Setup) -> Option<&'e Prompt>
     }
 }
 
+/// The seats that are not bots'.
+pub(crate) fn people(setup: &Setup) -> Vec<usize> {
+    (1..=setup.seats.len()).filter(|&seat| !setup.seat(seat).is_bot).collect()
+}
+
 /// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Seed 7."
 pub(crate) fn opening(game: &Game) -> String {
     let setup = game.setup();
@@ -95,13 +100,18 @@ pub(crate) fn hand(seat: usize, game: &Game) -> Option<String> {
     (!cards.is_empty()).then(|| format!("Your hand: {}", cards.join(" ")))
 }
 
-pub(crate) fn result(winners: &[usize], setup: &Setup) -> String {
+/// By the names that the players have at the end, for a game may change them.
+pub(crate) fn result(winners: &[usize], game: &Game) -> String {
+    let (setup, players) = (game.setup(), game.view(None).players);
     let verb = match winners {
         [_] => "wins",
         _ if setup.team_seats().iter().any(|team| team == winners) => "win",
         _ => "share the win",
     };
-    format!("{} {verb}.", names(winners, setup))
+    format!(
+        "{} {verb}.",
+        and_list(winners.iter().map(|seat| players[seat - 1].name.clone()).collect())
+    )
 }
 
 fn names(seats: &[usize], setup: &Setup) -> String {

@@ -8,6 +8,7 @@ mod features;
 mod framing;
 mod games;
 mod methods;
+mod playtests;
 mod settings;
 mod transport;
 
@@ -22,8 +23,10 @@ use backend::Backend;
 pub(crate) fn serve() -> io::Result<ExitCode> {
     // One thread for the protocol keeps messages in order. Analysis and games run on others.
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
-    let (service, socket) =
-        LspService::build(Backend::new).custom_method("pip/answer", Backend::answer).finish();
+    let (service, socket) = LspService::build(Backend::new)
+        .custom_method("pip/answer", Backend::answer)
+        .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress)
+        .finish();
     let was_shut_down = runtime.block_on(transport::run(service, socket));
     runtime.shutdown_background();
     Ok(if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE })

@@ -39,7 +39,7 @@ impl Source {
         };
         let (text, saved_as) = bytes
             .map_err(|error| {
-                if path.is_dir() { "it is a folder, not a game".into() } else { cause(&error) }
+                if path.is_dir() { "it is a folder, not a file".into() } else { cause(&error) }
             })
             .and_then(|bytes| decode(&bytes))
             .map_err(|cause| format!("cannot read {name}: {cause}"))?;

@@ -66,7 +66,9 @@ fn a_game_is_mended_and_played_through_events() {
     let id = mend_and_start(&mut client);
     let (mut events, mut answers) = (Vec::new(), [9, 1, 2].into_iter());
     while events.last().is_none_or(|event: &Value| event["event"] != "end") {
-        let mut event = client.notice(EVENT);
+        let mut event = client.next(|it| it["method"] == EVENT && it["params"]["event"] != "view")
+            ["params"]
+            .clone();
         assert_eq!(event.as_object_mut().unwrap().shift_remove("game").unwrap(), id);
         if event["event"] == "prompt" {
             client.notify("pip/answer", json!({"game": id, "option": answers.next()}));
@@ -220,4 +222,44 @@ fn a_wrong_argument_is_refused_with_its_cause() {
         let error = client.command("pip.runGame", argument)["error"].clone();
         assert!(error["message"].as_str().unwrap().contains(cause), "{error}");
     }
+}
+
+#[test]
+fn each_person_gets_a_view_after_each_move_and_it_holds_no_hidden_card() {
+    let mut client = with_events();
+    client.open(
+        r#"Game "G" requires 2 teams of 1. Area stock labeled "Stock". Area up labeled "Up" is faceup.
+        Action main {
+          stock->cards = 2..7~H.
+          for p in players { deal 2 from stock to p->hand. }
+          deal 2 from stock to up.
+          players->last->team->score = 3.
+        }"#,
+    );
+    run(&mut client, json!({"bots": [2]}));
+    client.next(|it| it["params"]["event"] == "end");
+    let views: Vec<Value> = client
+        .unclaimed()
+        .into_iter()
+        .map(|it| it["params"].clone())
+        .filter(|it| it["event"] == "view")
+        .collect();
+    let moves: Vec<&Value> = views.iter().map(|view| &view["move"]).collect();
+    let from_stock =
+        |to, cards| json!({"from": {"area": "Stock"}, "to": to, "count": 2, "cards": cards});
+    let expected = [
+        from_stock(json!({"hand": 1}), json!(["6H", "7H"])),
+        from_stock(json!({"hand": 2}), json!([])),
+        from_stock(json!({"area": "Up"}), json!([])),
+        Value::Null,
+    ];
+    assert_eq!(json!(moves), json!(expected));
+    let last = &views[3];
+    assert_eq!((&last["seat"], &last["teams"][1]["score"]), (&json!(1), &json!(3)));
+    assert_eq!(last["players"][1]["hand"], json!({"size": 2, "cards": []}));
+    assert_eq!(
+        last["areas"][1],
+        json!({"label": "Up", "faceUp": true, "spreadOut": false, "size": 2, "cards": ["3H"]})
+    );
+    assert!(["2H", "4H", "5H"].iter().all(|hidden| !json!(views).to_string().contains(hidden)));
 }

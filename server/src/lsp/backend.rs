@@ -15,7 +15,7 @@ use super::abilities::Abilities;
 use super::document::Document;
 use super::features::{diagnostics, semantic_tokens};
 use super::games::Games;
-use super::settings;
+use super::{playtests, settings};
 use crate::plain_text;
 
 /// No guard of any of these maps may be held across an await.
@@ -26,6 +26,7 @@ pub(super) struct Backend {
     pub(super) folders: DashSet<PathBuf>,
     pub(super) sent_tokens: semantic_tokens::Sent,
     pub(super) games: Games,
+    pub(super) playtests: playtests::Running,
     options: watch::Sender<Options>,
     /// Taken in turn, so that diagnostics go out in the order of the edits.
     publishing: Mutex<()>,
@@ -40,9 +41,15 @@ impl Backend {
             folders: DashSet::new(),
             sent_tokens: semantic_tokens::Sent::default(),
             games: Games::default(),
+            playtests: playtests::Running::default(),
             options: watch::Sender::default(),
             publishing: Mutex::new(()),
         }
+    }
+
+    pub(super) fn stop_playing(&self) {
+        self.games.stop_all();
+        self.playtests.cancel_all();
     }
 
     pub(super) fn abilities(&self) -> &Arc<Abilities> {

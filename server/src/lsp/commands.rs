@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use pip_analysis::Analysis;
+use pip_interpreter::Bytecode;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
@@ -14,12 +16,17 @@ use crate::plain_text;
 
 pub(super) const RUN_GAME: &str = "pip.runGame";
 const STOP_GAME: &str = "pip.stopGame";
-pub(super) const ALL: &[&str] = &[RUN_GAME, STOP_GAME];
+pub(super) const PLAYTEST: &str = "pip.playtest";
+pub(super) const ALL: &[&str] = &[RUN_GAME, STOP_GAME, PLAYTEST];
 
 impl Backend {
     pub(super) async fn execute(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
         match params.command.as_str() {
             RUN_GAME => self.run_game(argument(&params)?).await.map(Some),
+            PLAYTEST => self
+                .playtest(argument(&params)?, params.work_done_progress_params.work_done_token)
+                .await
+                .map(Some),
             STOP_GAME => {
                 self.games.stop(argument(&params)?);
                 Ok(None)
@@ -56,6 +63,17 @@ fn argument<T: DeserializeOwned>(params: &ExecuteCommandParams) -> Result<T> {
     };
     let argument = params.arguments.first().ok_or_else(|| wrong(&"its argument is missing"))?;
     T::deserialize(argument).map_err(|error| wrong(&error))
+}
+
+/// Refuses a game with errors, and names the first.
+pub(super) fn compile(analysis: &Analysis) -> Result<Bytecode> {
+    Bytecode::compile(analysis).map_err(|error| {
+        let (line, code) = (analysis.lines().line_number(error.range.start()), error.code.name());
+        refusal(format!(
+            "The game cannot be played yet. Line {line} has an error ({code}): {}",
+            error.summary()
+        ))
+    })
 }
 
 /// The protocol's `RequestFailed`: the request was right, but cannot be met.

@@ -1,13 +1,14 @@
 //! One version of a file, and the conversion of its places to and from the protocol's.
 
 use std::collections::HashMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use pip_analysis::{Analysis, ColumnUnit, Edit, Lines, Options, Position, TextRange, TextSize};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent, Url};
 
 use super::abilities::Abilities;
+use super::playtests::Finding;
 
 pub(crate) struct Document {
     pub(super) uri: Url,
@@ -17,6 +18,8 @@ pub(crate) struct Document {
     unit: ColumnUnit,
     options: Options,
     analysis: OnceLock<Analysis>,
+    /// Of the latest playtest. They are about this version, so they go with the next edit.
+    findings: Mutex<Vec<Finding>>,
 }
 
 impl Document {
@@ -35,6 +38,7 @@ impl Document {
             abilities,
             options,
             analysis: OnceLock::new(),
+            findings: Mutex::default(),
         }
     }
 
@@ -83,6 +87,14 @@ impl Document {
     /// The first call for a version does the work, so this belongs inside a `query`.
     pub(super) fn analysis(&self) -> &Analysis {
         self.analysis.get_or_init(|| Analysis::new(self.lines.clone(), self.options.clone()))
+    }
+
+    pub(super) fn findings(&self) -> Vec<Finding> {
+        self.findings.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub(super) fn set_findings(&self, findings: Vec<Finding>) {
+        *self.findings.lock().unwrap_or_else(PoisonError::into_inner) = findings;
     }
 
     pub(super) fn whole(&self) -> TextRange {

@@ -3,6 +3,7 @@
 mod dialogs;
 mod notifications;
 mod request;
+mod view_json;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -44,6 +45,9 @@ struct Running {
 
 /// How a game reaches the people in an editor.
 trait Table {
+    /// Called whenever the table may look different.
+    async fn look(&mut self, _game: &Game, _has_moved: bool) {}
+
     async fn show(&mut self, event: &Event, game: &Game);
 
     /// The option chosen at a prompt that has been shown, or `None` to end the game.
@@ -51,7 +55,7 @@ trait Table {
 }
 
 impl Games {
-    pub(super) fn start(&self, game: Game, client: Client, game_events: bool) -> Result<u64> {
+    pub(super) fn start(&self, mut game: Game, client: Client, game_events: bool) -> Result<u64> {
         let id = self.last_id.fetch_add(1, Ordering::Relaxed) + 1;
         let (stop, registration) = AbortHandle::new_pair();
         let (answers, from_client) = mpsc::channel(1);
@@ -59,7 +63,8 @@ impl Games {
         let (running, runtime) = (Arc::clone(&self.running), tokio::runtime::Handle::current());
         let playing = async move {
             if game_events {
-                play(game, notifications::Notifications { id, client, answers: from_client }).await;
+                let table = notifications::Notifications::new(id, client, from_client, &mut game);
+                play(game, table).await;
             } else {
                 play(game, dialogs::Dialogs { client, runtime }).await;
             }
@@ -94,6 +99,9 @@ impl Games {
 async fn play(mut game: Game, mut table: impl Table) {
     loop {
         let event = game.advance();
+        if !matches!(event, Event::Start | Event::Busy | Event::Answer { .. }) {
+            table.look(&game, event == Event::Moved).await;
+        }
         if !game.setup().hides(&event) {
             table.show(&event, &game).await;
         }

@@ -40,7 +40,7 @@ impl LanguageServer for Backend {
     }
 
     async fn shutdown(&self) -> Result<()> {
-        self.games.stop_all();
+        self.stop_playing();
         Ok(())
     }
 

@@ -53,7 +53,7 @@ pub(super) async fn run(mut service: LspService<Backend>, socket: ClientSocket) 
             }
         }
     }
-    service.inner().games.stop_all();
+    service.inner().stop_playing();
     _ = timeout(GRACE, handlers.join_all()).await;
     forwarder.abort();
     drop(output);

@@ -26,8 +26,8 @@ pub(super) fn declaration(p: &Parser) -> Option<SyntaxKind> {
     } else if kind == Heading {
         next.kind == Quote
     } else {
-        let name_follows =
-            next.kind == Ident || next.keyword.is_some_and(|word| word != BeKw && word != InKw);
+        let name_follows = next.kind == Ident
+            || next.keyword.is_some_and(|word| !matches!(word, BeKw | InKw | FromKw));
         name_follows && !(p.is_nested() && is_declared(p))
     };
     plausible.then_some(kind)

@@ -1,10 +1,11 @@
-use pip_analysis::{Diagnostic, Fix};
+use pip_analysis::{Fix, TextRange};
 use tower_lsp::lsp_types::{
     CodeAction, CodeActionContext, CodeActionKind, CodeActionResponse, Range,
 };
 
 use super::diagnostics;
 use crate::lsp::document::Document;
+use crate::lsp::playtests::Finding;
 
 const QUICK_FIX: &str = "quickfix";
 const EXTRACT: &str = "refactor.extract";
@@ -34,16 +35,24 @@ pub(crate) fn actions(
     };
     let mut actions = Vec::new();
     // Some editors name the problems of the cursor's whole line.
-    let is_meant = |found: &&Diagnostic| {
-        found.range.intersect(selection).is_some()
-            || context.diagnostics.iter().any(|named| document.span(named.range) == found.range)
+    let is_meant = |range: TextRange| {
+        let is_named = context.diagnostics.iter().any(|named| document.span(named.range) == range);
+        is_wanted(QUICK_FIX) && (is_named || range.intersect(selection).is_some())
     };
-    for found in analysis
-        .diagnostics()
-        .iter()
-        .filter(|_| is_wanted(QUICK_FIX))
-        .filter(is_meant)
-        .take(MOST_PROBLEMS)
+    for Finding { diagnostic, replay } in document.findings() {
+        if let Some(replay) = replay.filter(|_| is_meant(document.span(diagnostic.range))) {
+            let (title, kind) = (replay.title.clone(), Some(QUICK_FIX.into()));
+            actions.push(CodeAction {
+                title,
+                kind,
+                diagnostics: Some(vec![diagnostic]),
+                command: Some(replay),
+                ..CodeAction::default()
+            });
+        }
+    }
+    for found in
+        analysis.diagnostics().iter().filter(|found| is_meant(found.range)).take(MOST_PROBLEMS)
     {
         for (place, fix) in analysis.fixes(found).into_iter().enumerate() {
             let is_preferred = Some(place == 0 && found.is_error());

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::{CodeLens, Command};
 
-use crate::lsp::commands::RUN_GAME;
+use crate::lsp::commands::{PLAYTEST, RUN_GAME};
 use crate::lsp::document::Document;
 
 pub(crate) fn lenses(document: &Document) -> Vec<CodeLens> {
@@ -20,5 +20,9 @@ pub(crate) fn lenses(document: &Document) -> Vec<CodeLens> {
         }
         None => lens("▶ Play", RUN_GAME, json!({})),
     };
-    vec![play, lens("Watch bots play", RUN_GAME, json!({"bots": "all"}))]
+    vec![
+        play,
+        lens("Watch bots play", RUN_GAME, json!({"bots": "all"})),
+        lens("Playtest", PLAYTEST, json!({})),
+    ]
 }

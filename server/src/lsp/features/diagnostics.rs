@@ -4,12 +4,9 @@ use tower_lsp::lsp_types::{self as lsp, DiagnosticSeverity, DiagnosticTag, Numbe
 use crate::lsp::document::Document;
 
 pub(crate) fn all(document: &Document) -> Vec<lsp::Diagnostic> {
-    document
-        .analysis()
-        .diagnostics()
-        .iter()
-        .map(|diagnostic| convert(document, diagnostic))
-        .collect()
+    let checked =
+        document.analysis().diagnostics().iter().map(|diagnostic| convert(document, diagnostic));
+    checked.chain(document.findings().into_iter().map(|finding| finding.diagnostic)).collect()
 }
 
 pub(crate) fn report(items: Vec<lsp::Diagnostic>) -> lsp::DocumentDiagnosticReportResult {

@@ -29,7 +29,7 @@ impl Table for Dialogs {
             Event::Message { to, text } => {
                 (MessageType::INFO, events::addressed_to(to.as_deref(), game.setup()) + text)
             }
-            Event::End { winners } => (MessageType::INFO, events::result(winners, game.setup())),
+            Event::End { winners } => (MessageType::INFO, events::result(winners, game)),
             Event::Fault(fault) => (
                 MessageType::ERROR,
                 format!(

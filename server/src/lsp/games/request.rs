@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use pip_analysis::Analysis;
-use pip_interpreter::{Bots, Bytecode, Game, MAX_SEED, TableRequest};
+use pip_interpreter::{Bots, Game, MAX_SEED, TableRequest};
 use serde::Deserialize;
 use serde_json::Value;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
 use crate::events;
-use crate::lsp::commands::refusal;
+use crate::lsp::commands::compile;
 
 #[derive(Deserialize)]
 pub(crate) struct RunRequest {
@@ -24,14 +24,7 @@ pub(crate) struct RunRequest {
 
 impl RunRequest {
     pub(crate) fn prepare(self, analysis: &Analysis) -> Result<Game> {
-        let code = Bytecode::compile(analysis).map_err(|error| {
-            let (line, code) =
-                (analysis.lines().line_number(error.range.start()), error.code.name());
-            refusal(format!(
-                "The game cannot be played yet. Line {line} has an error ({code}): {}",
-                error.summary()
-            ))
-        })?;
+        let code = compile(analysis)?;
         let seed = self.seed.unwrap_or_else(events::fresh_seed);
         if seed > MAX_SEED {
             return Err(Error::invalid_params(format!("a seed is from 0 to {MAX_SEED}")));

@@ -1,10 +1,11 @@
-//! Writes a game's events to standard output, for people or as JSON lines.
+//! A game as lines on standard output, for people or as JSON, with answers from standard input.
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use anstyle::Style;
 use pip_interpreter::{Choice, Event, Game, Prompt};
 
+use super::{Failure, Front, allowed, input, tell};
 use crate::events;
 use crate::plain_text::{for_terminal, one_line};
 
@@ -20,23 +21,6 @@ pub(super) struct Transcript {
 impl Transcript {
     pub(super) fn new(json: bool) -> Self {
         Self { out: BufWriter::new(anstream::stdout()), json, options: Vec::new() }
-    }
-
-    pub(super) fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
-    }
-
-    pub(super) fn show(&mut self, event: &Event, game: &Game) -> io::Result<()> {
-        if *event == Event::Busy {
-            self.flush()
-        } else if self.json {
-            events::to_json(event, game)
-                .map_or(Ok(()), |json| writeln!(self.out, "{}", escape_controls(&json)))
-        } else if game.setup().hides(event) {
-            Ok(())
-        } else {
-            self.narrate(event, game)
-        }
     }
 
     fn narrate(&mut self, event: &Event, game: &Game) -> io::Result<()> {
@@ -59,7 +43,7 @@ impl Transcript {
                 writeln!(self.out, "{}", one_line(&choice))
             }
             Event::End { winners } => {
-                writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&events::result(winners, setup)))
+                writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&events::result(winners, game)))
             }
             Event::Answer { .. } | Event::Fault(_) | Event::Moved | Event::Busy => Ok(()),
         }
@@ -82,16 +66,47 @@ impl Transcript {
         }
         Ok(())
     }
+}
 
-    /// Invites an answer. `given` is one that no terminal will echo.
-    pub(super) fn cue(&mut self, given: Option<usize>) -> io::Result<()> {
-        match given {
-            _ if self.json => {}
-            Some(option) => writeln!(self.out, "> {option}")?,
-            None if io::stdin().is_terminal() => write!(self.out, "> ")?,
-            None => {}
+impl Front for Transcript {
+    fn show(&mut self, event: &Event, game: &Game, _: bool) -> Result<(), Failure> {
+        if *event == Event::Busy {
+            self.out.flush()?;
+        } else if !self.json && !game.setup().hides(event) {
+            self.narrate(event, game)?;
+        } else if let Some(json) = events::to_json(event, game).filter(|_| self.json) {
+            writeln!(self.out, "{}", escape_controls(&json))?;
         }
-        self.flush()
+        Ok(())
+    }
+
+    fn ask(&mut self, prompt: &Prompt, game: &Game) -> Result<usize, Failure> {
+        if !self.json && io::stdin().is_terminal() {
+            write!(self.out, "> ")?;
+        }
+        self.out.flush()?;
+        let line =
+            input::read_line(&format!("an answer from {}", game.setup().seat(prompt.seat).name))?;
+        let is_named = |option: &Choice| {
+            option.code().eq_ignore_ascii_case(&line) || option.to_string() == line
+        };
+        let option = line
+            .parse()
+            .ok()
+            .or_else(|| Some(prompt.options.iter().position(is_named)? + 1))
+            .unwrap_or(0);
+        if !(1..=prompt.options.len()).contains(&option) {
+            tell("try again", &format!("type the number of an option; {}", allowed(prompt)));
+        }
+        Ok(option)
+    }
+
+    fn note_given_answer(&mut self, option: usize) -> io::Result<()> {
+        if self.json { Ok(()) } else { writeln!(self.out, "> {option}") }
+    }
+
+    fn finish(&mut self, _: &Game) -> io::Result<()> {
+        self.out.flush()
     }
 }
 

@@ -1,0 +1,171 @@
+//! The card table that `run` draws at a terminal: its pace, its keys, and whose eyes it is for.
+
+mod draw;
+mod log;
+mod menu;
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use pip_interpreter::{Event, Game, Prompt};
+use ratatui::DefaultTerminal;
+use ratatui::crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
+use ratatui::text::Text;
+
+use super::{Failure, Front};
+use crate::events;
+use draw::{Footer, Screen};
+use log::Log;
+use menu::Menu;
+
+pub(super) struct Table {
+    /// `None` once the terminal is as it was.
+    terminal: Option<DefaultTerminal>,
+    log: Log,
+    people: Vec<usize>,
+    /// The person who has the screen, whose hand and messages it shows.
+    viewer: Option<usize>,
+    /// How long a bot's turn is shown for.
+    pace: Duration,
+    is_hurrying: bool,
+    last_drawn: Instant,
+}
+
+impl Table {
+    pub(super) fn open(game: &mut Game, pace: Duration) -> io::Result<Self> {
+        game.watch();
+        let people = events::people(game.setup());
+        let viewer = if let [only] = people[..] { Some(only) } else { None };
+        // This also sees to it that a panic puts the terminal back.
+        let terminal = Some(ratatui::try_init()?);
+        Ok(Self {
+            terminal,
+            log: Log::default(),
+            people,
+            viewer,
+            pace,
+            is_hurrying: false,
+            last_drawn: Instant::now(),
+        })
+    }
+
+    fn draw(&mut self, game: &Game, footer: Footer) -> io::Result<()> {
+        let screen = Screen { game, viewer: self.viewer, log: &self.log, footer };
+        if let Some(terminal) = &mut self.terminal {
+            terminal.draw(|frame| {
+                let area = frame.area();
+                frame.render_widget(
+                    Text::from(screen.lines(area.width.into(), area.height.into())),
+                    area,
+                );
+            })?;
+        }
+        self.last_drawn = Instant::now();
+        Ok(())
+    }
+
+    /// Shows the table for `delay`, or until a key cuts that short.
+    fn linger(&mut self, game: &Game, delay: Duration) -> Result<(), Failure> {
+        const FRAME: Duration = Duration::from_millis(50);
+        let delay = if self.is_hurrying { Duration::ZERO } else { delay };
+        if delay.is_zero() && self.last_drawn.elapsed() < FRAME {
+            return Ok(());
+        }
+        self.draw(game, Footer::Waiting)?;
+        match next_key(delay)? {
+            Some(KeyCode::Char('f')) => self.is_hurrying = !self.is_hurrying,
+            Some(key) => self.log.scroll(key),
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// Covers the screen until the person at `seat` has it.
+    fn hand_over(&mut self, game: &Game, seat: usize) -> Result<(), Failure> {
+        self.viewer = None;
+        loop {
+            self.draw(game, Footer::HandOver { seat })?;
+            if let Some(KeyCode::Enter | KeyCode::Char(' ')) = next_key(Duration::MAX)? {
+                self.viewer = Some(seat);
+                return Ok(());
+            }
+        }
+    }
+
+    fn restore(&mut self) {
+        if self.terminal.take().is_some() {
+            ratatui::restore();
+        }
+    }
+}
+
+impl Front for Table {
+    fn show(&mut self, event: &Event, game: &Game, is_catching_up: bool) -> Result<(), Failure> {
+        if !game.setup().hides(event) {
+            self.log.note(event, game, &self.people);
+        }
+        let delay = match event {
+            _ if is_catching_up => Duration::ZERO,
+            Event::Prompt(_) if events::waiting(event, game.setup()).is_none() => self.pace,
+            Event::Message { .. } if !game.setup().hides(event) => self.pace / 3,
+            Event::Moved => self.pace / 20,
+            _ => Duration::ZERO,
+        };
+        self.linger(game, delay)
+    }
+
+    fn ask(&mut self, prompt: &Prompt, game: &Game) -> Result<usize, Failure> {
+        // A key meant to hurry a bot must not play a person's card.
+        while event::poll(Duration::ZERO)? {
+            next_key(Duration::ZERO)?;
+        }
+        if self.viewer != Some(prompt.seat) {
+            self.hand_over(game, prompt.seat)?;
+        }
+        let mut menu = Menu::new(prompt);
+        loop {
+            self.draw(game, Footer::Menu(&menu))?;
+            let Some(key) = next_key(Duration::MAX)? else { continue };
+            self.log.scroll(key);
+            if let Some(option) = menu.press(key) {
+                return Ok(option);
+            }
+        }
+    }
+
+    /// Leaves the last position on the ordinary screen, where it stays to be read.
+    fn finish(&mut self, game: &Game) -> io::Result<()> {
+        let size =
+            self.terminal.as_ref().map(|terminal| terminal.size()).transpose()?.unwrap_or_default();
+        self.restore();
+        let screen = Screen { game, viewer: None, log: &self.log, footer: Footer::None };
+        let mut out = io::stdout().lock();
+        for line in screen.lines(size.width.into(), usize::from(size.height).saturating_sub(2)) {
+            writeln!(out, "{}", line.to_string().trim_end())?;
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Table {
+    fn drop(&mut self) {
+        self.restore();
+    }
+}
+
+/// `None` if the time runs out, or if the screen should just be drawn again.
+fn next_key(patience: Duration) -> Result<Option<KeyCode>, Failure> {
+    if !event::poll(patience.min(Duration::from_secs(3600)))? {
+        return Ok(None);
+    }
+    let event::Event::Key(key) = event::read()? else { return Ok(None) };
+    match (key.code, key.modifiers.contains(KeyModifiers::CONTROL)) {
+        _ if key.kind == KeyEventKind::Release => Ok(None),
+        (KeyCode::Char('c' | 'd'), true) | (KeyCode::Char('q'), false) => {
+            Err("the game was left before its end".to_owned().into())
+        }
+        // A line feed, which some terminals and scripts send for Enter.
+        (KeyCode::Char('j'), true) => Ok(Some(KeyCode::Enter)),
+        (code, _) => Ok(Some(code)),
+    }
+}

@@ -1,0 +1,173 @@
+//! `run` at a terminal of 80 by 24.
+#![cfg(unix)]
+
+use std::io::{Read, Write};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use expect_test::expect;
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+use crate::support::{BINARY, Folder, repository};
+
+const SECRETS: &str = r#"Game "Secrets" requires 2 or 3 players.
+Deck stock = 2..7~H.
+Area pile labeled "Pile" is faceup, spreadout.
+Rule any(p, c, a) = True.
+Action main {
+  for p in players {
+    deal 2 from stock to p->hand.
+    message p "Only {p->name} knows.".
+  }
+  for p in players { play any from p to pile. }
+  winner pile->cards->top->last_played_by.
+}"#;
+
+struct Terminal {
+    screen: vt100::Parser,
+    output: Receiver<Vec<u8>>,
+    keys: Box<dyn Write + Send>,
+    program: Box<dyn Child + Send + Sync>,
+    device: Box<dyn MasterPty + Send>,
+    _folder: Folder,
+}
+
+impl Terminal {
+    fn run(game: &str, flags: &[&str]) -> Self {
+        let folder = Folder::with(&[("g.pip", game)]);
+        let pair = native_pty_system()
+            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
+            .unwrap();
+        let mut command = CommandBuilder::new(BINARY);
+        command.args([&["run", "g.pip", "--seed", "1", "--pace", "0"], flags].concat());
+        command.cwd(folder.path(""));
+        command.env("TERM", "xterm");
+        command.env_remove("NO_COLOR");
+        let program = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut buffer = [0; 4096];
+            while let Ok(length @ 1..) = reader.read(&mut buffer) {
+                _ = sender.send(buffer[..length].to_vec());
+            }
+        });
+        let keys = pair.master.take_writer().unwrap();
+        Self {
+            screen: vt100::Parser::new(24, 80, 0),
+            output,
+            keys,
+            program,
+            device: pair.master,
+            _folder: folder,
+        }
+    }
+
+    /// The screen, once it shows one of `texts`.
+    fn wait_for_any(&mut self, texts: &[&str]) -> String {
+        loop {
+            let shown = self.screen.screen().contents();
+            if texts.iter().any(|text| shown.contains(text)) {
+                return shown.lines().map(|line| line.trim_end().to_owned() + "\n").collect();
+            }
+            let more = self.output.recv_timeout(Duration::from_secs(60));
+            self.screen.process(&more.unwrap_or_else(|_| panic!("no {texts:?} in:\n{shown}")));
+        }
+    }
+
+    fn answer(&mut self, question: &str, keys: &str) -> String {
+        let shown = self.wait_for_any(&[question]);
+        self.keys.write_all(keys.as_bytes()).unwrap();
+        shown
+    }
+
+    fn exit_status(&mut self) -> u32 {
+        self.program.wait().unwrap().exit_code()
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        _ = self.program.kill();
+    }
+}
+
+#[test]
+fn people_are_seated_and_never_see_each_others_cards() {
+    let mut terminal = Terminal::run(SECRETS, &[]);
+    terminal.answer("How many players? (2 or 3", "4\r");
+    terminal.answer("Please type a number", "3\r");
+    terminal.answer("player 1?", "Ann\r");
+    terminal.answer("player 2? (Enter for a bot)", "\r");
+    terminal.answer("player 3?", "Cy\r");
+    let cover = terminal.answer("Pass the screen to Ann", "\r");
+    assert!(!cover.contains('♥') && !cover.contains("knows"), "{cover}");
+
+    let menu = terminal.answer("PgUp: earlier", "");
+    expect![[r#"
+        Secrets  ·  seed 1
+        ▶ Ann (you)  2 cards    P2 (bot)   2 cards    Cy         2 cards
+          Pile: empty
+        ────────────────────────────────────────────────────────────────────────────────
+          → Ann: 6♥ 7♥
+        » Only Ann knows.
+          → P2: 2 cards
+          → Cy: 2 cards
+        ────────────────────────────────────────────────────────────────────────────────
+        Your hand: 6♥ 7♥
+        Ann, which card do you play?
+        [1) 6♥]  2) 7♥
+        arrows or a number, then Enter   PgUp: earlier   q: quit"#]]
+        .assert_eq(&menu.lines().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"));
+    assert_eq!(
+        terminal.screen.screen().cell(20, 11).unwrap().fgcolor(),
+        vt100::Color::Idx(1),
+        "hearts are red"
+    );
+    terminal.answer("", "9");
+    terminal.answer("9 is not one of the options", "\r\x1b[C\r");
+
+    let cover = terminal.answer("Enter: show my cards", "\r");
+    assert!(cover.contains("7♥") && !cover.contains("6♥") && !cover.contains("knows"), "{cover}");
+    let menu = terminal.answer("PgUp: earlier", "2\r");
+    assert!(
+        menu.contains("Only Cy knows.") && !menu.contains("Only Ann") && !menu.contains("6♥"),
+        "{menu}"
+    );
+    terminal.wait_for_any(&["Ann wins."]);
+    assert_eq!(terminal.exit_status(), 0);
+}
+
+#[test]
+fn ctrl_c_leaves_the_terminal_as_it_was_even_in_an_endless_game() {
+    let endless = SECRETS.replace("for p in players { play", "forever { } for p in players { play");
+    for game in [SECRETS, &endless] {
+        let mut terminal = Terminal::run(
+            game,
+            &["--names", "Ann,Bo", "--bots", "2", "--max-steps", "999999999999"],
+        );
+        terminal.answer("q: quit", "\x03");
+        terminal.wait_for_any(&["left before its end"]);
+        assert_eq!(terminal.exit_status(), 2);
+        let screen = terminal.screen.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor());
+        assert!(
+            format!("{:?}", terminal.device.get_termios().unwrap().local_flags).contains("ICANON")
+        );
+    }
+}
+
+#[test]
+fn crazy_eights_is_played_to_its_end_against_a_bot() {
+    let game = std::fs::read_to_string(repository().join("examples/crazy-eights.pip")).unwrap();
+    let mut terminal = Terminal::run(&game, &[]);
+    terminal.answer("How many players?", "\r");
+    terminal.answer("player 1?", "\r");
+    terminal.answer("player 2?", "\r");
+    terminal.wait_for_any(&["which card do you play?"]);
+    while terminal.program.try_wait().unwrap().is_none() {
+        _ = terminal.keys.write_all(b"\r");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    assert_eq!(terminal.exit_status(), 0);
+    terminal.wait_for_any(&["P1 wins.\n", "P2 wins.\n", "out of cards!"]);
+}

@@ -37,7 +37,8 @@ fn a_record_of_version_1_replays_whole_and_is_what_is_written() {
         play 1: 3S | 2D | 7H
         play 2: AH | 6D | QD
         say: Nine of Diamonds, Four of Hearts
-        winners: 1,2"#]].assert_eq(&transcript(&replayed.events()).join("\n"));
+        winners: 1,2"#]]
+    .assert_eq(&transcript(&replayed.events()).join("\n"));
     assert_eq!(
         run(&folder, "--names Ann,Bo --bots 2 --seed 9 --record new.json", "2\nx\n3\n").status,
         0

@@ -117,7 +117,7 @@ fn people_are_seated_and_never_see_each_others_cards() {
         Ann, which card do you play?
         [1) 6♥]  2) 7♥
         arrows or a number, then Enter   PgUp: earlier   q: quit"#]]
-        .assert_eq(&menu.lines().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"));
+    .assert_eq(&menu.lines().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"));
     assert_eq!(
         terminal.screen.screen().cell(20, 11).unwrap().fgcolor(),
         vt100::Color::Idx(1),

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::program::{Block, Body, Loop, Program, Routine, StmtId, StmtKind, SymbolId};
+use crate::program::{Block, Body, Loop, Program, Routine, Stmt, StmtId, StmtKind, SymbolId};
 use crate::with_stack;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,7 +34,7 @@ struct LoopExits {
 
 impl<'a> Flow<'a> {
     pub(crate) fn new(program: &'a Program) -> Self {
-        let label = |(id, statement): (StmtId, &crate::program::Stmt)| match statement.kind {
+        let label = |(id, statement): (StmtId, &Stmt)| match statement.kind {
             StmtKind::Label(symbol) => Some((symbol, id)),
             _ => None,
         };

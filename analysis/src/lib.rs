@@ -67,8 +67,7 @@ impl Analysis {
 
     /// The program, if it is fit to run, or else its first error.
     pub fn checked(&self) -> Result<&Program, &Diagnostic> {
-        let stops_play = |found: &&Diagnostic| found.is_error() && found.code != Code::BeyondManual;
-        self.diagnostics.iter().find(stops_play).map_or(Ok(&self.program), Err)
+        self.diagnostics.iter().find(|found| found.stops_play()).map_or(Ok(&self.program), Err)
     }
 
     fn text(&self) -> &str {

@@ -182,6 +182,11 @@ impl Diagnostic {
         self.code.severity() == Severity::Error
     }
 
+    /// Strictness is about the manual, and keeps no game from being played.
+    pub fn stops_play(&self) -> bool {
+        self.is_error() && self.code != Code::BeyondManual
+    }
+
     /// What is wrong and what to do, on one line.
     pub fn summary(&self) -> String {
         format!("{}; {}", self.message, self.help)

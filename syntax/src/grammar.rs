@@ -4,10 +4,12 @@
 //! are always in the same order. Each takes `form`, an example of the construct being parsed, to
 //! show when something is missing.
 
+mod assignments;
 mod blocks;
 mod declarations;
 mod expressions;
 mod lookahead;
+mod operands;
 mod recovery;
 mod statements;
 mod strings;

@@ -59,4 +59,12 @@ wait_for("the winner", function()
   return shown:find("wins", 1, true) ~= nil
 end)
 contains(shown, "Ann wins.")
+
+vim.api.nvim_buf_set_lines(0, 3, 4, false, { "  winner stock->top->last_played_by." })
+client:exec_cmd({ command = "pip.playtest", arguments = { { uri = vim.uri_from_bufnr(0), games = 10 } } })
+wait_for("the playtest's fault", function()
+  return vim.iter(vim.diagnostic.get(0, { lnum = 3 })):any(function(found)
+    return found.message:find("happened in 10 of 10 games", 1, true) ~= nil
+  end)
+end)
 io.write("neovim: 1 passed, 0 failed\n")

@@ -4,7 +4,7 @@ use pip_syntax::ast::{self, AstNode, Declaration, Item};
 use pip_syntax::{SyntaxKind, closest, counted, quote};
 
 use super::{Checker, RoutineState};
-use crate::program::{Area, Body, Routine, SymbolId, SymbolKind, Variable};
+use crate::program::{Area, Body, Routine, Symbol, SymbolId, SymbolKind, Variable};
 use crate::{Code, Diagnostic, TextRange, Type};
 
 impl<'a> Checker<'a> {
@@ -185,7 +185,7 @@ impl<'a> Checker<'a> {
     }
 
     fn find_main(&mut self, heading: Option<TextRange>) {
-        let is_action = |symbol: &crate::program::Symbol| symbol.kind == SymbolKind::Action;
+        let is_action = |symbol: &Symbol| symbol.kind == SymbolKind::Action;
         let actions = || self.program.symbols().filter(|(_, symbol)| is_action(symbol));
         let main = actions().find(|(_, action)| action.name == "main").map(|(id, _)| id);
         let nameless = actions().any(|(_, action)| action.name.is_empty());

@@ -4,6 +4,7 @@ use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{SyntaxKind, Token};
 
 use super::Checker;
+use super::mismatch::Demand;
 use crate::program::{ExprId, ExprKind, SymbolKind};
 use crate::{Code, Diagnostic, Item, Rank, TextRange, Type, with_stack};
 
@@ -256,7 +257,7 @@ impl<'a> Checker<'a> {
     pub(super) fn any_list(
         &mut self,
         written: Option<ast::Expr<'a>>,
-        demand: super::mismatch::Demand,
+        demand: Demand,
     ) -> (ExprId, Type) {
         let list = self.expect_any(written, Type::is_list, Type::CARDS, demand);
         let sound = self.ty(list).is_list() && !self.parse.is_broken(self.range(list));

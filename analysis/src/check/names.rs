@@ -1,6 +1,6 @@
 //! Scopes: which declaration a name means.
 
-use pip_syntax::{Node, SyntaxKind, Token, closest, quote};
+use pip_syntax::{Node, Related, SyntaxKind, Token, closest, quote};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
@@ -291,7 +291,7 @@ impl<'a> Checker<'a> {
     ) {
         self.mark_in_error(symbol);
         let range = self.program[symbol].range;
-        diagnostic.related = Some(pip_syntax::Related { range, message: message.into() });
+        diagnostic.related = Some(Related { range, message: message.into() });
     }
 }
 

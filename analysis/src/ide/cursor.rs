@@ -2,8 +2,9 @@
 
 use pip_syntax::ast::AstNode;
 use pip_syntax::{Node, Token};
+use rustc_hash::FxHashSet;
 
-use crate::program::{SymbolId, SymbolKind};
+use crate::program::{Expr, ExprId, Stmt, SymbolId, SymbolKind};
 use crate::{Analysis, TextRange, TextSize};
 
 /// A declared name, where it is declared or where it is used.
@@ -66,8 +67,7 @@ impl Analysis {
     /// `base`, or `base_2` and so on, whichever is the first that the file does not mention.
     pub(super) fn fresh_name(&self, base: &str) -> String {
         let words = self.text().split(|c: char| !c.is_alphanumeric() && c != '_');
-        let taken: rustc_hash::FxHashSet<&str> =
-            words.filter(|word| word.starts_with(base)).collect();
+        let taken: FxHashSet<&str> = words.filter(|word| word.starts_with(base)).collect();
         let numbered = (2..).map(|number| format!("{base}_{number}"));
         std::iter::once(base.to_owned())
             .chain(numbered)
@@ -76,9 +76,18 @@ impl Analysis {
     }
 
     pub(super) fn error_count(&self) -> usize {
-        let counts = |found: &&crate::Diagnostic| {
-            found.is_error() && found.code != crate::Code::BeyondManual
-        };
-        self.diagnostics.iter().filter(counts).count()
+        self.diagnostics.iter().filter(|found| found.stops_play()).count()
+    }
+
+    /// The outermost expression that has exactly this range.
+    pub(super) fn expr_at(&self, range: TextRange) -> Option<(ExprId, &Expr)> {
+        self.program.exprs().filter(|(_, expr)| expr.range == range).last()
+    }
+
+    /// The innermost statement that holds `range`.
+    pub(super) fn statement_around(&self, range: TextRange) -> Option<&Stmt> {
+        let around =
+            self.program.stmts.iter().filter(|statement| statement.range.contains_range(range));
+        around.min_by_key(|statement| statement.range.len())
     }
 }

@@ -1,7 +1,7 @@
 //! Moves statements into an Action of their own.
 
-use crate::program::{Block, Body, StmtId, StmtKind, SymbolId, SymbolKind};
-use crate::{Analysis, Edit, Fix, TextRange, with_stack};
+use crate::program::{Block, Body, StmtId, StmtKind, Symbol, SymbolId, SymbolKind};
+use crate::{Analysis, Edit, Fix, TextRange, TextSize, with_stack};
 
 impl Analysis {
     /// Offered only where the game stays the same.
@@ -21,7 +21,7 @@ impl Analysis {
         let parameters = self.parameters_for(range)?;
 
         let name = self.fresh_name("new_action");
-        let list = |show: fn(&crate::program::Symbol) -> String| {
+        let list = |show: fn(&Symbol) -> String| {
             parameters.iter().map(|&it| show(&program[it])).collect::<Vec<_>>().join(", ")
         };
         let declared = if parameters.is_empty() {
@@ -49,7 +49,7 @@ impl Analysis {
         };
         let text = format!("{dialect}{declaration}");
         let moved = |edit: Edit| {
-            Some(Edit { range: edit.range.checked_sub(crate::TextSize::of(dialect))?, ..edit })
+            Some(Edit { range: edit.range.checked_sub(TextSize::of(dialect))?, ..edit })
         };
         pip_syntax::format(&text, &pip_syntax::parse(&text)).into_iter().filter_map(moved).collect()
     }

@@ -1,5 +1,7 @@
 //! Gives an expression a name, in a `let` before its statement.
 
+use pip_syntax::ast::{AstNode, Expr};
+
 use crate::program::{ExprId, ExprKind, Loop, Program, StmtKind, SymbolKind};
 use crate::{Analysis, Edit, Fix, TextRange, Type};
 
@@ -7,15 +9,9 @@ impl Analysis {
     /// Offered only where the game stays the same.
     pub fn extract_let(&self, selection: TextRange) -> Option<Fix> {
         let (program, range) = (&self.program, self.trimmed(selection));
-        let (id, expr) = program
-            .exprs()
-            .filter(|(_, expr)| !range.is_empty() && expr.range == self.inside_parentheses(range))
-            .last()?;
-        let around = program
-            .stmts()
-            .map(|(_, it)| it)
-            .filter(|statement| statement.range.contains_range(range));
-        let statement = around.min_by_key(|statement| statement.range.len())?;
+        let (id, expr) =
+            self.expr_at(self.inside_parentheses(range)).filter(|_| !range.is_empty())?;
+        let statement = self.statement_around(range)?;
         let is_target = statement.kind.target() == Some(id);
         let is_movable = program.constant(id).is_some()
             || matches!(expr.kind, ExprKind::Number(_) | ExprKind::Characters(_))
@@ -46,7 +42,6 @@ impl Analysis {
     }
 
     fn inside_parentheses(&self, range: TextRange) -> TextRange {
-        use pip_syntax::ast::{AstNode, Expr};
         let ancestors =
             self.root().descend_to(range.start()).map(|found| found.1).unwrap_or_default();
         let selected =

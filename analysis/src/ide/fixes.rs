@@ -5,6 +5,7 @@ mod declarations;
 
 use pip_syntax::SyntaxKind;
 
+use crate::program::SymbolKind;
 use crate::{Analysis, Code, Diagnostic, Edit, Fix, TextRange, TextSize};
 
 impl Analysis {
@@ -16,8 +17,9 @@ impl Analysis {
             Code::MissingHeading => fixes.extend(self.supply_heading()),
             Code::MissingMain => fixes.extend(self.supply_main(diagnostic)),
             Code::NeedsExtensions => fixes.extend(self.turn_on_extensions()),
-            Code::InvalidList if diagnostic.help.contains("Using extensions.") => {
-                fixes.extend(self.turn_on_extensions())
+            Code::InvalidList if !self.parse.uses_extensions() => {
+                let helps = |fix: &Fix| self.edited(&fix.edits).error_count() < self.error_count();
+                fixes.extend(self.turn_on_extensions().filter(helps));
             }
             Code::UnknownName => fixes.extend(self.create_routine(range)),
             Code::UsedBeforeDeclaration => fixes.extend(self.move_declaration_up(range)),
@@ -106,7 +108,7 @@ impl Analysis {
             .as_ref()
             .and_then(|related| self.occurrence_at(related.range.start()));
         if let Some(suspect) = suspect {
-            let is_action = self.program[suspect.symbol].kind == crate::program::SymbolKind::Action;
+            let is_action = self.program[suspect.symbol].kind == SymbolKind::Action;
             return is_action
                 .then(|| Fix::new("Rename it `main`", self.renaming(suspect.symbol, "main")));
         }
@@ -124,12 +126,7 @@ impl Analysis {
     }
 
     fn rotate_afterwards(&self, pile: TextRange) -> Option<Fix> {
-        let statement = self
-            .program
-            .stmts()
-            .map(|(_, it)| it.range)
-            .filter(|it| it.contains_range(pile))
-            .min_by_key(|it| it.len())?;
+        let statement = self.statement_around(pile)?.range;
         let edit = self.insertion_after(statement, &format!("rotate {}.", &self.text()[pile]));
         Some(Fix::new("Bring the card to the top with `rotate`", vec![edit]))
     }

@@ -1,6 +1,7 @@
 //! Formatting a file, a part of one, or what has just been typed.
 
-use pip_syntax::SyntaxKind::{Block, Dot, LBrace, Options, RBrace};
+use pip_syntax::Node;
+use pip_syntax::SyntaxKind::{Block, Dot, LBrace, Options, RBrace, Text};
 
 use crate::{Analysis, Edit, TextRange, TextSize};
 
@@ -27,9 +28,8 @@ impl Analysis {
     /// After a `.` or a `}`, formats the statement that it ends; after a line end, indents.
     pub fn format_on_type(&self, offset: TextSize, typed: &str) -> Vec<Edit> {
         let Some((previous, ancestors)) = self.token_before(offset) else { return Vec::new() };
-        let is_open = |node: &&pip_syntax::Node| {
-            node.token(RBrace).is_none_or(|brace| brace.range().end() > offset)
-        };
+        let is_open =
+            |node: &&Node| node.token(RBrace).is_none_or(|brace| brace.range().end() > offset);
         let blocks = || {
             ancestors.iter().filter(|node| matches!(node.kind(), Block | Options)).filter(is_open)
         };
@@ -40,8 +40,8 @@ impl Analysis {
             let (start, indent) = (self.line_at(offset).start(), self.indent_at(offset));
             let closes = self.text()[self.line_at(offset)].trim_start().starts_with('}');
             let wanted = "  ".repeat(blocks().count().saturating_sub(closes.into()));
-            let is_in_code = self.starts_line(offset)
-                && !ancestors.iter().any(|it| it.kind() == pip_syntax::SyntaxKind::Text);
+            let is_in_code =
+                self.starts_line(offset) && !ancestors.iter().any(|it| it.kind() == Text);
             return Edit::between(start, indent, &wanted)
                 .filter(|_| is_in_code)
                 .into_iter()

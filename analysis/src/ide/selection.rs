@@ -1,13 +1,14 @@
 //! Growing a selection, from a word to the whole file.
 
+use pip_syntax::Token;
+
 use crate::{Analysis, TextRange, TextSize};
 
 impl Analysis {
     /// Smallest first. Each holds `offset` and the one before it.
     pub fn selection_ranges(&self, offset: TextSize) -> Vec<TextRange> {
         let at = |offset| self.root().descend_to(offset);
-        let is_word =
-            |found: &(pip_syntax::Token, _)| found.0.text().ends_with(char::is_alphanumeric);
+        let is_word = |found: &(Token, _)| found.0.text().ends_with(char::is_alphanumeric);
         let word_before = || offset.checked_sub(1.into()).and_then(at).filter(is_word);
         let Some((token, ancestors)) =
             at(offset).filter(is_word).or_else(word_before).or_else(|| at(offset))

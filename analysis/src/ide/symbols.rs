@@ -1,7 +1,9 @@
 //! The outline of a file.
 
+use pip_syntax::SyntaxKind;
+
 use crate::program::{SymbolId, SymbolKind};
-use crate::{Analysis, TextRange};
+use crate::{Analysis, Heading, TextRange};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Declared {
@@ -46,9 +48,8 @@ impl Analysis {
     }
 
     /// The heading, unless it is missing or names no table to play at.
-    pub fn heading(&self) -> Option<(TextRange, &crate::Heading)> {
-        let node =
-            self.root().children().find(|item| item.kind() == pip_syntax::SyntaxKind::Heading)?;
+    pub fn heading(&self) -> Option<(TextRange, &Heading)> {
+        let node = self.root().children().find(|item| item.kind() == SyntaxKind::Heading)?;
         (!self.program.heading.tables.is_empty()).then(|| (node.range(), &self.program.heading))
     }
 }

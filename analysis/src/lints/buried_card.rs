@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Linter;
 use crate::program::{ExprId, ExprKind, Play, Program, StmtKind, SymbolId, SymbolKind};
-use crate::{Code, Diagnostic, Edit, Fix, Property, TextRange};
+use crate::{Code, Diagnostic, Edit, Fix, Property, TextRange, Type};
 
 /// What the game does with each name for a pile.
 #[derive(Default)]
@@ -119,7 +119,7 @@ impl Uses {
     }
 
     fn note_alias(&mut self, program: &Program, pile: ExprId, alias: SymbolId) {
-        let is_pile = |&name: &SymbolId| program[name].ty == crate::Type::Area;
+        let is_pile = |&name: &SymbolId| program[name].ty == Type::Area;
         self.aliases.extend(pile_name(program, pile).filter(is_pile).map(|pile| (pile, alias)));
     }
 }

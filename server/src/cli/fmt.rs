@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use pip_analysis::{Analysis, Edit, Options};
+use pip_analysis::{Analysis, Edit, MAX_SOURCE_BYTES, Options};
 
 use super::{Failure, Status, files, print, tell};
 
@@ -20,6 +20,14 @@ pub(super) struct Arguments {
 
 pub(super) fn fmt(arguments: &Arguments) -> Result<Status, Failure> {
     files::for_each_game(&arguments.paths, |source| {
+        if source.lines.text().len() > MAX_SOURCE_BYTES {
+            return Err(format!(
+                "cannot format {}: it is larger than {} MiB",
+                source.name,
+                MAX_SOURCE_BYTES >> 20
+            )
+            .into());
+        }
         let analysis = Analysis::new(source.lines.clone(), Options::default());
         let edits = analysis.format();
         if analysis.is_partly_unformattable() {

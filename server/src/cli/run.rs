@@ -239,10 +239,7 @@ impl Arguments {
                     | StmtKind::Deal { .. }
             )
         };
-        let is_terminal = io::stdin().is_terminal()
-            && io::stdout().is_terminal()
-            && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        is_terminal
+        table::can_be_drawn()
             && !self.json
             && !self.plain
             && analysis.checked().is_ok_and(|program| program.stmts().any(|it| asks(&it.1.kind)))

@@ -2,7 +2,7 @@
 
 use pip_analysis::ColumnUnit;
 use serde_json::{Value, json};
-use tower_lsp::lsp_types::{ClientCapabilities, MarkupKind, ServerCapabilities};
+use tower_lsp::lsp_types::{InitializeParams, MarkupKind, ServerCapabilities};
 
 use super::commands;
 use super::features::{code_actions, semantic_tokens};
@@ -12,8 +12,15 @@ use super::features::{code_actions, semantic_tokens};
 pub(crate) struct Abilities(Value);
 
 impl Abilities {
-    pub(super) fn of(client: &ClientCapabilities) -> Self {
-        Self(json!(client))
+    pub(super) fn of(client: &InitializeParams) -> Self {
+        let mut abilities = Self(json!(client.capabilities));
+        // Neovim 0.11 pulls only after an edit and cannot be told to pull again, so it would never
+        // see what a playtest or a change of settings brings.
+        let is_neovim = client.client_info.as_ref().is_some_and(|info| info.name == "Neovim");
+        if is_neovim && !abilities.refreshes_diagnostics() {
+            abilities.0["textDocument"]["diagnostic"] = Value::Null;
+        }
+        abilities
     }
 
     /// Whether the capability at a JSON pointer is there, and not false.
@@ -32,6 +39,10 @@ impl Abilities {
     /// Then diagnostics are never pushed.
     pub(super) fn pulls_diagnostics(&self) -> bool {
         self.has("/textDocument/diagnostic")
+    }
+
+    pub(super) fn refreshes_diagnostics(&self) -> bool {
+        self.pulls_diagnostics() && self.has("/workspace/diagnostic/refreshSupport")
     }
 
     /// The first that the client offers and we know.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use dashmap::{DashMap, DashSet};
-use pip_analysis::{Lines, Options};
+use pip_analysis::{Lines, Options, TextSize};
 use serde_json::Value;
 use tokio::sync::{Mutex, watch};
 use tower_lsp::Client;
@@ -79,7 +79,7 @@ impl Backend {
     pub(super) async fn query_at<T: Send + 'static>(
         &self,
         place: TextDocumentPositionParams,
-        query: impl FnOnce(&Document, pip_analysis::TextSize) -> Option<T> + Send + 'static,
+        query: impl FnOnce(&Document, TextSize) -> Option<T> + Send + 'static,
     ) -> Result<Option<T>> {
         self.query(&place.text_document.uri, move |document| {
             query(document, document.offset(place.position))
@@ -131,9 +131,7 @@ impl Backend {
 
     /// For diagnostics that have changed without an edit.
     pub(super) async fn refresh_diagnostics(&self, documents: &[Arc<Document>]) {
-        if self.abilities().pulls_diagnostics()
-            && self.abilities().has("/workspace/diagnostic/refreshSupport")
-        {
+        if self.abilities().refreshes_diagnostics() {
             let client = self.client.clone();
             tokio::spawn(async move { client.workspace_diagnostic_refresh().await });
         }

@@ -15,8 +15,7 @@ use super::features::*;
 #[tower_lsp::async_trait]
 impl LanguageServer for Backend {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        let abilities =
-            self.abilities.get_or_init(|| Arc::new(Abilities::of(&params.capabilities)));
+        let abilities = self.abilities.get_or_init(|| Arc::new(Abilities::of(&params)));
         let folders = params.workspace_folders.into_iter().flatten().map(|folder| folder.uri);
         for folder in folders.chain(params.root_uri).filter_map(|uri| uri.to_file_path().ok()) {
             self.folders.insert(folder);

@@ -2,11 +2,11 @@
 
 use super::expressions::{self, Place, Shape, expression, reference};
 use super::recovery::{self, period};
-use super::{as_in, blocks, declarations, expect, lookahead, name, name_ref, strings};
+use super::{as_in, assignments, blocks, declarations, expect, lookahead, name, name_ref, strings};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 use crate::wording::padded;
-use crate::{Code, Diagnostic, Edit, Fix, closest, quote};
+use crate::{Code, Diagnostic, Edit};
 
 /// Takes at least one token, unless that is `}` or the file's end.
 pub(super) fn statement(p: &mut Parser) {
@@ -19,7 +19,7 @@ pub(super) fn statement(p: &mut Parser) {
     } else if p.at(LBrace) {
         blocks::block(p, "{ ... }");
     } else {
-        assignment_or_invocation(p);
+        assignments::assignment_or_invocation(p);
     }
     p.end_segment();
 }
@@ -76,7 +76,7 @@ fn if_statement(p: &mut Parser, first: SyntaxKind) -> SyntaxKind {
     If
 }
 
-fn later_branches(p: &mut Parser) {
+pub(super) fn later_branches(p: &mut Parser) {
     while let Some(keyword @ (ElseifKw | ElseKw)) = lookahead::statement_keyword(p)
         && branch(p, keyword)
     {}
@@ -125,7 +125,7 @@ fn ask(p: &mut Parser) -> SyntaxKind {
     Ask
 }
 
-fn ask_option(p: &mut Parser) {
+pub(super) fn ask_option(p: &mut Parser) {
     const FORM: &str = "\"Draw\" if stock->size > 0 { ... }";
     if !p.at(Quote) && !p.at(LBrace) && !p.at(IfKw) && lookahead::statement_start(p) {
         p.syntax_error("a statement in an `ask` must be inside one of its options", as_in(FORM));
@@ -361,109 +361,4 @@ fn misplaced_declaration(p: &mut Parser, kind: SyntaxKind) {
     // The name may be used anywhere, as if it had been declared in the right place.
     p.mark_broken(p.nth(1).range);
     declarations::declaration(p, kind);
-}
-
-fn assignment_or_invocation(p: &mut Parser) {
-    const FORM: &str = "turns = turns + 1.";
-    let (start, first, position) = (p.checkpoint(), p.current(), p.position());
-    let shape = expressions::statement_head(p, FORM);
-    if p.current().kind.is_assignment() && shape != Shape::Missing {
-        if shape == Shape::Value {
-            expressions::not_a_reference(p, p.range_from(first.range.start()), FORM);
-        }
-        p.node_from(start, Assign, |p| {
-            p.bump();
-            p.context.in_assignment = true;
-            expression(p, FORM);
-            p.context.in_assignment = false;
-            period(p);
-        });
-    } else if shape == Shape::Call && !lookahead::brace_on_this_line(p) {
-        p.node_from(start, Invoke, period);
-    } else {
-        p.fail(not_a_statement(p, first.range, p.position() - position));
-        if p.position() == position {
-            p.node(Junk, Parser::bump);
-            if first.kind == Dot {
-                return;
-            }
-        }
-        p.node_from(start, Junk, rest_of_unknown_statement);
-    }
-}
-
-/// `first` is the range of the first of `taken` tokens, which make at most an expression.
-fn not_a_statement(p: &Parser, first: rowan::TextRange, taken: usize) -> Diagnostic {
-    let word = p.source(first);
-    let error = |range, message: String, help: &str| {
-        Diagnostic::new(Code::SyntaxError, range, message, help)
-    };
-    let read = p.range_from(first.start());
-    if p.at(Dot) && taken == 0 {
-        return error(
-            first,
-            "this period ends no statement".into(),
-            "remove it; none is needed after a `}`",
-        );
-    }
-    if taken == 1 && p.declarer_of(word) == Some(ActionKw) {
-        let message = format!("the Action {} is invoked with `()` after its name", quote(word));
-        let fix = Fix::change_to(first, &format!("{word}()"));
-        return error(first, message, &format!("write {}", quote(&format!("{word}()."))))
-            .with_fix(fix);
-    }
-    if p.declarer_of(word).is_none() && !p.at(Arrow) {
-        let keywords = SyntaxKind::KEYWORDS.iter().filter(|&keyword| {
-            lookahead::STATEMENT_KEYWORDS.contains(keyword)
-                || keyword.spelling().starts_with(char::is_uppercase) && !keyword.is_literal()
-        });
-        let meant = match word {
-            "elif" => Some("elseif"),
-            "print" | "say" => Some("message"),
-            "var" => Some("let"),
-            "goto" => Some("skip to"),
-            _ => closest(word, keywords.map(|keyword| keyword.spelling())),
-        };
-        if let Some(meant) = meant.filter(|&meant| meant != word) {
-            let mut misspelt = error(first, format!("{} is not a word of Pip", quote(word)), "");
-            misspelt.suggest(meant);
-            return misspelt;
-        }
-    }
-    if p.at(Dot) && p.source(read).contains("==") {
-        return error(
-            read,
-            "this compares two things but does nothing".into(),
-            "give a value with one `=`",
-        );
-    }
-    if p.at(Dot) {
-        let help = "say what to do with it, as in `turns = 1.` or `message \"Hello\".`";
-        return error(read, format!("{} alone is not a statement", quote(p.source(read))), help);
-    }
-    let help = if p.is_nested() {
-        "start with a word such as `deal`, `if` or `let`, or give a value with `=`"
-    } else {
-        "start with `Action`, `Area`, `Rule`, `Ordering` or a type such as `Number`"
-    };
-    let what = if p.is_nested() { "statement" } else { "declaration" };
-    error(first, format!("Pip has no {what} that starts like this, with {}", quote(word)), help)
-}
-
-/// Its keyword may be all that is lost, so any blocks are read as those of an `if` or an `ask`.
-fn rest_of_unknown_statement(p: &mut Parser) {
-    recovery::skip_rest_of_statement(p);
-    if !p.at(LBrace) || p.previous().kind == Dot {
-        return;
-    }
-    if p.nth(1).kind == Quote {
-        blocks::braced(p, Options, "", ask_option);
-    } else {
-        blocks::block(p, "");
-        later_branches(p);
-        if p.eat(UntilKw) {
-            expression(p, "");
-            period(p);
-        }
-    }
 }

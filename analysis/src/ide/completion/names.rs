@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::place::Place;
 use super::{Completion, CompletionKind, Fit};
 use crate::ide::{keywords, matches_loosely};
-use crate::program::{SymbolId, SymbolKind};
+use crate::program::{Symbol, SymbolId, SymbolKind};
 use crate::properties::{self, Access};
 use crate::{Analysis, Item, TextRange, TextSize, Type};
 
@@ -54,7 +54,7 @@ impl Analysis {
     /// Innermost and nearest first, without those that others hide.
     fn visible(&self, scope: Scope) -> Vec<SymbolId> {
         let (program, extensions) = (&self.program, self.parse.uses_extensions());
-        let is_visible = |symbol: &crate::program::Symbol| {
+        let is_visible = |symbol: &Symbol| {
             let is_in = |range: TextRange| {
                 // The period of a `let` ends the statement, but starts the name's scope.
                 let ended =

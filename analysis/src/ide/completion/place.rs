@@ -5,7 +5,7 @@ use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, Token};
 
 use super::names::Scope;
-use crate::ide::signature_help::{active_part, parts};
+use crate::ide::signature_help::{Part, active_part, parts};
 use crate::program::{ExprKind, SymbolKind};
 use crate::{Analysis, Item, TextRange, TextSize, Type, properties};
 
@@ -177,13 +177,7 @@ impl Analysis {
             Some(link) => Some(TextRange::new(path.range().start(), link.end())),
             None => path.base().map(|base| base.without_parentheses().range()),
         };
-        let at = |range: TextRange| {
-            self.program
-                .exprs()
-                .map(|(_, expr)| expr)
-                .filter(move |expr| expr.range == range)
-                .last()
-        };
+        let at = |range: TextRange| Some(self.expr_at(range)?.1);
         let wanted = at(path.range()).and_then(|whole| whole.wanted);
         owner
             .and_then(at)
@@ -331,7 +325,7 @@ fn is_complete(node: Node, offset: TextSize) -> bool {
 }
 
 /// The words that start the following parts, up to the first that cannot be left out.
-fn next_words(following: &[crate::ide::signature_help::Part]) -> Vec<SyntaxKind> {
+fn next_words(following: &[Part]) -> Vec<SyntaxKind> {
     let optional = following.iter().take_while(|part| part.1.starts_with('[')).count();
     following.iter().take(optional + 1).map(|part| part.0).collect()
 }

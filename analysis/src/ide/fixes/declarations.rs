@@ -3,7 +3,7 @@
 use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{SyntaxKind, quote};
 
-use crate::program::{SymbolId, SymbolKind};
+use crate::program::{ExprKind, SymbolId, SymbolKind};
 use crate::{Analysis, Edit, Fix, TextRange, Type};
 
 impl Analysis {
@@ -45,11 +45,10 @@ impl Analysis {
     fn parameters_like(&self, call: ast::Call) -> Option<String> {
         let mut parameters: Vec<(Type, String)> = Vec::new();
         for argument in call.arguments().map(ast::Expr::without_parentheses) {
-            let (_, expr) =
-                self.program.exprs().filter(|(_, expr)| expr.range == argument.range()).last()?;
+            let (_, expr) = self.expr_at(argument.range())?;
             let ty = Some(expr.ty).filter(|&ty| ty != Type::Unknown)?;
             let written = &self.text()[argument.range()];
-            let is_name = matches!(expr.kind, crate::program::ExprKind::Name(_))
+            let is_name = matches!(expr.kind, ExprKind::Name(_))
                 && parameters.iter().all(|it| it.1 != written);
             parameters.push((
                 ty,

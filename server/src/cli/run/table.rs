@@ -4,15 +4,16 @@ mod draw;
 mod log;
 mod menu;
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
 use pip_interpreter::{Event, Game, Prompt};
 use ratatui::DefaultTerminal;
 use ratatui::crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
+use ratatui::crossterm::{cursor, execute, terminal};
 use ratatui::text::Text;
 
-use super::{Failure, Front};
+use super::{Failure, Front, Status};
 use crate::events;
 use draw::{Footer, Screen};
 use log::Log;
@@ -31,6 +32,19 @@ pub(super) struct Table {
     last_drawn: Instant,
 }
 
+/// Whether there is a terminal that a table can be drawn on.
+pub(super) fn can_be_drawn() -> bool {
+    let is_capable = std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+    // `size` would guess, where a terminal says that it has none.
+    let has_room = || {
+        terminal::window_size()
+            .map(|size| (size.columns, size.rows))
+            .or_else(|_| terminal::size())
+            .is_ok_and(|(columns, rows)| columns >= 30 && rows >= 14)
+    };
+    io::stdin().is_terminal() && io::stdout().is_terminal() && is_capable && has_room()
+}
+
 impl Table {
     pub(super) fn open(game: &mut Game, pace: Duration) -> io::Result<Self> {
         game.watch();
@@ -38,6 +52,12 @@ impl Table {
         let viewer = if let [only] = people[..] { Some(only) } else { None };
         // This also sees to it that a panic puts the terminal back.
         let terminal = Some(ratatui::try_init()?);
+        // Ctrl-C comes as a key from here on, but another program can still send its signal.
+        _ = ctrlc::set_handler(|| {
+            ratatui::restore();
+            _ = execute!(io::stdout(), cursor::Show);
+            std::process::exit(Status::CannotProceed as i32);
+        });
         Ok(Self {
             terminal,
             log: Log::default(),

@@ -2,7 +2,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use dashmap::DashMap;
 use pip_analysis::TextRange;
-use pip_analysis::ide::HighlightKind;
+use pip_analysis::ide::{Highlight, HighlightKind};
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::{
     Position, Range, SemanticToken, SemanticTokens, SemanticTokensDelta, SemanticTokensEdit,
@@ -32,7 +32,7 @@ pub(crate) fn legend() -> Value {
 
 pub(crate) fn encode(document: &Document, range: TextRange) -> Vec<SemanticToken> {
     let mut previous = Position::default();
-    let token = |highlight: pip_analysis::ide::Highlight| {
+    let token = |highlight: Highlight| {
         let Range { start, end } = document.range(highlight.range);
         let before = std::mem::replace(&mut previous, start);
         SemanticToken {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use pip_interpreter::{Event, Game, Prompt};
+use pip_interpreter::{Choice, Event, Game, Prompt};
 use tokio::runtime::Handle;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::{MessageActionItem, MessageType};
@@ -74,7 +74,7 @@ impl Table for Dialogs {
 /// The reply names an action by its title alone, so options that read the same are numbered.
 fn distinct_titles(prompt: &Prompt) -> Vec<String> {
     let mut taken = HashSet::new();
-    let title = |(number, option): (usize, &pip_interpreter::Choice)| {
+    let title = |(number, option): (usize, &Choice)| {
         let mut title = one_line(&option.code());
         while !taken.insert(title.clone()) {
             title += &format!(" ({number})");

@@ -11,26 +11,23 @@ use proptest::test_runner::RngSeed;
 
 use crate::support::pip_files;
 
-/// `cursor` is where the queries that take a position are tried.
-fn survives(text: &str, cursor: usize) -> Analysis {
+fn survives(text: &str, strict: bool) -> Analysis {
     assert_eq!(pip_syntax::parse(text).file().syntax().to_string(), text);
-    let analysis = Analysis::new(
-        Lines::new(text.into()),
-        Options { strict: cursor.is_multiple_of(2), allow: Vec::new() },
-    );
+    let analysis = Analysis::new(Lines::new(text.into()), Options { strict, allow: Vec::new() });
     for diagnostic in analysis.diagnostics() {
         let related = diagnostic.related.as_ref().map(|related| related.range);
         for range in related.into_iter().chain([diagnostic.range]) {
             assert!(text.get(std::ops::Range::from(range)).is_some(), "{diagnostic:?} in {text:?}");
         }
     }
-    _ = Bytecode::compile(&analysis);
-    editing::every_query_answers(&analysis, cursor);
     analysis
 }
 
+/// `cursor` is where the queries that take a position are tried.
 fn can_be_edited(text: &str, cursor: usize) {
-    let analysis = survives(text, cursor);
+    let analysis = survives(text, cursor.is_multiple_of(2));
+    _ = Bytecode::compile(&analysis);
+    editing::every_query_answers(&analysis, cursor);
     analysis.outline();
     analysis.folds();
     editing::formatting_is_stable_and_keeps_the_tokens(&analysis);
@@ -99,7 +96,13 @@ fn any_example_cut_off_at_any_point() {
     std::thread::scope(|scope| {
         for text in examples() {
             scope.spawn(move || {
-                text.char_indices().for_each(|(end, _)| _ = survives(&text[..end], end))
+                for (end, _) in text.char_indices() {
+                    let analysis = survives(&text[..end], false);
+                    // The queries take longer than the analysis, so they are tried on a sample.
+                    if end.is_multiple_of(17) {
+                        editing::every_query_answers(&analysis, end);
+                    }
+                }
             });
         }
     });

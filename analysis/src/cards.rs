@@ -56,7 +56,7 @@ impl Suit {
         ["Clubs", "Hearts", "Spades", "Diamonds"][usize::from(self.0)]
     }
 
-    fn code(self) -> &'static str {
+    pub(crate) fn code(self) -> &'static str {
         &self.name()[..1]
     }
 

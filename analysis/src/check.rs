@@ -18,7 +18,7 @@ mod statements;
 use pip_syntax::{Diagnostics, Parse, quote};
 use rustc_hash::FxHashSet;
 
-use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId};
+use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId, SymbolKind};
 use crate::{Code, Diagnostic, TextRange, Type};
 
 pub(crate) fn check(
@@ -37,6 +37,7 @@ pub(crate) fn check(
         names: names::Names::default(),
         routine: RoutineState::default(),
         unread_words: unread_words(text, parse),
+        excused_kinds: Vec::new(),
     };
     checker.file(parse.file());
     checker.finish()
@@ -53,6 +54,7 @@ struct Checker<'a> {
     routine: RoutineState<'a>,
     /// The words in broken code. Any of them may be declared or used there.
     unread_words: FxHashSet<&'a str>,
+    excused_kinds: Vec<SymbolKind>,
 }
 
 /// What is known about the Action or Function being checked.
@@ -73,7 +75,8 @@ impl<'a> Checker<'a> {
     fn finish(mut self) -> Program {
         if !self.unread_words.is_empty() {
             for symbol in &mut self.program.symbols {
-                symbol.in_error |= self.unread_words.contains(symbol.name.as_str());
+                symbol.in_error |= self.unread_words.contains(symbol.name.as_str())
+                    || self.excused_kinds.contains(&symbol.kind);
             }
         }
         self.program

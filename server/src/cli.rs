@@ -59,6 +59,8 @@ enum Status {
 enum Failure {
     /// One line for the user.
     Said(String),
+    /// A person has chosen to stop, which is no error. One line, too.
+    Left(String),
     Output(io::Error),
 }
 
@@ -102,6 +104,10 @@ pub(crate) fn main() -> ExitCode {
         Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => Status::Fine,
         Failure::Output(error) => complain(&format!("cannot write the output: {error}")),
         Failure::Said(line) => complain(&line),
+        Failure::Left(line) => {
+            tell("note", &line);
+            Status::CannotProceed
+        }
     });
     ExitCode::from(status as u8)
 }

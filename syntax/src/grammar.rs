@@ -16,7 +16,7 @@ mod strings;
 
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, Fix, closest, lexer, quote};
+use crate::{Code, Diagnostic, Edit, Fix, closest, lexer, quote};
 
 pub(crate) fn file(p: &mut Parser) {
     if lookahead::declaration(p) != Some(Heading) {
@@ -90,9 +90,31 @@ fn expect(p: &mut Parser, kind: SyntaxKind, form: &str) {
                 .with_fix(Fix::change_to(range, right)),
         );
         p.node(Junk, Parser::bump);
+    } else if p.at(Ident) && !p.current().starts_line && p.nth(1).kind == kind {
+        needless_word(p, form);
+        p.bump();
     } else {
         p.expected(&format!("`{right}`"), &as_in(form));
     }
+}
+
+/// Skips a word that English would have, as in `deal 1 card from` or `if x then {`.
+fn needless_word(p: &mut Parser, form: &str) {
+    let (range, word) = (p.current().range, quote(p.current_text()));
+    let fix = Fix::new(
+        format!("Remove {word}"),
+        vec![Edit::delete(range.cover_offset(p.previous().range.end()))],
+    );
+    p.fail(
+        Diagnostic::new(
+            Code::SyntaxError,
+            range,
+            format!("{word} does not belong here"),
+            as_in(form),
+        )
+        .with_fix(fix),
+    );
+    p.node(Junk, Parser::bump);
 }
 
 fn as_in(form: &str) -> String {

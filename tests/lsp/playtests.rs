@@ -25,6 +25,13 @@ fn faults_and_unreached_code_are_marked_until_the_next_edit() {
     let count = report["faults"][0]["count"].as_u64().unwrap();
     assert!((4500..5500).contains(&count), "{report}");
 
+    let summary = client.notice("window/showMessage")["message"].to_string();
+    assert!(
+        summary.contains("on line 6")
+            && summary.contains("Wins by seat, with 2 players: 100%, 100%."),
+        "{summary}"
+    );
+
     let found = client.notice(PUBLISH)["diagnostics"].clone();
     let happened = format!("happened in {},{:03} of 10,000 games", count / 1000, count % 1000);
     assert!(found[0]["message"].as_str().unwrap().contains(&happened), "{found}");

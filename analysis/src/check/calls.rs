@@ -15,7 +15,10 @@ impl<'a> Checker<'a> {
         wanted: SymbolKind,
         demand: &str,
     ) -> Option<SymbolId> {
-        let Some(ast::Expr::NameRef(name)) = written else { return None };
+        let Some(ast::Expr::NameRef(name)) = written else {
+            self.excuse_all(wanted);
+            return None;
+        };
         let name = name.token()?;
         let symbol = self.resolve(name, Some(wanted))?;
         if self.program[symbol].kind != wanted {
@@ -126,7 +129,12 @@ impl<'a> Checker<'a> {
             }
             (value @ Some(_), None) => {
                 let value = self.expr(value, Some(Type::Unknown));
-                if self.extensions {
+                // A broken first line may be that of a Function.
+                let is_action = self
+                    .routine
+                    .symbol
+                    .is_none_or(|it| !self.parse.is_broken(self.program[it].range));
+                if self.extensions && is_action {
                     let help = "write `return.`, or make this a Function";
                     self.error(
                         Code::TypeMismatch,

@@ -129,6 +129,9 @@ impl<'a> Checker<'a> {
 
     fn string(&mut self, text: ast::Text<'a>) -> ExprId {
         let range = text.range();
+        if self.parse.is_broken(range) {
+            text.syntax().tokens().for_each(|token| self.refer_from_bad_braces(token));
+        }
         let part = |part| match part {
             TextPart::Characters(plain) => {
                 self.add(ExprKind::Characters(plain.into()), Type::String, range)

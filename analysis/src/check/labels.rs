@@ -66,7 +66,10 @@ impl<'a> Checker<'a> {
         let statement = self.add_statement(StmtKind::Error, skip.range());
         match skip.label().and_then(ast::NameRef::token) {
             Some(name) => self.routine.labels.skips.push((statement, name)),
-            None => self.routine.in_error = true,
+            None => {
+                self.routine.in_error = true;
+                self.excuse_all(SymbolKind::Label);
+            }
         }
         statement
     }

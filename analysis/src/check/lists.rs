@@ -31,6 +31,13 @@ impl Leeway {
             ast::Expr::List(it) => {
                 with_stack(|| it.items().map(Self::of).min().unwrap_or(Self::Empty))
             }
+            ast::Expr::Chain(it) if it.operators().all(|sign| sign.kind() == SyntaxKind::Plus) => {
+                let of_list = |part: ast::Expr| match part.without_parentheses() {
+                    ast::Expr::Literal(_) => Self::None,
+                    other => with_stack(|| Self::of(other)),
+                };
+                it.operands().map(of_list).min().unwrap_or(Self::None)
+            }
             _ => Self::None,
         }
     }
@@ -54,7 +61,7 @@ impl<'a> Checker<'a> {
             None => self.list_of_literals(leeway, hint, list.range()),
         };
         let item = |(checked, &(_, item)): (Option<ExprId>, &(Leeway, ast::Expr<'a>))| {
-            let is_list = matches!(item.without_parentheses(), ast::Expr::List(_));
+            let is_list = !matches!(item.without_parentheses(), ast::Expr::Literal(_));
             checked.unwrap_or_else(|| {
                 self.expr(Some(item), Some(if is_list { ty } else { ty.element() }))
             })
@@ -101,6 +108,8 @@ impl<'a> Checker<'a> {
         match (leeway, hint) {
             (_, Some(ty @ (Type::Unknown | Type::List(Item::Number)))) => ty,
             (Leeway::Empty, Some(ty @ Type::List(_))) => ty,
+            // It is the Area that is out of place.
+            (Leeway::Empty, Some(Type::Area)) => Type::Unknown,
             (Leeway::Empty, Some(other)) => {
                 let message =
                     format!("{} is needed here, but this is an empty list", other.with_article());
@@ -260,7 +269,6 @@ impl<'a> Checker<'a> {
         demand: Demand,
     ) -> (ExprId, Type) {
         let list = self.expect_any(written, Type::is_list, Type::CARDS, demand);
-        let sound = self.ty(list).is_list() && !self.parse.is_broken(self.range(list));
-        (list, if sound { self.ty(list) } else { Type::Unknown })
+        (list, if self.ty(list).is_list() { self.ty(list) } else { Type::Unknown })
     }
 }

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use crate::program::{Symbol, SymbolId, SymbolKind};
-use crate::{Code, Diagnostic, TextRange, Type, properties};
+use crate::{Card, Code, Diagnostic, Rank, Suit, TextRange, TextSize, Type, properties};
 
 #[derive(Default)]
 pub(super) struct Names<'a> {
@@ -142,6 +142,13 @@ impl<'a> Checker<'a> {
         self.program.symbols[symbol.index()].extent = extent;
     }
 
+    /// A name of this kind is missing, so none of them can be called unused.
+    pub(super) fn excuse_all(&mut self, kind: SymbolKind) {
+        if !self.excused_kinds.contains(&kind) {
+            self.excused_kinds.push(kind);
+        }
+    }
+
     pub(super) fn mark_in_error(&mut self, symbol: SymbolId) {
         self.program.symbols[symbol.index()].in_error = true;
     }
@@ -219,6 +226,27 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Likewise in a string's braces that hold more than a name, or are never closed.
+    pub(super) fn refer_from_bad_braces(&mut self, characters: Token) {
+        let Some(inside) = characters.text().strip_prefix('{') else { return };
+        let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        let mut start = characters.range().start() + TextSize::of('{');
+        // After a brace that is never closed, all but the first word is prose.
+        let most = if inside.ends_with('}') { usize::MAX } else { 1 };
+        for piece in inside.split_inclusive(|c| !is_word(c)).take(most) {
+            let (word, before) =
+                (piece.trim_end_matches(|c| !is_word(c)), &self.text[..start.into()]);
+            if let Some(symbol) = self
+                .names
+                .lookup(word)
+                .filter(|_| !word.is_empty() && !before.ends_with(['>', '.']))
+            {
+                self.program.references.push((TextRange::at(start, TextSize::of(word)), symbol));
+            }
+            start += TextSize::of(piece);
+        }
+    }
+
     fn unknown_name(&mut self, name: Token, wanted: Option<SymbolKind>) {
         let (text, range) = (name.text(), name.range());
         // Without its `(`, a routine's name runs into its first parameter.
@@ -228,21 +256,16 @@ impl<'a> Checker<'a> {
         if runs_on || self.unread_words.contains(text) {
             return;
         }
-        if SyntaxKind::reserved(text, self.extensions).is_some() {
+        let mut diagnostic = if SyntaxKind::reserved(text, self.extensions).is_some() {
             let message = format!("`{text}` is one of Pip's own words, not a name");
-            return self.error(
-                Code::SyntaxError,
-                range,
-                message,
-                "use a name that the game declares",
-            );
-        }
-        let what = match wanted {
-            Some(kind) => format!("there is no {kind:?} called {}", quote(text)),
-            None => format!("nothing called {} is known here", quote(text)),
+            Diagnostic::new(Code::SyntaxError, range, message, "use a name that the game declares")
+        } else {
+            let message = match wanted {
+                Some(kind) => format!("there is no {kind:?} called {}", quote(text)),
+                None => format!("nothing called {} is known here", quote(text)),
+            };
+            Diagnostic::new(Code::UnknownName, range, message, how_to_declare(text, wanted))
         };
-        let mut diagnostic =
-            Diagnostic::new(Code::UnknownName, range, what, how_to_declare(text, wanted));
         if self.names.may_suggest() {
             self.suggest(&mut diagnostic, text, wanted);
         }
@@ -279,6 +302,8 @@ impl<'a> Checker<'a> {
             if let Some(symbol) = self.names.lookup(meant) {
                 self.point_at(diagnostic, symbol, "this name is similar");
             }
+        } else if let Some(meant) = card_word(text).filter(|_| wanted.is_none()) {
+            diagnostic.suggest(&meant);
         }
     }
 
@@ -293,6 +318,19 @@ impl<'a> Checker<'a> {
         let range = self.program[symbol].range;
         diagnostic.related = Some(Related { range, message: message.into() });
     }
+}
+
+/// How Pip writes `Hearts`, `queen` or `QS`.
+fn card_word(word: &str) -> Option<String> {
+    let is = |name: &str| {
+        name.eq_ignore_ascii_case(word)
+            || name.strip_suffix('s').is_some_and(|one| one.eq_ignore_ascii_case(word))
+    };
+    let suit = (0..Suit::COUNT).map(Suit).find(|suit| is(suit.name())).map(Suit::code);
+    let rank = (0..Rank::COUNT).map(Rank).find(|rank| is(rank.name())).map(Rank::code);
+    let card = (0..Card::COUNT).map(Card).find(|card| card.code() == word);
+    let card = card.map(|card| format!("{}~{}", card.rank().code(), card.suit().code()));
+    suit.or(rank).map(str::to_owned).or(card)
 }
 
 fn how_to_declare(name: &str, wanted: Option<SymbolKind>) -> String {

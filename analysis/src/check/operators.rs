@@ -64,7 +64,10 @@ impl<'a> Checker<'a> {
 
     fn sum_or_product(&mut self, chain: ast::Chain<'a>, hint: Option<Type>) -> Option<ExprId> {
         let only_plus = chain.operators().all(|operator| operator.kind() == SyntaxKind::Plus);
-        let operands = self.operands_alike(chain, hint.filter(|ty| only_plus && ty.is_list()));
+        let operands = self.operands_alike(
+            chain,
+            hint.filter(|&ty| only_plus && (ty.is_list() || ty == Type::Unknown)),
+        );
         let first = *operands.first()?;
         if only_plus && (self.ty(first) == Type::String || self.ty(first).is_list()) {
             return self.join(operands, chain);
@@ -211,7 +214,7 @@ impl<'a> Checker<'a> {
         } else {
             let item = self.expr(Some(item), None);
             let ty = self.ty(item);
-            let hint = if ty == Type::Unknown {
+            let hint = if matches!(ty, Type::Unknown | Type::Area) {
                 Some(ty)
             } else {
                 ty.list().filter(|&list| self.has_list_type(list))
@@ -220,6 +223,9 @@ impl<'a> Checker<'a> {
         };
         match (self.ty(item), self.ty(list)) {
             (Type::Rank | Type::Suit, Type::List(Item::Card)) => {}
+            (Type::Area, Type::Unknown) => {
+                self.mismatch(item, Type::Card, &"`in` looks for a single value")
+            }
             (_, ty @ Type::List(_)) => {
                 let name = self.quote_later(self.range(list));
                 self.require(item, ty.element(), &format_args!("{name} holds {}s", ty.element()));

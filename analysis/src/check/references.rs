@@ -1,12 +1,12 @@
 //! `->` and `[...]` links, `defined`, and what may be assigned to.
 
 use pip_syntax::ast::{self, AstNode};
-use pip_syntax::{Token, closest, quote};
+use pip_syntax::{SyntaxKind, Token, closest, quote};
 
 use super::{Checker, listed};
 use crate::program::{ExprId, ExprKind, SymbolKind};
 use crate::properties::{self, Access};
-use crate::{Code, Diagnostic, Property, TextRange, Type};
+use crate::{Code, Diagnostic, Fix, Property, TextRange, Type};
 
 impl<'a> Checker<'a> {
     pub(super) fn path(&mut self, path: ast::Path<'a>) -> ExprId {
@@ -85,7 +85,9 @@ impl<'a> Checker<'a> {
             ty.with_article(),
             quote(text)
         );
-        let mut diagnostic = Diagnostic::new(Code::UnknownProperty, name.range(), message, "");
+        let is_keyword = text != "players" && SyntaxKind::reserved(text, self.extensions).is_some();
+        let code = if is_keyword { Code::SyntaxError } else { Code::UnknownProperty };
+        let mut diagnostic = Diagnostic::new(code, name.range(), message, "");
         if let Some(meant) = closest(text, known.iter().copied()) {
             if let Some(added) = self.names.property(ty, meant) {
                 self.mark_in_error(added);
@@ -148,13 +150,18 @@ impl<'a> Checker<'a> {
         let target = self.expr(written, None);
         if let Some(help) = self.why_read_only(target) {
             let message = format!("{} cannot be given a new value", self.quoted(target));
-            self.error(Code::ReadOnly, self.range(target), message, help);
+            let range = self.range(target);
+            let fix = (self.ty(target) == Type::Area)
+                .then(|| Fix::change_to(range, &format!("{}->cards", &self.text[range])));
+            self.report(Diagnostic {
+                fix,
+                ..Diagnostic::new(Code::ReadOnly, range, message, help)
+            });
             return (target, Type::Unknown);
         }
-        (
-            target,
-            if self.parse.is_broken(self.range(target)) { Type::Unknown } else { self.ty(target) },
-        )
+        // The parser has reported anything else.
+        let is_reference = matches!(written, Some(ast::Expr::NameRef(_) | ast::Expr::Path(_)));
+        (target, if is_reference { self.ty(target) } else { Type::Unknown })
     }
 
     pub(super) fn why_read_only(&self, target: ExprId) -> Option<&'static str> {

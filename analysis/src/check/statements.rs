@@ -1,7 +1,7 @@
 //! Blocks and statements.
 
-use pip_syntax::Node;
 use pip_syntax::ast::{self, AstNode, Declaration, Item, Statement};
+use pip_syntax::{Node, SyntaxKind, quote};
 
 use super::Checker;
 use super::declarations::named_type;
@@ -9,7 +9,7 @@ use super::operators::arithmetic;
 use crate::program::{
     AskOption, Block, Branch, ExprId, Loop, Sequence, Stmt, StmtId, StmtKind, SymbolId, SymbolKind,
 };
-use crate::{Code, TextRange, Type, with_stack};
+use crate::{Code, Diagnostic, Fix, TextRange, Type, with_stack};
 
 impl<'a> Checker<'a> {
     pub(super) fn block(&mut self, block: Option<ast::Block<'a>>) -> Block {
@@ -62,28 +62,18 @@ impl<'a> Checker<'a> {
     }
 
     fn statement_kind(&mut self, statement: Statement<'a>) -> Option<StmtKind> {
-        let player_or_team = |ty| ty == Type::Player || ty == Type::Team;
         Some(match statement {
             Statement::Block(it) => StmtKind::Block(self.block(Some(it))),
             Statement::Let(it) => self.let_statement(it),
             Statement::Assign(it) => self.assignment(it),
             Statement::Invoke(it) => self.invocation(it.call()?)?,
             Statement::Return(it) => self.return_statement(it),
-            Statement::Message(it) => {
-                let (recipient, text) = it.recipient_and_text();
-                let demand = "a message goes to a player or a team";
-                let recipient = recipient
-                    .map(|to| self.expect_any(Some(to), player_or_team, Type::Player, &demand));
-                StmtKind::Message {
-                    recipient,
-                    text: self.expect(text, Type::String, &"`message` shows a text"),
-                }
-            }
+            Statement::Message(it) => self.message(it)?,
             Statement::Winner(it) => {
                 let demand = "the winner is a player or a team";
                 StmtKind::Winner(self.expect_any(
                     it.winner(),
-                    player_or_team,
+                    is_player_or_team,
                     Type::Player,
                     &demand,
                 ))
@@ -139,6 +129,41 @@ impl<'a> Checker<'a> {
                 self.salvage(statement.syntax());
                 return None;
             }
+        })
+    }
+
+    fn message(&mut self, message: ast::Message<'a>) -> Option<StmtKind> {
+        let (recipient, text) = message.recipient_and_text();
+        let is_unknown_word = |expr: ast::Expr| {
+            let word = &self.text[expr.range()];
+            matches!(expr, ast::Expr::NameRef(name) if name.token().is_some_and(|it| it.kind() == SyntaxKind::Ident))
+                && self.names.lookup(word).is_none()
+        };
+        if let Some((first, second)) = recipient
+            .zip(text)
+            .filter(|&(first, second)| is_unknown_word(first) && is_unknown_word(second))
+        {
+            let range = first.range().cover(second.range());
+            let problem =
+                format!("{} is not in quotes, so it is read as names", quote(&self.text[range]));
+            let fix = Fix::change_to(range, &format!("\"{}\"", &self.text[range]));
+            self.report(
+                Diagnostic::new(
+                    Code::UnknownName,
+                    range,
+                    problem,
+                    "put a `\"` at each end of a text",
+                )
+                .with_fix(fix),
+            );
+            return None;
+        }
+        let demand = "a message goes to a player or a team";
+        let recipient =
+            recipient.map(|to| self.expect_any(Some(to), is_player_or_team, Type::Player, &demand));
+        Some(StmtKind::Message {
+            recipient,
+            text: self.expect(text, Type::String, &"`message` shows a text"),
         })
     }
 
@@ -338,4 +363,8 @@ impl<'a> Checker<'a> {
         }
         None
     }
+}
+
+fn is_player_or_team(ty: Type) -> bool {
+    ty == Type::Player || ty == Type::Team
 }

@@ -21,7 +21,9 @@ impl Analysis {
                 let helps = |fix: &Fix| self.edited(&fix.edits).error_count() < self.error_count();
                 fixes.extend(self.turn_on_extensions().filter(helps));
             }
-            Code::UnknownName => fixes.extend(self.create_routine(range)),
+            Code::UnknownName => {
+                fixes.extend(self.create_routine(range).or_else(|| self.create_let(range)))
+            }
             Code::UsedBeforeDeclaration => fixes.extend(self.move_declaration_up(range)),
             Code::MisplacedDeclaration => fixes.extend(self.move_out_of_action(range)),
             Code::UnusedName | Code::UnusedLabel => fixes.extend(self.remove_declaration(range)),

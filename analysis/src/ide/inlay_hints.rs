@@ -33,20 +33,27 @@ impl Analysis {
             is_type: true,
         });
 
-        let piles = program
+        let mut sizes: Vec<(TextRange, usize)> = Vec::new();
+        for (id, expr) in program
             .exprs()
-            .filter(|(_, it)| it.ty == Type::CARDS && matches!(it.kind, ExprKind::Cards { .. }));
-        let sizes = piles.filter(|(_, it)| range.contains_inclusive(it.range.end())).filter_map(
-            |(id, expr)| {
-                Some(InlayHint {
-                    offset: expr.range.end(),
-                    text: counted(program.constant(id)?.len(), "card"),
-                    is_type: false,
-                })
-            },
-        );
+            .filter(|(_, it)| it.ty == Type::CARDS && it.range.intersect(range).is_some())
+        {
+            // An expression comes after its parts, and its size takes the place of theirs.
+            let parts =
+                sizes.iter().rev().take_while(|part| expr.range.contains_range(part.0)).count();
+            let is_plain_to_see = !matches!(expr.kind, ExprKind::Cards { .. }) && parts == 0;
+            if let Some(cards) = program.constant(id).filter(|_| !is_plain_to_see) {
+                sizes.truncate(sizes.len() - parts);
+                sizes.push((expr.range, cards.len()));
+            }
+        }
+        let sizes = sizes.into_iter().map(|(at, size)| InlayHint {
+            offset: at.end(),
+            text: counted(size, "card"),
+            is_type: false,
+        });
         let mut hints: Vec<InlayHint> =
-            types.filter(|hint| range.contains_inclusive(hint.offset)).chain(sizes).collect();
+            types.chain(sizes).filter(|hint| range.contains_inclusive(hint.offset)).collect();
         hints.sort_by_key(|hint| hint.offset);
         hints
     }
@@ -75,6 +82,14 @@ mod tests {
                 "$0Rule r(p, c, a) = c in 2..5~H or c == Q~S. Action a { for t in teams { let x be t->stash. } }$1"
             ),
             "Rule r(p<: Player>, c<: Card>, a<: Area>) = c in 2..5~H<4 cards> or c == Q~S. Action a { for t<: Team> in teams { let x<: CardList> be t->stash. } }"
+        );
+    }
+
+    #[test]
+    fn a_joined_list_shows_its_whole_size() {
+        assert_eq!(
+            hinted("$0Deck d = [%~H; Q~S]. Deck e = [2~C; 3~C].$1"),
+            "Deck d = [%~H; Q~S]<14 cards>. Deck e = [2~C; 3~C]."
         );
     }
 

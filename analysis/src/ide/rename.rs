@@ -34,7 +34,19 @@ impl Analysis {
                 .diagnostics
                 .iter()
                 .find(|it| is_clash(it.code) && &renamed.text()[it.range] == name);
-            let cause = clash.map(|clash| format!(": {}", clash.message)).unwrap_or_default();
+            // Of the two places, the other name's is the one that had this name before.
+            let places = clash
+                .into_iter()
+                .flat_map(|it| it.related.iter().map(|related| related.range).chain([it.range]));
+            let was_there = |&line: &u32| {
+                self.program.symbols().any(|(_, it)| {
+                    it.name == name && self.lines.line_number(it.range.start()) == line
+                })
+            };
+            let cause = match places.map(line).find(was_there) {
+                Some(line) => format!(" on line {line}"),
+                None => " by a built-in property".into(),
+            };
             return Err(format!("{} is already taken{cause}.", quote(name)));
         }
         // The checker meets the names in the same order both times, so their symbols must agree.
@@ -106,6 +118,14 @@ mod tests {
     }
 
     #[test]
+    fn names_in_braces_that_are_wrong_change_too() {
+        assert_eq!(
+            rename("Number n. String s = \"{$0n + p.n} {n is n\".", "m"),
+            "Number m. String s = \"{m + p.n} {m is n\"."
+        );
+    }
+
+    #[test]
     fn a_reserved_word_depends_on_the_dialect() {
         assert_eq!(rename("Number $0n.", "roll"), "Number roll.");
         assert!(rename("Using extensions. Number $0n.", "roll").starts_with("`roll` is reserved"));
@@ -115,13 +135,10 @@ mod tests {
 
     #[test]
     fn a_clash_is_refused() {
-        assert_eq!(
-            rename("Number m. Number $0n.", "m"),
-            "`m` is already taken: there is already a variable called `m`."
-        );
+        assert_eq!(rename("Number m. Number $0n.", "m"), "`m` is already taken on line 2.");
         assert!(
             rename("Using extensions. Card has Rank called $0r.", "suit")
-                .contains("a Card already has `suit`")
+                .contains("by a built-in property")
         );
     }
 

@@ -15,7 +15,7 @@ use pip_analysis::program::StmtKind;
 use pip_analysis::{Analysis, Heading, Options, counted};
 use pip_interpreter::{Bots, Bytecode, Event, Fault, Game, MAX_SEED, Prompt, Setup, TableRequest};
 
-use super::replay_command::replay_command;
+use super::replay_command::{quoted, replay_command};
 use super::{Failure, Status, read_source, report, tell};
 use crate::events;
 use crate::source::Source;
@@ -120,7 +120,17 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
         Box::new(transcript::Transcript::new(arguments.json))
     };
     let save = |record: &Record| arguments.record.as_ref().map_or(Ok(()), |path| record.save(path));
-    let fault = play(&mut game, front, given, &mut record, save)?;
+    let fault = play(&mut game, front, given, &mut record, save).map_err(|failure| {
+        match (failure, &arguments.record) {
+            (Failure::Left(line), Some(path)) => {
+                let (game, record) = (quoted(&source.name), quoted(&path.to_string_lossy()));
+                Failure::Left(format!(
+                    "{line}; to go on: pip-lsp run {game} --replay {record} --record {record}"
+                ))
+            }
+            (failure, _) => failure,
+        }
+    })?;
     if let (Some(fault), false) = (&fault, arguments.json) {
         let mut command = replay_command(&source.name, game.setup());
         for (place, option) in record.answers.iter().enumerate() {

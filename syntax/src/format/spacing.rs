@@ -53,8 +53,8 @@ pub(super) fn between(previous: Seat, this: Seat) -> Gap {
         (_, (FromKw | ToKw | ByKw | IsKw | RequiresKw | InKw, _) | (OfKw, Chooser)) => {
             (true, before)
         }
-        // Between a recipient and a text.
-        ((Ident | RParen | RBracket, _), (Quote, _)) => (true, Some(0)),
+        // Before the text of a `message` or an `ask`.
+        ((MessageKw | Ident | RParen | RBracket, _), (Quote, _)) => (true, Some(0)),
         _ => (true, None),
     };
     Gap::Inline { space, depth }

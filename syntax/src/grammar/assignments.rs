@@ -7,8 +7,9 @@ use super::recovery::{self, period};
 use super::statements::{ask_option, later_branches};
 use super::{blocks, lookahead};
 use crate::SyntaxKind::{self, *};
+use crate::lexer::span;
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, Fix, closest, quote};
+use crate::{Code, Diagnostic, Edit, Fix, closest, quote};
 
 pub(super) fn assignment_or_invocation(p: &mut Parser) {
     const FORM: &str = "turns = turns + 1.";
@@ -51,7 +52,8 @@ fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
             first,
             "this period ends no statement".into(),
             "remove it; none is needed after a `}`",
-        );
+        )
+        .with_fix(Fix::new("Remove the period", vec![Edit::delete(first)]));
     }
     if taken == 1 && p.declarer_of(word) == Some(ActionKw) {
         let message = format!("the Action {} is invoked with `()` after its name", quote(word));
@@ -69,6 +71,13 @@ fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
             "print" | "say" => Some("message"),
             "var" => Some("let"),
             "goto" => Some("skip to"),
+            "set" => {
+                return error(
+                    first,
+                    "Pip has no `set`".into(),
+                    "give a value with `=`, as in `turns = 3.`",
+                );
+            }
             _ => closest(word, keywords.map(|keyword| keyword.spelling())),
         };
         if let Some(meant) = meant.filter(|&meant| meant != word) {
@@ -77,12 +86,14 @@ fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
             return misspelt;
         }
     }
-    if p.at(Dot) && p.source(read).contains("==") {
+    if let (true, Some(at)) = (p.at(Dot), p.source(read).find("==")) {
+        let fix = Fix::change_to(span(at, "==".len()) + read.start(), "=");
         return error(
             read,
             "this compares two things but does nothing".into(),
             "give a value with one `=`",
-        );
+        )
+        .with_fix(fix);
     }
     if p.at(Dot) {
         let help = "say what to do with it, as in `turns = 1.` or `message \"Hello\".`";

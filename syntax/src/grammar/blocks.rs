@@ -3,7 +3,7 @@
 //! Where the braces of a declaration add up, they are believed, whatever the layout. Where they do
 //! not, indentation tells which one is missing or extra.
 
-use super::{as_in, lookahead, recovery, statements};
+use super::{as_in, lookahead, needless_word, recovery, statements};
 use crate::SyntaxKind::{self, *};
 use crate::lexer::Lexeme;
 use crate::parser::Parser;
@@ -22,11 +22,25 @@ pub(super) fn start_top_level_item(p: &mut Parser) {
             && pair[0].indent <= indent
             && pair[1].kind == Ident
     };
-    let length =
-        tokens[1..].windows(2).position(starts_routine).map_or(tokens.len() - 1, |n| n + 1);
-    let weight =
-        |token: &Lexeme| isize::from(token.kind == LBrace) - isize::from(token.kind == RBrace);
-    p.context.unclosed_braces = tokens[..length].iter().map(weight).sum();
+    let extent = |from: usize| {
+        let end = tokens[from + 1..]
+            .windows(2)
+            .position(starts_routine)
+            .map_or(tokens.len() - 1, |n| from + n + 1);
+        let weight =
+            |token: &Lexeme| isize::from(token.kind == LBrace) - isize::from(token.kind == RBrace);
+        (end, tokens[from..end].iter().map(weight).sum::<isize>())
+    };
+    let (mut length, mut unclosed) = extent(0);
+    // In code without indentation, the next Action may well be inside this one.
+    if unclosed > 0
+        && tokens[..length].iter().all(|token| token.indent <= indent)
+        && let (end, next) = extent(length)
+        && next == -unclosed
+    {
+        (length, unclosed) = (end, 0);
+    }
+    p.context.unclosed_braces = unclosed;
     p.context.next_routine = p.position() + length;
 }
 
@@ -59,6 +73,9 @@ fn find_opening_brace(p: &mut Parser, form: &str) {
     };
     if p.current().starts_line && !p.segment_is_broken() {
         return p.expected("`{`", &as_in(form));
+    }
+    if matches!(p.current_text(), "then" | "do") && p.nth(1).kind == LBrace {
+        return needless_word(p, form);
     }
     let brace_follows =
         lookahead::brace_on_this_line(p) && lookahead::statement_keyword(p).is_none();

@@ -3,7 +3,8 @@
 use super::{as_in, blocks, expect, expressions, lookahead, name, recovery, strings};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, Edit, Fix};
+use crate::wording::padded;
+use crate::{Code, Diagnostic, Edit, Fix, quote};
 
 /// `kind` is what `lookahead::declaration` found.
 pub(super) fn declaration(p: &mut Parser, kind: SyntaxKind) {
@@ -48,6 +49,19 @@ fn count(p: &mut Parser, form: &str) {
     }
     p.node(Count, |p| {
         number(p);
+        if p.at(Minus) || p.at(DotDot) {
+            let (range, message) = (p.current().range, "a range of players is written with `to`");
+            let fix = Fix::new(
+                "Change to `to`",
+                vec![Edit::replace(range, padded(p.touches(0), "to", p.touches(1)))],
+            );
+            p.report(
+                Diagnostic::new(Code::SyntaxError, range, message, as_in(form))
+                    .with_fix(fix.certainly()),
+            );
+            p.bump_as(ToKw);
+            return number(p);
+        }
         if p.eat(ToKw) {
             return number(p);
         }
@@ -58,7 +72,13 @@ fn count(p: &mut Parser, form: &str) {
 }
 
 fn using(p: &mut Parser) {
-    expect(p, UsingKw, "Using extensions.");
+    if !p.at_word(UsingKw) && p.nth(1).keyword == Some(ExtensionsKw) {
+        let message = format!("{} is not a word of Pip", quote(p.current_text()));
+        p.report(Diagnostic::miswritten(Code::SyntaxError, p.current().range, message, "Using"));
+        p.bump_as(UsingKw);
+    } else {
+        expect(p, UsingKw, "Using extensions.");
+    }
     expect(p, ExtensionsKw, "Using extensions.");
     recovery::period(p);
 }
@@ -153,8 +173,8 @@ fn parameters(p: &mut Parser, typed: bool, form: &str) {
             p.node(Parameter, |p| parameter(p, typed, form));
             let comma_lost =
                 p.position() > before && !p.current().starts_line && at_parameter(p, typed);
-            more = p.at(Comma) || comma_lost;
-            if more {
+            more = recovery::comma(p) || comma_lost;
+            if comma_lost {
                 expect(p, Comma, form);
             }
         }

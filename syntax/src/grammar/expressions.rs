@@ -131,8 +131,7 @@ fn starts_operand(p: &Parser) -> bool {
         Ident | Quote | Percent | LParen | LBracket | Minus => true,
         NotKw | CanplayKw | DefinedKw => true,
         kind if kind.is_literal() || kind.is_builtin_list() => true,
-        // A reserved word that was given as a name has been reported there.
-        _ => p.current().keyword.is_some() && lookahead::is_declared(p),
+        _ => p.current().keyword.is_some() && lookahead::may_be_meant_as_name(p, p.current_text()),
     }
 }
 
@@ -176,10 +175,19 @@ fn chain(p: &mut Parser, level: Level, place: Place, form: &str) {
 fn check_operator(p: &mut Parser, operator: SyntaxKind, level: Level, operands: usize) {
     let range = p.current().range;
     match (operator, level) {
+        (Eq, _) if matches!(p.nth(1).kind, Less | Greater) && p.touches(1) => {
+            let (range, right) =
+                (range.cover(p.nth(1).range), if p.nth(1).kind == Less { "<=" } else { ">=" });
+            p.fail(Diagnostic::miswritten(
+                Code::SyntaxError,
+                range,
+                "these two signs are the wrong way round",
+                right,
+            ));
+        }
         (Eq, _) => {
-            // `a = b = 0.` may be meant as two assignments, and `=<` as `<=`.
-            let certain =
-                !p.context.in_assignment && !matches!(p.nth(1).kind, Less | Greater | Eq | EqEq);
+            // `a = b = 0.` may be meant as two assignments.
+            let certain = !p.context.in_assignment && !matches!(p.nth(1).kind, Eq | EqEq);
             let fix = Fix { certain, ..Fix::change_to(range, "==") };
             let (message, help) = ("`=` gives a value, and cannot compare", "compare with `==`");
             p.fail(Diagnostic::new(Code::SyntaxError, range, message, help).with_fix(fix));

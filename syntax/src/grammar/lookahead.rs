@@ -63,6 +63,13 @@ pub(super) fn is_declared(p: &Parser) -> bool {
     p.declarer_of(p.current_text()).is_some()
 }
 
+/// For a reserved word: it was given as a name, which has been reported there, or it is `Deck` for
+/// `deck`, which the checker will report.
+pub(super) fn may_be_meant_as_name(p: &Parser, word: &str) -> bool {
+    let is_capitalized = word.len() > 1 && word.starts_with(char::is_uppercase);
+    p.declarer_of(word).is_some() || is_capitalized && p.declarer_of(&word.to_lowercase()).is_some()
+}
+
 fn names_an_action(p: &Parser) -> bool {
     p.declarer_of(p.current_text()) == Some(ActionKw)
 }
@@ -82,14 +89,18 @@ pub(super) fn next_statement(p: &Parser) -> bool {
         && (statement_start(p) || p.segment_is_broken() && token.indent <= p.segment_indent())
 }
 
-/// A name and its properties, followed by `=` or the like.
+/// A reference, followed by `=` or the like.
 pub(super) fn assignment(p: &Parser) -> bool {
-    if !p.at(Ident) && !p.current().kind.is_builtin_list() {
-        return false;
-    }
     // No valid reference is longer, and the bound keeps a hostile one from being scanned often.
     const LONGEST: usize = 2002;
-    let after_links = (1..LONGEST).step_by(2).find(|&n| p.nth(n).kind != Arrow);
+    let base = match p.current().kind {
+        LParen => (1..LONGEST)
+            .find(|&n| matches!(p.nth(n).kind, LParen | RParen | Dot | Eof))
+            .filter(|&n| p.nth(n).kind == RParen),
+        kind => (kind == Ident || kind.is_builtin_list()).then_some(0),
+    };
+    let after_links =
+        base.and_then(|base| (base + 1..LONGEST).step_by(2).find(|&n| p.nth(n).kind != Arrow));
     after_links.is_some_and(|n| p.nth(n).kind.is_assignment())
 }
 

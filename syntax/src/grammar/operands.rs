@@ -3,7 +3,7 @@
 use super::expressions::{
     Place, Shape, argument, at_operand, check_length, expression, reference, trailing_reference,
 };
-use super::{as_in, expect, lookahead, name, name_ref, strings};
+use super::{as_in, expect, lookahead, name, name_ref, recovery, strings};
 use crate::SyntaxKind::*;
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Fix, quote};
@@ -138,7 +138,7 @@ fn name_or_call(p: &mut Parser, place: Place) -> Shape {
             p.bump();
             if at_operand(p) {
                 argument(p, FORM);
-                while p.eat(Comma) {
+                while recovery::comma(p) {
                     argument(p, FORM);
                 }
             }

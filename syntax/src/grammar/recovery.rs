@@ -1,7 +1,7 @@
 //! The end of a statement, where the parser finds its feet after a mistake.
 
 use super::lookahead;
-use crate::SyntaxKind::*;
+use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Edit, Fix, quote};
 
@@ -13,8 +13,8 @@ pub(super) fn period(p: &mut Parser) {
     if at_decimal_point(p) {
         p.syntax_error("Pip has whole numbers only", "count in smaller units, such as tenths");
         p.node(Junk, Parser::bump);
-    } else if p.eat(Dot) {
-        return;
+    } else if at_final_period(p) {
+        return p.bump();
     } else if p.at(Semicolon) && !separates_items(p) {
         let message = "a statement ends with a period, not with `;`";
         p.report(Diagnostic::miswritten(Code::SyntaxError, p.current().range, message, "."));
@@ -39,14 +39,53 @@ pub(super) fn period(p: &mut Parser) {
             "end the statement with `.`, or check for a missing word or sign before this",
         );
     }
+    // Braces around a value, as in `d = {c}.`, are no block.
+    if p.segment_is_broken()
+        && p.at(LBrace)
+        && !p.current().starts_line
+        && next_bracket_or_period(p) == Some(RBrace)
+    {
+        skip_until(p, |p| p.at(RBrace));
+        p.node(Junk, Parser::bump);
+    }
     skip_rest_of_statement(p);
 }
 
-/// Whether the `;` at the cursor is in a list that has lost its `[`.
+/// Whether the `;` at the cursor is in the middle of something, as in a list that has lost its `[`.
 fn separates_items(p: &Parser) -> bool {
+    next_bracket_or_period(p) == Some(RBracket) || p.nth(1).kind.is_area_option()
+}
+
+/// Takes a `,`, or a `;` in its place.
+pub(super) fn comma(p: &mut Parser) -> bool {
+    let goes_on = p.at(Semicolon) && next_bracket_or_period(p) == Some(RParen);
+    if goes_on {
+        p.report(Diagnostic::miswritten(
+            Code::SyntaxError,
+            p.current().range,
+            "between parentheses, a comma separates the parts",
+            ",",
+        ));
+        p.bump_as(Comma);
+    }
+    goes_on || p.eat(Comma)
+}
+
+/// The first period, brace or unmatched closing bracket after the current token, if that is near.
+fn next_bracket_or_period(p: &Parser) -> Option<SyntaxKind> {
     const FURTHEST: usize = 200;
-    let ends_search = |kind: &_| matches!(kind, LBracket | RBracket | Dot | LBrace | RBrace);
-    p.ahead().iter().take(FURTHEST).map(|token| token.kind).find(ends_search) == Some(RBracket)
+    let mut kinds = p.ahead().iter().skip(1).take(FURTHEST).map(|token| token.kind);
+    let mut open = 0;
+    kinds.find(|kind| {
+        open += i32::from(matches!(kind, LParen | LBracket))
+            - i32::from(matches!(kind, RParen | RBracket));
+        open < 0 || matches!(kind, Dot | LBrace | RBrace)
+    })
+}
+
+/// In a broken statement, such as one with `2...5`, a period before a digit is part of the mistake.
+fn at_final_period(p: &Parser) -> bool {
+    p.at(Dot) && !(p.segment_is_broken() && p.touches(1) && p.nth(1).kind == Digits)
 }
 
 fn at_decimal_point(p: &Parser) -> bool {
@@ -77,8 +116,20 @@ pub(super) fn unexpected(p: &mut Parser, help: &str) {
     if p.at(NotKw) && p.nth(1).kind == InKw {
         return p.syntax_error("Pip has no `not in`", "put `not` first, as in `not c in pile`");
     }
+    if p.at(IsKw) {
+        let (range, right) = match p.nth(1).kind {
+            NotKw => (p.current().range.cover(p.nth(1).range), "!="),
+            _ => (p.current().range, "=="),
+        };
+        let diagnostic = Diagnostic::new(
+            Code::SyntaxError,
+            range,
+            "Pip does not compare with `is`",
+            format!("write `{right}`"),
+        );
+        return p.fail(diagnostic.with_fix(Fix::change_to(range, right)));
+    }
     let help = match p.current().kind {
-        IsKw => "compare two things with `==`",
         Semicolon => "put the items of a list between `[` and `]`",
         RParen | RBracket => "remove it, or add the bracket that it should close",
         _ => help,
@@ -89,7 +140,7 @@ pub(super) fn unexpected(p: &mut Parser, help: &str) {
 
 /// Skips past the period, or up to a brace or the line of the next statement.
 pub(super) fn skip_rest_of_statement(p: &mut Parser) {
-    skip_until(p, |p| p.at(Dot) || at_statement_boundary(p));
+    skip_until(p, |p| at_final_period(p) || at_statement_boundary(p));
     if p.segment_is_broken() && !p.previous().unterminated {
         p.eat(Dot);
     }

@@ -2,7 +2,10 @@
 
 use super::expressions::{self, Place, Shape, expression, reference};
 use super::recovery::{self, period};
-use super::{as_in, assignments, blocks, declarations, expect, lookahead, name, name_ref, strings};
+use super::{
+    as_in, assignments, blocks, declarations, expect, lookahead, name, name_ref, needless_word,
+    strings,
+};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 use crate::wording::padded;
@@ -113,9 +116,14 @@ fn ask(p: &mut Parser) -> SyntaxKind {
     } else {
         reference(p, Place::Recipient, FORM);
     }
-    let mut on_this_line =
+    let mut before_brace =
         p.ahead().iter().take_while(|t| !matches!(t.kind, LBrace | RBrace | Dot));
-    if expressions::at_operand(p) && on_this_line.any(|token| token.keyword == Some(ForKw)) {
+    let is_half_typed =
+        p.extensions() && !p.current().starts_line && !lookahead::brace_on_this_line(p);
+    if p.at(ForKw) && !p.current().starts_line
+        || expressions::at_operand(p)
+            && (is_half_typed || before_brace.any(|token| token.keyword == Some(ForKw)))
+    {
         return choose(p);
     }
     if p.at(LBrace) && p.nth(1).kind == RBrace {
@@ -126,7 +134,7 @@ fn ask(p: &mut Parser) -> SyntaxKind {
 }
 
 pub(super) fn ask_option(p: &mut Parser) {
-    const FORM: &str = "\"Draw\" if stock->size > 0 { ... }";
+    const FORM: &str = "\"Draw\" if p->score > 0 { ... }";
     if !p.at(Quote) && !p.at(LBrace) && !p.at(IfKw) && lookahead::statement_start(p) {
         p.syntax_error("a statement in an `ask` must be inside one of its options", as_in(FORM));
         return statement(p);
@@ -180,6 +188,12 @@ fn roll(p: &mut Parser) -> SyntaxKind {
 
 fn for_loop(p: &mut Parser) -> SyntaxKind {
     const FORM: &str = "for p in players { ... }";
+    if matches!(p.current_text(), "each" | "every")
+        && p.nth(1).kind == Ident
+        && p.nth(2).kind == InKw
+    {
+        needless_word(p, FORM);
+    }
     name(p, &[InKw, FromKw], FORM);
     if p.at_word(FromKw) {
         p.require_extensions(p.current().range, "counting with `for ... from`");
@@ -356,7 +370,7 @@ fn misplaced_declaration(p: &mut Parser, kind: SyntaxKind) {
         VariableDecl => "move it above the Action, or name a value here with `let name be value.`",
         _ => "move it above the Action, or check that the Action's `}` comes before it",
     };
-    let message = format!("a `{}` cannot be declared inside an Action", p.current_text());
+    let message = format!("this `{}` cannot be declared inside an Action", p.current_text());
     p.report(Diagnostic::new(Code::MisplacedDeclaration, p.current().range, message, help));
     // The name may be used anywhere, as if it had been declared in the right place.
     p.mark_broken(p.nth(1).range);

@@ -3,11 +3,11 @@
 use logos::Logos;
 use rowan::{TextRange, TextSize};
 
-use super::{as_in, expressions};
+use super::{as_in, expressions, lookahead};
 use crate::SyntaxKind::{self, *};
 use crate::lexer::{Lexeme, span};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, quote};
+use crate::{Code, Diagnostic, Fix, quote};
 
 /// A title or a label, in which braces are plain text.
 pub(super) fn plain(p: &mut Parser, what: &str, form: &str) {
@@ -83,8 +83,13 @@ fn pieces(p: &Parser, braces: TextRange) -> Option<Vec<(SyntaxKind, TextRange)>>
             if !follows {
                 return None;
             }
-            if std::mem::replace(&mut last, kind) == LBrace {
-                kind = first_word(p, p.source(range))?;
+            match std::mem::replace(&mut last, kind) {
+                LBrace => kind = first_word(p, p.source(range))?,
+                Arrow => {
+                    _ = first_word(p, p.source(range))
+                        .filter(|&word| word == Ident || word == PlayersKw)?
+                }
+                _ => {}
             }
         }
         pieces.push((kind, range));
@@ -95,7 +100,7 @@ fn pieces(p: &Parser, braces: TextRange) -> Option<Vec<(SyntaxKind, TextRange)>>
 fn first_word(p: &Parser, word: &str) -> Option<SyntaxKind> {
     match SyntaxKind::reserved(word, p.extensions()) {
         Some(keyword) if keyword.is_builtin_list() => Some(keyword),
-        Some(_) => p.declarer_of(word).map(|_| Ident),
+        Some(_) => lookahead::may_be_meant_as_name(p, word).then_some(Ident),
         None => Some(Ident),
     }
 }
@@ -145,7 +150,17 @@ fn bad_interpolation(p: &mut Parser, braces: TextRange, closed: bool) {
             help,
         )
     };
-    p.report(Diagnostic::new(Code::BadInterpolation, range, message, help));
+    let is_path = |text: &str| {
+        text.split('.').all(|word| {
+            word.starts_with(char::is_alphabetic)
+                && word.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        })
+    };
+    let inside = written.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    let fix = inside
+        .filter(|inside| inside.contains('.') && is_path(inside))
+        .map(|_| Fix::change_to(braces, &written.replace('.', "->")));
+    p.report(Diagnostic { fix, ..Diagnostic::new(Code::BadInterpolation, range, message, help) });
     p.mark_broken(braces);
     characters(p, braces);
 }

@@ -1,9 +1,9 @@
 //! Where a string ends, and which string is to blame when a quote is lost.
 
-use rowan::TextRange;
+use rowan::{TextRange, TextSize};
 
 use super::{first_line, span};
-use crate::{Code, Diagnostic, Fix};
+use crate::{Code, Diagnostic, Edit, Fix};
 
 pub(crate) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
 
@@ -87,6 +87,15 @@ pub(super) fn unterminated(string: &str, range: TextRange) -> Diagnostic {
         Some((at, curly)) => {
             diagnostic.with_fix(Fix::change_to(span(at, curly.len()) + range.start(), "\""))
         }
-        None => diagnostic,
+        None => {
+            // The statement's period, and any braces after it, were not meant as text.
+            let words =
+                string.trim_end_matches([' ', '}']).strip_suffix('.').unwrap_or(string.trim_end());
+            let end = range.start() + TextSize::of(words);
+            let is_escaped = words.ends_with('\\');
+            let fix = (words.len() > 1 && !is_escaped)
+                .then(|| Fix::new("Close the text", vec![Edit::insert(end, "\"")]));
+            Diagnostic { fix, ..diagnostic }
+        }
     }
 }

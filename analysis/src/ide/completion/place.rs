@@ -113,6 +113,7 @@ impl Analysis {
 
     fn place_in_code(&self, cursor: &Cursor) -> Place {
         let parent = cursor.ancestors.last().map_or(File, |node| node.kind());
+        let grandparent = cursor.ancestors.iter().rev().nth(1).map(|node| node.kind());
         let types = |extra: &[SyntaxKind]| {
             Place::Words(
                 SyntaxKind::KEYWORDS
@@ -135,6 +136,7 @@ impl Analysis {
             (UsingKw, _) => Place::Words(vec![ExtensionsKw]),
             (TopKw, _) | (TeamsKw, Heading) => Place::Words(vec![OfKw]),
             (HasKw | ReturnsKw, _) => types(&[]),
+            (_, TypeName) if grandparent == Some(PropertyDecl) => Place::Words(vec![CalledKw]),
             (LParen | Comma, Parameters)
                 if cursor
                     .ancestors
@@ -202,6 +204,7 @@ impl Analysis {
             here.min_by_key(|expr| expr.range.len()).or_else(next).and_then(|expr| expr.wanted);
         let wanted = match (previous, parent) {
             (Tilde, _) => Some(Type::Suit),
+            (LParen | Comma, Call) => self.parameter_type(cursor),
             (Plus | Minus | Star | Slash | ModKw, _) => Some(Type::Number),
             (InKw, For | Filter) => Some(Type::List(Item::Player)),
             _ => wanted.filter(|&ty| ty != Type::Unknown),
@@ -228,6 +231,17 @@ impl Analysis {
             _ => Vec::new(),
         };
         Place::Value { wanted, only_references, words }
+    }
+
+    /// Of the argument that starts at the cursor, however many the call has so far.
+    fn parameter_type(&self, cursor: &Cursor) -> Option<Type> {
+        let call = cursor.ancestors.last()?;
+        let place = call
+            .tokens()
+            .filter(|it| it.kind() == Comma && it.range().end() <= cursor.word.start())
+            .count();
+        let callee = self.occurrence_at(call.range().start())?.symbol;
+        Some(self.program[*self.program[callee].parameters.get(place)?].ty)
     }
 
     /// After a name or a value: the words that could carry the statement on.
@@ -272,6 +286,15 @@ impl Analysis {
             Chooser => vec![ChoiceKw],
             AskOption if !has(IfKw) => vec![IfKw],
             Ask => Vec::new(),
+            Deal | Play
+                if cursor.previous.text() == "top"
+                    && self
+                        .token_before(cursor.previous.range().start())
+                        .is_some_and(|it| it.0.kind() == ToKw) =>
+            {
+                vec![OfKw]
+            }
+            _ if is_in_filter_without_where(&cursor.ancestors, offset) => vec![WhereKw],
             Message
                 if !on_new_line
                     && cursor.previous.kind() != Quote
@@ -312,6 +335,15 @@ impl Analysis {
 /// Whether the innermost node is the body of an Action or a Function, whose parameters end with it.
 fn ends_routine(ancestors: &[Node]) -> bool {
     matches!(ancestors, [.., routine, body] if body.kind() == Block && matches!(routine.kind(), ActionDecl | FunctionDecl))
+}
+
+/// Until it has its `where`, `[c in list` is read as a list that holds a test.
+fn is_in_filter_without_where(ancestors: &[Node], offset: TextSize) -> bool {
+    let is_open =
+        |list: Node| list.token(RBracket).is_none_or(|close| close.range().start() >= offset);
+    ancestors
+        .windows(2)
+        .any(|pair| pair[0].kind() == List && is_open(pair[0]) && pair[1].token(InKw).is_some())
 }
 
 fn is_complete(node: Node, offset: TextSize) -> bool {

@@ -136,3 +136,21 @@ fn an_empty_file_is_offered_a_game_without_a_fault_to_find() {
     assert_eq!((starter.diagnostics(), starter.format()), (&[][..], Vec::new()));
     assert_eq!(labels("^$0\nNumber n."), "Game");
 }
+
+#[test]
+fn the_extensions_are_completed_as_they_are_typed() {
+    let typed = |line: &str| {
+        let declarations = "Suit trump. Function f(Number n, Card c) returns Number { return n. }";
+        labels(&format!(
+            "Using extensions. {declarations}\nAction a(Player p, Card best) {{\n  {line}\n}}"
+        ))
+    };
+    assert_eq!(typed("let z be [c in p->hand $0"), "where");
+    assert_eq!(typed("let z be [c in p->hand where c->$0"), "rank suit last_played_by");
+    assert_eq!(typed("ask p \"You have {p->$0"), "name hand stash score team");
+    assert_eq!(typed("ask p \"Trump?\" $0"), "for");
+    assert_eq!(typed("deal 1 from p->hand to top $0"), "of");
+    starts(typed("trump = $0"), "trump C H S D");
+    starts(typed("p->score = f(1, $0"), "best ");
+    assert_eq!(labels("Using extensions. Player has Number $0"), "called");
+}

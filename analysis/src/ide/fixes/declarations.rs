@@ -41,6 +41,22 @@ impl Analysis {
         Some(Fix::new(format!("Create the {kind} {}", quote(name)), vec![edit]))
     }
 
+    /// Turns an assignment to the unknown name at `range` into its `let`.
+    pub(super) fn create_let(&self, range: TextRange) -> Option<Fix> {
+        let (name, ancestors) = self.root().descend_to(range.start())?;
+        let assignment = ast::Assign::cast(*ancestors.iter().rev().nth(1)?)
+            .filter(|it| it.range().start() == range.start())?;
+        let value = assignment
+            .operator()
+            .filter(|sign| sign.kind() == SyntaxKind::Eq)
+            .and(assignment.value())?;
+        let edit = Edit::replace(
+            range.cover_offset(value.range().start()),
+            format!("let {} be ", name.text()),
+        );
+        Some(Fix::new(format!("Name {} with `let`", quote(name.text())), vec![edit]))
+    }
+
     /// A parameter for each argument of `call`, named after it if it is a name.
     fn parameters_like(&self, call: ast::Call) -> Option<String> {
         let mut parameters: Vec<(Type, String)> = Vec::new();

@@ -168,3 +168,33 @@ fn an_allow_comment_covers_its_own_line_and_the_next_and_no_error() {
     let analysis = analyse(text);
     assert_eq!(analysis.diagnostics().iter().map(|it| &text[it.range]).collect::<String>(), "cde");
 }
+
+#[test]
+fn what_english_or_another_language_suggests_is_put_in_pip() {
+    for (code, wrong, right) in [
+        ("syntax-error", "deal 1 card from deck to pile.", "deal 1 from deck to pile."),
+        ("syntax-error", "for each p in players { }", "for p in players { }"),
+        ("syntax-error", "if n is not 1 { }", "if n != 1 { }"),
+        ("syntax-error", "if n => 1 { }", "if n >= 1 { }"),
+        ("syntax-error", "if n > 1 then { }", "if n > 1 { }"),
+        ("syntax-error", "if n > 1 { }.", "if n > 1 { }"),
+        ("syntax-error", "n == 1.", "n = 1."),
+        ("syntax-error", "shuffle Deck.", "shuffle deck."),
+        ("unterminated-string", "message \"Hi.", "message \"Hi\"."),
+        ("bad-interpolation", "message \"{deck.size}\".", "message \"{deck->size}\"."),
+        ("read-only", "pile = deck.", "pile->cards = deck."),
+        ("unknown-name", "if hearts in deck { }", "if H in deck { }"),
+        ("unknown-name", "deck = [QS].", "deck = [Q~S]."),
+        ("unknown-name", "message Hello there.", "message \"Hello there\"."),
+        ("unknown-name", "count = 3.", "let count be 3."),
+    ] {
+        let game = |line| {
+            format!(
+                "Deck deck = []. Number n. Area pile labeled \"\".\nAction main {{\n  {line}\n}}"
+            )
+        };
+        assert_eq!(at_cursor(&game(wrong)).0.error_count(), 1, "{wrong}");
+        assert_eq!(fixed(code, &game(wrong)), [game(right)]);
+    }
+    assert_eq!(fix_all("Game \"G\" requires 2-4 players."), "Game \"G\" requires 2 to 4 players.");
+}

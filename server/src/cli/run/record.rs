@@ -74,7 +74,7 @@ impl Record {
     pub(super) fn setup(&self, heading: &Heading) -> Result<Setup, String> {
         let request = TableRequest {
             players: None,
-            teams: Some(self.teams),
+            teams: Some(self.teams).filter(|&teams| teams > 0),
             names: Some(self.names.clone()),
             bots: Bots::Seats(self.bots.clone()),
         };

@@ -182,7 +182,7 @@ fn next_key(patience: Duration) -> Result<Option<KeyCode>, Failure> {
     match (key.code, key.modifiers.contains(KeyModifiers::CONTROL)) {
         _ if key.kind == KeyEventKind::Release => Ok(None),
         (KeyCode::Char('c' | 'd'), true) | (KeyCode::Char('q'), false) => {
-            Err("the game was left before its end".to_owned().into())
+            Err(Failure::Left("the game was left before its end".into()))
         }
         // A line feed, which some terminals and scripts send for Enter.
         (KeyCode::Char('j'), true) => Ok(Some(KeyCode::Enter)),

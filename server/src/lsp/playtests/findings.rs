@@ -1,12 +1,13 @@
 //! A playtest's reports, summed over the table sizes, as diagnostics.
 
 use indicatif::HumanCount;
-use pip_interpreter::playtest::{EarlyStop, Report, UnreachedKind};
+use pip_interpreter::playtest::{EarlyStop, Report, Side, UnreachedKind};
 use serde_json::json;
 use tower_lsp::lsp_types::{Command, Diagnostic, DiagnosticSeverity, NumberOrString};
 
 use crate::lsp::commands::RUN_GAME;
 use crate::lsp::document::Document;
+use crate::plain_text::for_notification;
 
 #[derive(Clone)]
 pub(crate) struct Finding {
@@ -83,16 +84,18 @@ pub(super) fn summary(reports: &[Report]) -> String {
     if stops(EarlyStop::Interrupted) {
         said += " It was cancelled.";
     }
-    for report in reports {
-        for side in report.sides.iter().filter(|side| side.is_favoured) {
-            let who = if report.playtest.table.teams > 0 { "the team of seat" } else { "seat" };
-            let (players, share) =
-                (report.playtest.table.players, side.wins * 100 / report.finished.max(1));
-            said += &format!(
-                " With {players} players, {who} {} is favoured: it won {share}%.",
-                side.seats[0]
-            );
-        }
+    if let Some(first) = reports.iter().flat_map(|report| &report.faults).next() {
+        said += &format!(" The first is on line {}: {}.", first.fault.line, first.fault.message);
     }
-    said
+    for report in reports.iter().filter(|report| report.finished > 0 && report.sides.len() > 1) {
+        let share = |side: &Side| {
+            let percent = side.wins as f64 * 100.0 / report.finished as f64;
+            format!("{percent:.0}%{}", if side.is_favoured { " (favoured)" } else { "" })
+        };
+        let (table, shares) =
+            (report.playtest.table, report.sides.iter().map(share).collect::<Vec<_>>());
+        let side = if table.teams > 0 { "team" } else { "seat" };
+        said += &format!(" Wins by {side}, with {} players: {}.", table.players, shares.join(", "));
+    }
+    for_notification(&said)
 }

@@ -5,6 +5,7 @@
 mod declarations;
 mod expressions;
 mod flow;
+mod playtests;
 mod references;
 mod statements;
 mod writer;

@@ -8,6 +8,7 @@ mod explanations;
 mod generated;
 mod limits;
 mod lsp;
+mod playtest;
 mod properties;
 mod records;
 mod recovery;

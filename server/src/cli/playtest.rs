@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use pip_analysis::{Analysis, Options, Table, counted};
-use pip_interpreter::playtest::{DEFAULT_GAMES, Playtest};
+use pip_interpreter::playtest::{DEFAULT_GAMES, EarlyStop, Playtest};
 use pip_interpreter::{Bytecode, DEFAULT_MAX_STEPS, MAX_SEED, TableRequest};
 use serde_json::Value;
 
@@ -105,7 +105,7 @@ pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
                     writeln!(out, "{}{text}", std::mem::replace(&mut gap, "\n\n"))?;
                 }
             }
-            if INTERRUPTED.load(Relaxed) {
+            if report.early_stop == Some(EarlyStop::Interrupted) {
                 break 'all;
             }
         }

@@ -7,7 +7,11 @@ use pip_analysis::program::{Arithmetic, Comparison};
 use pip_analysis::{Heading, Lines, TextRange, Type};
 
 use crate::PromptKind;
+use crate::card_set::Aspect;
 use crate::playtest::UnreachedKind;
+
+/// The most expressions in a Rule that runs as a sieve, those of the Rules it uses included.
+pub(crate) const MAX_SIEVE_PARTS: usize = 256;
 
 /// A compiled game, shared by all who play it.
 #[derive(Debug, Clone)]
@@ -59,6 +63,8 @@ pub(crate) struct Site {
     pub(crate) statement: TextRange,
     /// Under `defined`: where to go, instead of failing, if there is no value.
     pub(crate) if_missing: Option<Address>,
+    /// In a sieve: where to go after any other failure.
+    pub(crate) fallback: Option<Address>,
 }
 
 /// Where a statement starts, or the block of an `ask` option.
@@ -136,11 +142,15 @@ pub(crate) mod slots {
 pub(crate) struct When(u8);
 
 impl When {
-    pub(crate) const EQUAL: Self = Self(0b010);
     pub(crate) const GREATER: Self = Self(0b100);
 
     pub(crate) fn holds(self, order: Ordering) -> bool {
         self.0 >> (order as i8 + 1) & 1 == 1
+    }
+
+    /// With the sides of the comparison swapped.
+    pub(crate) fn mirrored(self) -> Self {
+        Self(self.0.reverse_bits() >> 5)
     }
 
     /// Itself if `keep`, else its opposite.
@@ -171,6 +181,7 @@ pub(crate) enum Party {
 
 /// `to` is the register that takes the result. It is written last, so it may also be an operand.
 #[derive(Debug, Clone, Copy)]
+#[repr(u8)] // A plain tag is the quickest to dispatch on.
 #[rustfmt::skip]
 pub(crate) enum Op {
     Nothing,
@@ -200,24 +211,41 @@ pub(crate) enum Op {
     /// Compares Numbers, or values that fit a byte.
     JumpIf { when: When, left: Register, right: Register, target: Address },
     JumpIfSmall { when: When, left: Register, right: i32, target: Address },
+    /// Tests for equality where equal values are the same word.
+    JumpIfSame { outcome: bool, left: Register, right: Register, target: Address },
+    JumpIfIs { outcome: bool, left: Register, right: i32, target: Address },
     JumpIfInSet { item: Register, set: u32, target: Address },
     /// Takes the next item of `list`, whose cursor is in the register after it.
     Next { to: Register, list: Register, when_done: Address },
+    /// The same at the end of a loop's body, where it jumps if there is an item.
+    NextTurn { to: Register, list: Register, target: Address },
     /// The callee's frame starts at `frame`, where the arguments are.
     Call { to: Register, routine: u32, frame: Register },
     Return { from: Register },
 
+    /// The parts of a sieve. Sets of cards are small integers.
+    CardSet { to: Register, set: u32 },
+    CardsComparing { aspect: Aspect, when: When, to: Register, value: Register },
+    CardsIn { aspect: Aspect, by_face: bool, inverted: bool, to: Register, list: Register },
+    CombineSets { is_union: bool, set: Register, other: Register },
+    /// Jumps if whether the player holds any card of the set comes out as `outcome`.
+    JumpIfHolds { outcome: bool, player: Register, set: Register, target: Address },
+    /// Offers the player's cards that are in the set, and goes to their `prompt`. If a bot can
+    /// answer at once, the answer replaces the set, and it goes on after the prompt.
+    OfferSet { player: Register, set: Register, prompt: Address },
+
     /// Compares Strings or lists.
     Equal { to: Register, left: Register, right: Register },
-    Contains { to: Register, list: Register, item: Register },
-    /// Whether any card shows this rank or suit.
-    HasFace { column: u8, to: Register, list: Register, face: Register },
+    JumpIfContains { outcome: bool, list: Register, item: Register, target: Address },
+    /// Tests whether any card shows this rank or suit.
+    JumpIfHasFace { outcome: bool, column: u8, list: Register, face: Register, target: Address },
     Size { to: Register, list: Register },
     First { to: Register, list: Register },
     Last { to: Register, list: Register },
     Item { to: Register, list: Register, index: Register },
     SetItem { list: Register, index: Register, from: Register },
     NewList { to: Register, wide: bool },
+    CopyList { to: Register, list: Register },
     ConstantList { to: Register, index: u32 },
     Push { list: Register, item: Register },
     Extend { list: Register, more: Register },
@@ -229,6 +257,8 @@ pub(crate) enum Op {
     Shuffle { list: Register },
     Order { pile: Register, by: Register },
 
+    /// Skips the making of a text if nobody will read it and it cannot be too long, leaving "".
+    SkipText { to: Register, target: Address },
     Format { to: Register, template: u32, values: Register },
     TextSize { to: Register, text: Register },
     Character { to: Register, text: Register, index: Register },
@@ -239,7 +269,7 @@ pub(crate) enum Op {
     FixCount { count: Register, source: Register },
     /// `place` counts from 1, as a cursor does once it has taken its item.
     MoveCard { onto_top: bool, place: Register, source: Register, destination: Register },
-    PlayCard { onto_top: bool, place: Register, player: Register, destination: Register },
+    PlayCard { onto_top: bool, place: Register, player: Register, area: Register, column: Slot },
     Refill { pile: Register },
     Restock { pile: Register, reserve: Register, leaving: Register },
 
@@ -263,7 +293,15 @@ impl Op {
             Self::Jump { target }
             | Self::JumpIf { target, .. }
             | Self::JumpIfSmall { target, .. }
+            | Self::JumpIfSame { target, .. }
+            | Self::JumpIfIs { target, .. }
             | Self::JumpIfInSet { target, .. }
+            | Self::JumpIfHolds { target, .. }
+            | Self::JumpIfContains { target, .. }
+            | Self::JumpIfHasFace { target, .. }
+            | Self::OfferSet { prompt: target, .. }
+            | Self::SkipText { target, .. }
+            | Self::NextTurn { target, .. }
             | Self::Next { when_done: target, .. } => Some(target),
             _ => None,
         }

@@ -8,7 +8,9 @@ mod expressions;
 mod layout;
 mod loops;
 mod piles;
+mod sieves;
 mod statements;
+mod texts;
 
 use pip_analysis::program::{Body, Program, Routine, SymbolId};
 use pip_analysis::{Analysis, Diagnostic};
@@ -25,6 +27,7 @@ struct Compiler<'a> {
     locals: FxHashMap<SymbolId, Register>,
     labels: FxHashMap<SymbolId, Label>,
     loops: Vec<loops::Exits>,
+    cards_keep_their_faces: bool,
 }
 
 impl Bytecode {
@@ -38,6 +41,7 @@ impl Bytecode {
             locals: FxHashMap::default(),
             labels: FxHashMap::default(),
             loops: Vec::new(),
+            cards_keep_their_faces: sieves::cards_keep_their_faces(program),
         };
         compiler.routine(String::new(), Compiler::set_up);
         for routine in &program.routines {

@@ -10,6 +10,9 @@ use crate::value::{Tag, Value};
 
 pub(crate) const MAX_BYTES: usize = 512 << 20;
 
+/// The longest text that counts as short.
+pub(crate) const SHORT_BYTES: usize = 4000;
+
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Heap {
     lists: Pool<List>,
@@ -19,6 +22,8 @@ pub(crate) struct Heap {
     held: usize,
     /// Bytes taken since then.
     taken: usize,
+    /// Whether there has ever been a big Number, or a text that is not short.
+    has_long_values: bool,
 }
 
 impl Heap {
@@ -58,22 +63,47 @@ impl Heap {
 
     pub(crate) fn new_list_of(&mut self, bytes: impl IntoIterator<Item = u8>) -> Value {
         let list = self.new_list(false);
-        self.grow(list, |items, _| items.bytes_mut().extend(bytes));
+        self.grow(list, |items| items.bytes_mut().extend(bytes));
         list
     }
 
-    /// Lets `change` add to `list` while it reads other lists, and counts the growth.
-    pub(crate) fn grow(&mut self, list: Value, change: impl FnOnce(&mut Items, &Self)) {
-        let mut items = std::mem::take(self.items_mut(list));
+    /// Lets `change` add to `list`, and counts the growth.
+    #[inline(always)]
+    pub(crate) fn grow(&mut self, list: Value, change: impl FnOnce(&mut Items)) {
+        let items = &mut self.lists.slots[list.heap_index()].items;
         let before = items.bytes_held();
-        change(&mut items, self);
-        self.taken += items.bytes_held().saturating_sub(before);
-        *self.items_mut(list) = items;
+        change(items);
+        self.taken += items.bytes_held() - before;
+    }
+
+    /// The same, with the items of `other`, which is not `list`.
+    #[inline(always)]
+    pub(crate) fn grow_from(
+        &mut self,
+        list: Value,
+        other: Value,
+        change: impl FnOnce(&mut Items, &mut Items),
+    ) {
+        let Ok([list, other]) =
+            self.lists.slots.get_disjoint_mut([list.heap_index(), other.heap_index()])
+        else {
+            unreachable!("a list never grows from itself")
+        };
+        let before = list.items.bytes_held();
+        change(&mut list.items, &mut other.items);
+        self.taken += list.items.bytes_held() - before;
+    }
+
+    pub(crate) fn copy_list(&mut self, list: Value) -> Value {
+        let copy = self.new_list(matches!(self.items(list), Items::Values(_)));
+        self.grow_from(copy, list, |copy, items| copy.extend(items));
+        copy
     }
 
     pub(crate) fn new_text(&mut self, text: &str) -> Value {
         let index = self.texts.take();
         self.texts.slots[index].push_str(text);
+        self.has_long_values |= text.len() > SHORT_BYTES;
         self.taken += size_of::<String>() + text.len();
         Value::handle(Tag::Text, index)
     }
@@ -82,10 +112,15 @@ impl Heap {
     pub(crate) fn new_number(&mut self, number: BigInt) -> Value {
         i64::try_from(&number).ok().and_then(Value::number).unwrap_or_else(|| {
             self.taken += size_of::<BigInt>() + number.bytes_held();
+            self.has_long_values = true;
             let index = self.numbers.take();
             self.numbers.slots[index] = number;
             Value::handle(Tag::BigNumber, index)
         })
+    }
+
+    pub(crate) fn has_long_values(&self) -> bool {
+        self.has_long_values
     }
 
     pub(crate) fn bytes_taken(&self) -> usize {
@@ -100,9 +135,9 @@ impl Heap {
         self.taken > self.held.max(self.slot_bytes() / 4).clamp(128 << 10, headroom)
     }
 
-    /// Pools that one game has made huge would slow down every sweep in the games after it.
+    /// Huge pools or long values from one game would slow down all the games after it.
     pub(crate) fn is_worth_reusing(&self) -> bool {
-        self.slot_bytes() < 64 << 10
+        self.slot_bytes() < 256 << 10 && !self.has_long_values
     }
 
     fn slot_bytes(&self) -> usize {

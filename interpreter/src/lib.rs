@@ -4,6 +4,7 @@
 //! them until it has an event or needs an answer, then returns. It does no I/O and can be cloned.
 
 mod bytecode;
+mod card_set;
 mod chance;
 mod compile;
 mod event;

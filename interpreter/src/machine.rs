@@ -1,8 +1,10 @@
-//! The register machine. `run` is the loop, with the commonest instructions in line; the
-//! submodules carry out the rest.
+//! The register machine. `execute.rs` is the loop, with the commonest instructions in line; the
+//! other submodules carry out the rest.
 
 mod clock;
 mod dispatch;
+mod execute;
+mod hands;
 mod lists;
 mod numbers;
 mod piles;
@@ -12,14 +14,12 @@ mod table;
 mod text;
 mod unattended;
 
-use pip_analysis::program::Arithmetic;
-
 pub(crate) use prompts::{MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES};
 pub(crate) use text::MAX_TEXT_BYTES;
 pub(crate) use unattended::Decisions;
 
 use crate::Setup;
-use crate::bytecode::{Bytecode, Constant, Op, Register, Slot};
+use crate::bytecode::{Bytecode, Constant, Register, Slot};
 use crate::chance::Chance;
 use crate::fault::{Failure, Limit};
 use crate::heap::{self, Heap};
@@ -119,127 +119,20 @@ impl Machine {
         self.moved = None;
         self.collect_garbage(code)?;
         loop {
-            let mut address = self.address;
-            let outcome = self.execute(code, &mut address);
-            self.address = address;
-            match (outcome, code.sites[address].if_missing) {
-                (Err(failure), Some(handler)) if failure.is_missing_value() => {
-                    self.address = handler as usize
-                }
-                _ => return outcome,
-            }
+            // Apart from the machine, the registers can be held by the loop while it calls methods.
+            let mut stack = std::mem::take(&mut self.stack);
+            let outcome = self.execute(code, &mut stack);
+            self.stack = stack;
+            let Err(failure) = outcome else { return outcome };
+            let site = &code.sites[self.address];
+            let handler = site.if_missing.filter(|_| failure.is_missing_value()).or(site.fallback);
+            self.address = handler.ok_or(failure)? as usize;
         }
     }
 
-    #[inline(always)]
-    fn execute(&mut self, code: &Bytecode, address: &mut usize) -> Result<Stop> {
-        loop {
-            let instruction = &code.instructions[*address];
-            if !self.clock.tick(instruction.is_step) {
-                return self.clock.next_slice(instruction.is_step).map(|()| Stop::Busy);
-            }
-            let mut next = *address + 1;
-            let mut jump_if = |condition: bool, target: u32| {
-                if condition {
-                    next = target as usize;
-                }
-            };
-            match instruction.op {
-                Op::Nothing => {}
-                Op::Small { to, value } => self.set(to, value.into()),
-                Op::Move { to, from } => self.set(to, self.get(from)),
-                Op::Load { to, slot } => self.set(to, defined(self.slots[slot as usize])?),
-                Op::Store { slot, from } => self.slots[slot as usize] = self.get(from),
-                Op::Field { to, object, column } => {
-                    let row = self.get(object).as_small().unwrap_or(0) as usize;
-                    self.set(to, defined(self.field(column, row))?);
-                }
-                Op::SetField { object, column, from } => {
-                    self.set_field(column, self.get(object).as_count(), self.get(from));
-                }
-                Op::AreaCards { to, area, column } => {
-                    let area = self.get(area);
-                    self.set(
-                        to,
-                        area.as_small().map_or(area, |row| self.field(column, row as usize)),
-                    );
-                }
-                Op::AddSmall { to, left, right } => {
-                    let sum = self.arithmetic(Arithmetic::Add, self.get(left), right.into())?;
-                    self.set(to, sum);
-                }
-                Op::Arithmetic { operator, to, left, right } => {
-                    let result = self.arithmetic(operator, self.get(left), self.get(right))?;
-                    self.set(to, result);
-                }
-                Op::Jump { target } => jump_if(true, target),
-                Op::JumpIf { when, left, right, target } => {
-                    jump_if(when.holds(self.compare(self.get(left), self.get(right))), target);
-                }
-                Op::JumpIfSmall { when, left, right, target } => {
-                    jump_if(when.holds(self.compare(self.get(left), right.into())), target);
-                }
-                Op::JumpIfInSet { item, set, target } => {
-                    jump_if(code.sets[set as usize] >> self.get(item).as_byte() & 1 == 1, target);
-                }
-                Op::Next { to, list, when_done } => {
-                    let taken = self.get(list + 1).as_count();
-                    match self.heap.items(self.get(list)).get(taken) {
-                        Some(item) => {
-                            self.set(list + 1, Value::count(taken + 1));
-                            self.set(to, item);
-                        }
-                        None => jump_if(true, when_done),
-                    }
-                }
-                Op::Call { to, routine, frame } => {
-                    let callee = &code.routines[routine as usize];
-                    self.enter(*address, to, frame, callee.registers)?;
-                    next = callee.entry as usize;
-                }
-                Op::Return { from } => next = self.leave(self.get(from)),
-                Op::Size { to, list } => {
-                    self.set(to, Value::count(self.heap.items(self.get(list)).len()))
-                }
-                Op::First { to, list } => {
-                    self.set(to, self.heap.items(self.get(list)).get(0).ok_or(Failure::EmptyList)?)
-                }
-                Op::Last { to, list } => {
-                    let items = self.heap.items(self.get(list));
-                    self.set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
-                }
-                Op::Offer { answer, shown } => self.offer(self.get(answer), self.get(shown)),
-                Op::Prompt { kind, shown, to, player, .. } => {
-                    self.check_prompt(kind, shown, self.get(player))?;
-                    let Some(bots) = &mut self.unattended else { return Ok(Stop::Prompt) };
-                    let option = bots.decide(self.offers.len());
-                    self.accept(to, option);
-                }
-                Op::Message { .. } if self.unattended.is_some() => {}
-                Op::Probe => return Ok(Stop::Probe),
-                Op::Message { to, text } => {
-                    *address = next;
-                    return Ok(Stop::Message {
-                        to: to.map(|party| self.seats_of(party)),
-                        text: self.get(text),
-                    });
-                }
-                Op::Winner(party) => return Ok(Stop::End { winners: self.seats_of(party) }),
-                Op::Finish => return Ok(Stop::End { winners: self.highest_scorers() }),
-                ref other => self.dispatch(code, other)?,
-            }
-            *address = next;
-        }
-    }
-
-    #[inline(always)]
-    fn get(&self, register: Register) -> Value {
+    /// A register of the current call, while the machine is not running.
+    fn register(&self, register: Register) -> Value {
         self.stack[self.base + register as usize]
-    }
-
-    #[inline(always)]
-    fn set(&mut self, register: Register, value: Value) {
-        self.stack[self.base + register as usize] = value;
     }
 
     #[inline(always)]
@@ -250,31 +143,6 @@ impl Machine {
     #[inline(always)]
     fn set_field(&mut self, column: Slot, row: usize, value: Value) {
         self.slots[column as usize + row] = value;
-    }
-
-    #[inline(always)]
-    fn enter(&mut self, call: usize, result: Register, frame: Register, registers: u32) -> Result {
-        if self.frames.len() > MAX_CALL_DEPTH {
-            return Err(Failure::Limit(Limit::CallDepth));
-        }
-        let base = self.base + frame as usize;
-        if base + registers as usize > self.stack.len() {
-            grow(&mut self.stack, base + registers as usize)?;
-        }
-        self.frames.push(Frame { call: call as u32, base: self.base as u32, result });
-        self.base = base;
-        // Rules take no steps, yet can call each other for a long time.
-        self.clock.charge(1);
-        Ok(())
-    }
-
-    /// Returns the address to go on at.
-    #[inline(always)]
-    fn leave(&mut self, result: Value) -> usize {
-        let Some(frame) = self.frames.pop() else { unreachable!("the set-up never returns") };
-        self.base = frame.base as usize;
-        self.set(frame.result, result);
-        frame.call as usize + 1
     }
 
     /// Only between instructions is every live value in a register or a slot.
@@ -290,11 +158,6 @@ impl Machine {
         }
         Ok(())
     }
-}
-
-#[inline(always)]
-fn defined(value: Value) -> Result<Value> {
-    if value == Value::UNDEFINED { Err(Failure::Undefined) } else { Ok(value) }
 }
 
 #[cold]

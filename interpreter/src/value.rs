@@ -29,6 +29,15 @@ impl Value {
         Self((count as i64) << 1)
     }
 
+    /// A set of cards.
+    pub(crate) fn set(cards: u64) -> Self {
+        Self((cards << 1) as i64)
+    }
+
+    pub(crate) fn as_set(self) -> u64 {
+        (self.0 >> 1) as u64
+    }
+
     pub(crate) fn handle(tag: Tag, index: usize) -> Self {
         Self((index as i64) << 3 | tag as i64)
     }

@@ -28,9 +28,7 @@ impl Compiler<'_> {
                 c.compare(comparison, [left, right], outcome, target)
             }
             ExprKind::In { item, list } => c.membership(item, list, outcome, target),
-            ExprKind::Canplay(play) => c.either_way(outcome, target, |c, if_false| {
-                c.next_valid_card(play, if_false, c.program[condition].range);
-            }),
+            ExprKind::Canplay(play) => c.canplay(play, outcome, target, c.program[condition].range),
             ExprKind::Defined(reference) => c.either_way(outcome, target, |c, if_false| {
                 c.guarded_operand(reference, Some(if_false));
             }),
@@ -42,16 +40,16 @@ impl Compiler<'_> {
     }
 
     pub(super) fn jump_on(&mut self, truth: Register, outcome: bool, target: Label) {
-        self.code.emit(Op::JumpIfSmall {
-            when: When::EQUAL.is(!outcome),
-            left: truth,
-            right: 0,
-            target,
-        });
+        self.code.emit(Op::JumpIfIs { outcome: !outcome, left: truth, right: 0, target });
     }
 
     /// For a `test` that can only jump when it fails.
-    fn either_way(&mut self, outcome: bool, target: Label, test: impl FnOnce(&mut Self, Label)) {
+    pub(super) fn either_way(
+        &mut self,
+        outcome: bool,
+        target: Label,
+        test: impl FnOnce(&mut Self, Label),
+    ) {
         if !outcome {
             return test(self, target);
         }
@@ -84,13 +82,19 @@ impl Compiler<'_> {
     ) {
         let ty = self.program[left].ty;
         let (when, left) = (When::from(comparison).is(outcome), self.operand(left));
+        let is_equality = matches!(comparison, Comparison::Equal | Comparison::NotEqual);
+        let outcome = outcome == (comparison == Comparison::Equal);
         if ty == Type::String || ty.is_list() {
             let (right, to) = (self.operand(right), self.code.register());
             self.code.emit(Op::Equal { to, left, right });
-            return self.jump_on(to, outcome == (comparison == Comparison::Equal), target);
+            return self.jump_on(to, outcome, target);
         }
         let op = match self.immediate(right) {
+            Some(right) if is_equality => Op::JumpIfIs { outcome, left, right, target },
             Some(right) => Op::JumpIfSmall { when, left, right, target },
+            None if is_equality && ty != Type::Number => {
+                Op::JumpIfSame { outcome, left, right: self.operand(right), target }
+            }
             None => Op::JumpIf { when, left, right: self.operand(right), target },
         };
         self.code.emit(op);
@@ -106,13 +110,12 @@ impl Compiler<'_> {
             let set = add(&mut self.code.out.sets, if outcome { set } else { !set });
             return self.code.emit(Op::JumpIfInSet { item, set, target });
         }
-        let (list, to) = (self.operand(list), self.code.register());
+        let list = self.operand(list);
         let column = if ty == Type::Rank { slots::RANK } else { slots::SUIT } as u8;
         self.code.emit(if by_face {
-            Op::HasFace { column, to, list, face: item }
+            Op::JumpIfHasFace { outcome, column, list, face: item, target }
         } else {
-            Op::Contains { to, list, item }
+            Op::JumpIfContains { outcome, list, item, target }
         });
-        self.jump_on(to, outcome, target);
     }
 }

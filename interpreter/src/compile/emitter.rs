@@ -14,6 +14,8 @@ pub(super) struct Emitter {
     pub(super) statement: TextRange,
     /// The landmark that the next one comes after.
     pub(super) last_landmark: Option<Address>,
+    /// Set while a sieve is being compiled.
+    pub(super) fallback: Option<Label>,
     pub(super) next_register: Register,
     most_registers: Register,
     addresses: Vec<Address>,
@@ -40,6 +42,7 @@ impl Emitter {
             out,
             statement: TextRange::default(),
             last_landmark: None,
+            fallback: None,
             next_register: 0,
             most_registers: 0,
             addresses: Vec::new(),
@@ -49,7 +52,11 @@ impl Emitter {
 
     pub(super) fn finish(mut self) -> Bytecode {
         let jumps = self.out.instructions.iter_mut().filter_map(|it| it.op.target_mut());
-        let handlers = self.out.sites.iter_mut().filter_map(|site| site.if_missing.as_mut());
+        let handlers = self
+            .out
+            .sites
+            .iter_mut()
+            .flat_map(|site| site.if_missing.iter_mut().chain(&mut site.fallback));
         for target in jumps.chain(handlers) {
             *target = self.addresses[*target as usize];
         }
@@ -84,7 +91,12 @@ impl Emitter {
     pub(super) fn emit_guarded(&mut self, range: TextRange, if_missing: Option<Label>, op: Op) {
         let is_step = std::mem::take(&mut self.pending_step);
         self.out.instructions.push(Instruction { op, is_step });
-        self.out.sites.push(Site { range, statement: self.statement, if_missing });
+        self.out.sites.push(Site {
+            range,
+            statement: self.statement,
+            if_missing,
+            fallback: self.fallback,
+        });
     }
 
     /// Counts one step of `statement`.

@@ -7,7 +7,7 @@ use pip_analysis::{Property, TextRange, Type};
 use super::Compiler;
 use super::emitter::{Label, add};
 use super::layout::is_wide;
-use crate::bytecode::{Constant, Op, Piece, Register, Slot, slots};
+use crate::bytecode::{Constant, Op, Register, Slot, slots};
 
 impl Compiler<'_> {
     /// A register that holds the value, and must not be changed: it may be a local's own.
@@ -77,7 +77,7 @@ impl Compiler<'_> {
             ExprKind::Number(number) => self.number(number.into(), to),
             ExprKind::BigNumber(ref digits) => self.number(digits.parse().unwrap_or_default(), to),
             ExprKind::Characters(ref text) => return self.text(text, to),
-            ExprKind::Text(ref parts) => self.format(parts, to),
+            ExprKind::Text(ref parts) => self.format(parts, to, None),
             ExprKind::Name(symbol) => match self.locals.get(&symbol) {
                 Some(&from) => Op::Move { to, from },
                 None => Op::Load { to, slot: self.layout.place(symbol) },
@@ -143,19 +143,6 @@ impl Compiler<'_> {
 
     fn number(&mut self, number: BigInt, to: Register) -> Op {
         Op::Constant { to, index: add(&mut self.code.out.constants, Constant::Number(number)) }
-    }
-
-    fn format(&mut self, parts: &[ExprId], to: Register) -> Op {
-        let (program, values) = (self.program, self.code.next_register);
-        let piece = |&part: &ExprId| match &program[part].kind {
-            ExprKind::Characters(text) => Piece::Characters(text.clone()),
-            _ => {
-                self.copy(part);
-                Piece::Value(program[part].ty)
-            }
-        };
-        let pieces = parts.iter().map(piece).collect();
-        Op::Format { to, template: add(&mut self.code.out.templates, pieces), values }
     }
 
     pub(super) fn property(

@@ -17,6 +17,7 @@ impl Compiler<'_> {
     pub(super) fn loop_statement(&mut self, kind: Loop, body: &Block) {
         let statement = self.code.statement;
         let (start, done, next) = (self.code.label(), self.code.label(), self.code.label());
+        let first_register = self.code.next_register;
         let counter = self.loop_start(kind, start, done);
         self.loops.push(Exits { on_break: done, on_continue: next });
         self.block(body);
@@ -28,6 +29,13 @@ impl Compiler<'_> {
         }
         match kind {
             Loop::Until(condition) => self.jump_when(condition, false, start),
+            Loop::For { item, over: Sequence::List { .. } } => {
+                self.code.emit(Op::NextTurn {
+                    to: self.locals[&item],
+                    list: first_register,
+                    target: start,
+                });
+            }
             _ => self.code.jump(start),
         }
         self.code.bind(done);
@@ -54,16 +62,18 @@ impl Compiler<'_> {
                 return Some(counter);
             }
             Loop::For { item, over: Sequence::List { list, starting_at } } => {
-                let (ty, range) = (self.program[list].ty, self.program[list].range);
-                let list = self.joined(&[list], ty, range);
+                let (ty, copy) = (self.program[list].ty, self.code.register());
+                let list = self.temporarily(|compiler| compiler.operand(list));
+                self.code.emit(Op::CopyList { to: copy, list });
+                let list = copy;
                 self.small(0);
                 if let Some(first) = starting_at {
                     let item = self.operand(first);
                     self.code.emit(Op::RotateTo { list, item, item_type: ty.element() });
                 }
-                self.code.bind(start);
                 let to = self.local(item);
                 self.code.emit(Op::Next { to, list, when_done: done });
+                self.code.bind(start);
             }
         }
         None

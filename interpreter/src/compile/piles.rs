@@ -6,15 +6,13 @@ use pip_analysis::{Property, TextRange, Type};
 use super::Compiler;
 use super::emitter::Label;
 use crate::PromptKind;
-use crate::bytecode::{Op, Register, When, slots};
+use crate::bytecode::{Op, Register, slots};
 
 /// The registers of a search through a hand for cards that a Rule allows.
-pub(super) struct Search {
+struct Search {
     next: Label,
     place: Register,
-    player: Register,
     card: Register,
-    area: Register,
 }
 
 impl Compiler<'_> {
@@ -51,7 +49,7 @@ impl Compiler<'_> {
         };
         self.code.emit(Op::FixCount { count, source });
         let (next, done) = (self.code.label_here(), self.code.label());
-        self.code.emit(Op::JumpIfSmall { when: When::EQUAL, left: count, right: 0, target: done });
+        self.code.emit(Op::JumpIfIs { outcome: true, left: count, right: 0, target: done });
         self.code.emit(Op::OfferItems { list: source, by_place: true });
         let place = self.prompt(PromptKind::Deal, Type::Card, player, 0);
         self.code.emit(Op::MoveCard { onto_top, place, source, destination });
@@ -62,41 +60,71 @@ impl Compiler<'_> {
     }
 
     pub(super) fn play(&mut self, play: Play, onto_top: bool) {
-        let searched = self.code.label();
-        let Search { next, place, player, card, area } =
-            self.next_valid_card(play, searched, self.code.statement);
-        self.code.emit(Op::Offer { answer: place, shown: card });
-        self.code.jump(next);
-        self.code.bind(searched);
-        let place = self.prompt(PromptKind::Play, Type::Card, player, 0);
-        self.code.emit(Op::AreaCards { to: area, area, column: self.layout.area_cards });
-        self.code.emit(Op::PlayCard { onto_top, place, player, destination: area });
+        let parties @ [player, area] = self.player_and_area(play);
+        let (place, prompt) = (self.code.register(), self.code.label());
+        self.try_sieve(play.rule, parties, place, |code| {
+            code.emit(Op::OfferSet { player, set: place, prompt });
+        });
+        let search = self.next_valid_card(play.rule, parties, prompt, self.code.statement);
+        self.code.emit(Op::Offer { answer: search.place, shown: search.card });
+        self.code.jump(search.next);
+        self.code.bind(prompt);
+        let (kind, shown) = (PromptKind::Play, Type::Card);
+        self.code.emit(Op::Prompt { kind, shown, to: place, player, question: 0 });
+        let column = self.layout.area_cards;
+        self.code.emit(Op::PlayCard { onto_top, place, player, area, column });
+    }
+
+    /// Goes to `target` if the answer is `outcome`, and on if not.
+    pub(super) fn canplay(&mut self, play: Play, outcome: bool, target: Label, range: TextRange) {
+        let parties @ [player, _] = self.player_and_area(play);
+        let (set, after, is_in_sieve) =
+            (self.code.register(), self.code.label(), self.code.fallback.is_some());
+        self.try_sieve(play.rule, parties, set, |code| {
+            code.emit(Op::JumpIfHolds { outcome, player, set, target });
+            if !is_in_sieve {
+                code.jump(after);
+            }
+        });
+        // A sieve inside another falls back on the outer one's search.
+        if !is_in_sieve {
+            self.either_way(outcome, target, |compiler, if_false| {
+                compiler.next_valid_card(play.rule, parties, if_false, range);
+            });
+        }
+        self.code.bind(after);
+    }
+
+    fn player_and_area(&mut self, play: Play) -> [Register; 2] {
+        let player = self.operand(play.player);
+        if self.program[play.destination].ty == Type::Area {
+            return [player, self.operand(play.destination)];
+        }
+        let (pile, column) = (self.copy(play.destination), self.layout.area_cards);
+        self.code.emit(Op::FindArea { pile, column, rows: self.layout.area_rows });
+        [player, pile]
     }
 
     /// Falls through at a valid card, and goes to `none_left` at the hand's end.
-    pub(super) fn next_valid_card(
+    fn next_valid_card(
         &mut self,
-        play: Play,
+        rule: SymbolId,
+        [player, area]: [Register; 2],
         none_left: Label,
         range: TextRange,
     ) -> Search {
         let (hand, place, allowed) = (self.code.register(), self.small(0), self.code.register());
         // A Rule cannot assign to its parameters, so they stay in place from card to card.
-        let (player, card, area) =
-            (self.copy(play.player), self.code.register(), self.copy(play.destination));
-        if self.program[play.destination].ty != Type::Area {
-            let (column, rows) = (self.layout.area_cards, self.layout.area_rows);
-            self.code.emit(Op::FindArea { pile: area, column, rows });
-        }
+        let [frame, card, area_parameter] = [(); 3].map(|()| self.code.register());
+        self.code.emit(Op::Move { to: frame, from: player });
+        self.code.emit(Op::Move { to: area_parameter, from: area });
         self.code.emit(Op::Field { to: hand, object: player, column: slots::HAND });
         let next = self.code.label_here();
         self.code.emit(Op::Next { to: card, list: hand, when_done: none_left });
-        self.code.emit_for(
-            range,
-            Op::Call { to: allowed, routine: self.layout.place(play.rule), frame: player },
-        );
+        self.code
+            .emit_for(range, Op::Call { to: allowed, routine: self.layout.place(rule), frame });
         self.jump_on(allowed, false, next);
-        Search { next, place, player, card, area }
+        Search { next, place, card }
     }
 
     pub(super) fn order(&mut self, pile: ExprId, ordering: SymbolId) {

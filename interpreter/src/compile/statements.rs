@@ -9,7 +9,7 @@ use super::Compiler;
 use super::emitter::Label;
 use super::expressions::arithmetic;
 use crate::PromptKind;
-use crate::bytecode::{Op, Party, Register, Slot, When};
+use crate::bytecode::{Op, Party, Register, Slot};
 use crate::playtest::UnreachedKind;
 
 /// What can be assigned to, with its parts already evaluated.
@@ -82,9 +82,7 @@ impl Compiler<'_> {
             }
             StmtKind::Rotate(list) => Op::Rotate { list: self.pile(list) },
             StmtKind::Shuffle(list) => Op::Shuffle { list: self.pile(list) },
-            StmtKind::Message { recipient, text } => {
-                Op::Message { to: recipient.map(|to| self.party(to)), text: self.operand(text) }
-            }
+            StmtKind::Message { recipient, text } => return self.message(recipient, text),
             StmtKind::Winner(winner) => Op::Winner(self.party(winner)),
             StmtKind::Skip(symbol) => Op::Jump { target: self.label_of(symbol) },
             StmtKind::Break => Op::Jump { target: self.loops[self.loops.len() - 1].on_break },
@@ -101,7 +99,7 @@ impl Compiler<'_> {
         *self.labels.entry(symbol).or_insert_with(|| self.code.label())
     }
 
-    fn party(&mut self, expr: ExprId) -> Party {
+    pub(super) fn party(&mut self, expr: ExprId) -> Party {
         let party = if self.program[expr].ty == Type::Team { Party::Team } else { Party::Player };
         party(self.operand(expr))
     }
@@ -211,7 +209,8 @@ impl Compiler<'_> {
                 self.jump_when(condition, false, ruled_out);
             }
             self.temporarily(|compiler| {
-                let (shown, answer) = (compiler.operand(option.text), compiler.small(number));
+                let (shown, answer) =
+                    (compiler.option_text(option.text, options.len()), compiler.small(number));
                 compiler.code.emit(Op::Offer { answer, shown });
             });
             self.code.bind(ruled_out);
@@ -220,12 +219,7 @@ impl Compiler<'_> {
             (self.prompt(PromptKind::Ask, Type::String, player, 0), self.code.label());
         for (number, option) in (0..).zip(options) {
             let target = self.code.label();
-            self.code.emit(Op::JumpIfSmall {
-                when: When::EQUAL.is(false),
-                left: answer,
-                right: number,
-                target,
-            });
+            self.code.emit(Op::JumpIfIs { outcome: false, left: answer, right: number, target });
             let ask = self.code.last_landmark;
             self.code.landmark(UnreachedKind::Option, self.program[option.text].range);
             self.block(&option.body);

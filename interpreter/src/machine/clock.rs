@@ -30,6 +30,7 @@ impl Clock {
     }
 
     #[cold]
+    #[inline(never)]
     pub(super) fn next_slice(&mut self, was_step: bool) -> Result {
         if self.fuel + self.reserve < 0 {
             return Err(Failure::Limit(Limit::Steps));

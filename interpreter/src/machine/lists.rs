@@ -4,6 +4,7 @@ use pip_analysis::{Card, Rank, Suit, Type};
 
 use super::{Machine, Result};
 use crate::bytecode::Slot;
+use crate::card_set::{self, Aspect};
 use crate::fault::{Failure, Limit};
 use crate::list::{Items, MAX_ITEMS};
 use crate::value::{Tag, Value};
@@ -53,7 +54,8 @@ impl Machine {
     pub(super) fn has_face(&mut self, pile: Value, column: Slot, face: Value) -> bool {
         let cards = self.heap.items(pile).bytes();
         self.clock.charge_pass(cards.len());
-        cards.iter().any(|&card| self.field(column, card.into()) == face)
+        let faces = &self.slots[column as usize..][..64];
+        cards.iter().any(|&card| faces[usize::from(card % 64)] == face)
     }
 
     pub(super) fn item(&self, list: Value, index: Value) -> Result<Value> {
@@ -69,26 +71,28 @@ impl Machine {
 
     pub(super) fn push(&mut self, list: Value, item: Value) -> Result {
         check_length(self.heap.items(list).len() + 1)?;
-        self.heap.grow(list, |items, _| items.push(item));
+        self.heap.grow(list, |items| items.push(item));
         Ok(())
     }
 
     /// `list` is still being built, so it is never `more` itself.
     pub(super) fn extend(&mut self, list: Value, more: Value) -> Result {
         check_length(self.heap.items(list).len() + self.heap.items(more).len())?;
-        self.heap.grow(list, |items, heap| items.extend(heap.items(more)));
+        self.heap.grow_from(list, more, |items, more| items.extend(more));
         Ok(())
     }
 
     pub(super) fn cards(&mut self, ranks: Value, suits: Value) -> Result<Value> {
         check_length(self.heap.items(ranks).len().saturating_mul(self.heap.items(suits).len()))?;
         let cards = self.heap.new_list(false);
-        self.heap.grow(cards, |cards, heap| {
-            for &rank in heap.items(ranks).bytes() {
-                let suits = heap.items(suits).bytes().iter();
-                cards.bytes_mut().extend(suits.map(|&suit| Card::new(Rank(rank), Suit(suit)).0));
-            }
-        });
+        for place in 0..self.heap.items(ranks).len() {
+            let rank = Rank(self.heap.items(ranks).bytes()[place]);
+            self.heap.grow_from(cards, suits, |cards, suits| {
+                cards
+                    .bytes_mut()
+                    .extend(suits.bytes().iter().map(|&suit| Card::new(rank, Suit(suit)).0));
+            });
+        }
         Ok(cards)
     }
 
@@ -111,12 +115,23 @@ impl Machine {
     }
 
     pub(super) fn order(&mut self, pile: Value, by: Value) {
+        let (cards, by) = (self.heap.items(pile).bytes(), self.heap.items(by).bytes());
+        self.clock.charge(by.len() + cards.len());
+        // Without twins, and with every card in `by`, one pass over `by` picks them out in order.
+        let mut left = Aspect::Itself.among(cards, false);
+        let (mut picked, mut count) = ([0; 64], 0);
+        for &card in by {
+            picked[count % 64] = card;
+            count += usize::from(card_set::holds(left, card));
+            left &= !(1 << card);
+        }
+        if count == cards.len() {
+            return self.heap.items_mut(pile).bytes_mut().copy_from_slice(&picked[..count]);
+        }
         let mut first_place = [usize::MAX; Card::COUNT as usize];
-        let by = self.heap.items(by).bytes();
         for (place, &card) in by.iter().enumerate().rev() {
             first_place[usize::from(card)] = place;
         }
-        self.clock.charge(by.len() + self.heap.items(pile).len());
         self.heap.items_mut(pile).bytes_mut().sort_by_key(|&card| first_place[usize::from(card)]);
     }
 }

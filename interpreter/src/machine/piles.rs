@@ -2,6 +2,7 @@
 
 use pip_analysis::Card;
 
+use super::execute::Registers;
 use super::lists::check_length;
 use super::{Machine, Result};
 use crate::bytecode::{Register, slots};
@@ -16,11 +17,18 @@ pub(super) struct Route {
     onto_top: bool,
 }
 
-impl Machine {
-    pub(super) fn route(&self, source: Register, destination: Register, onto_top: bool) -> Route {
-        Route { source: self.get(source), destination: self.get(destination), onto_top }
+impl Route {
+    pub(super) fn new(
+        registers: &Registers,
+        source: Register,
+        destination: Register,
+        onto_top: bool,
+    ) -> Self {
+        Self { source: registers.get(source), destination: registers.get(destination), onto_top }
     }
+}
 
+impl Machine {
     fn pile(&mut self, pile: Value) -> &mut Vec<u8> {
         self.heap.items_mut(pile).bytes_mut()
     }
@@ -37,19 +45,16 @@ impl Machine {
         let count = self.fix_count(count, source)?;
         let length = self.pile(destination).len();
         self.clock.charge_pass(count + length);
+        // Cards that go one by one from the top to the bottom keep their order.
         if source != destination {
             check_length(length + count)?;
-            let kept = self.pile(source).len() - count;
-            self.heap.grow(destination, |cards, heap| {
-                cards.bytes_mut().extend(&heap.items(source).bytes()[kept..])
+            self.heap.grow_from(destination, source, |destination, source| {
+                let source = source.bytes_mut();
+                let kept = source.len() - count;
+                put_on(destination.bytes_mut(), &source[kept..], onto_top);
+                source.truncate(kept);
             });
-            self.pile(source).truncate(kept);
-            if onto_top {
-                self.pile(destination)[length..].reverse();
-            }
-        }
-        // Cards that go one by one from the top to the bottom keep their order.
-        if !onto_top {
+        } else if !onto_top {
             self.pile(destination).rotate_right(count);
         }
         self.note_move(source, destination, count, onto_top);
@@ -85,18 +90,21 @@ impl Machine {
             retain_from_top(&mut cards, moved, true);
         }
         retain_from_top(self.pile(route.source), moved, false);
-        self.put(&mut cards, route)?;
+        cards.reverse();
+        self.put(&cards, route)?;
         self.refill(route.source);
         Ok(())
     }
 
     /// Moves the card at `place`, from 0, and returns it.
+    #[inline(always)]
     pub(super) fn move_card(&mut self, place: usize, route: Route) -> Result<u8> {
         let card = self.pile(route.source).remove(place);
-        self.put(&mut [card], route)?;
+        self.put(&[card], route)?;
         Ok(card)
     }
 
+    #[inline(never)]
     pub(super) fn play_card(
         &mut self,
         place: usize,
@@ -111,22 +119,17 @@ impl Machine {
         Ok(())
     }
 
-    /// Puts `cards` on the destination, one after the other.
-    fn put(&mut self, cards: &mut [u8], route: Route) -> Result {
+    /// Puts `cards` on the destination, from the last to the first.
+    #[inline(always)]
+    fn put(&mut self, cards: &[u8], route: Route) -> Result {
         let length = self.pile(route.destination).len();
         check_length(length + cards.len())?;
         self.clock.charge_pass(length);
-        if !route.onto_top {
-            cards.reverse();
-        }
-        self.heap.grow(route.destination, |pile, _| {
-            let pile = pile.bytes_mut();
-            pile.extend_from_slice(cards);
-            if !route.onto_top {
-                pile.copy_within(..length, cards.len());
-                pile[..cards.len()].copy_from_slice(cards);
-            }
-        });
+        self.heap.grow(
+            route.destination,
+            #[inline(always)]
+            |pile| put_on(pile.bytes_mut(), cards, route.onto_top),
+        );
         self.note_move(route.source, route.destination, cards.len(), route.onto_top);
         Ok(())
     }
@@ -138,18 +141,38 @@ impl Machine {
     }
 
     /// Carries out the pile's `auto restock`, if it has one and is empty.
+    #[inline(always)]
     pub(super) fn refill(&mut self, pile: Value) {
         let list = self.heap.list(pile);
-        let Some(Restock { reserve, leaving }) = list.restock.filter(|_| list.items.len() == 0)
-        else {
-            return;
-        };
+        if let Some(restock) = list.restock.filter(|it| list.items.len() == 0 && it.reserve != pile)
+        {
+            self.refill_from(pile, restock);
+        }
+    }
+
+    fn refill_from(&mut self, pile: Value, Restock { reserve, leaving }: Restock) {
         let taken = self.pile(reserve).len().saturating_sub(leaving);
-        self.heap.grow(pile, |cards, heap| {
-            cards.bytes_mut().extend(&heap.items(reserve).bytes()[..taken])
+        self.heap.grow_from(pile, reserve, |cards, reserve| {
+            cards.bytes_mut().extend(reserve.bytes_mut().drain(..taken))
         });
-        self.pile(reserve).drain(..taken);
         self.shuffle(pile);
+    }
+}
+
+/// Adds `cards` one by one, from the last to the first.
+#[inline(always)]
+fn put_on(pile: &mut Vec<u8>, cards: &[u8], onto_top: bool) {
+    let length = pile.len();
+    match cards {
+        _ if onto_top => pile.extend(cards.iter().rev()),
+        &[card] => pile.insert(0, card),
+        _ => {
+            pile.extend_from_slice(cards);
+            if length > 0 {
+                pile.copy_within(..length, cards.len());
+                pile[..cards.len()].copy_from_slice(cards);
+            }
+        }
     }
 }
 

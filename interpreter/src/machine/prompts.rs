@@ -4,7 +4,7 @@ use pip_analysis::program::Arithmetic;
 use pip_analysis::{Card, Type};
 
 use super::{Machine, Result};
-use crate::bytecode::{Bytecode, Op, Register};
+use crate::bytecode::{Bytecode, Op};
 use crate::fault::{Failure, Limit};
 use crate::value::Value;
 use crate::{Choice, Prompt, PromptKind};
@@ -17,7 +17,7 @@ pub(crate) const MAX_PROMPT_BYTES: usize = 64 << 20;
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Offer {
     /// What the program gets if this is chosen: a small number, or `shown` itself.
-    answer: Value,
+    pub(super) answer: Value,
     /// What the player sees. It becomes text only if a driver asks.
     pub(super) shown: Value,
 }
@@ -73,9 +73,10 @@ impl Machine {
             _ => Choice::Text(self.show(offer.shown, shown)),
         };
         Prompt {
-            seat: self.get(player).as_count() + 1,
+            seat: self.register(player).as_count() + 1,
             kind,
-            question: (kind == PromptKind::Choose).then(|| self.text(self.get(question)).into()),
+            question: (kind == PromptKind::Choose)
+                .then(|| self.text(self.register(question)).into()),
             options: self.offers.iter().map(choice).collect(),
         }
     }
@@ -83,13 +84,14 @@ impl Machine {
     /// Picks `option`, from 0, at the prompt that the machine has stopped at.
     pub(crate) fn answer(&mut self, code: &Bytecode, option: usize) {
         if let Op::Prompt { to, .. } = code.instructions[self.address].op {
-            self.accept(to, option);
+            self.stack[self.base + to as usize] = self.take_offer(option);
             self.address += 1;
         }
     }
 
-    pub(super) fn accept(&mut self, to: Register, option: usize) {
-        self.set(to, self.offers[option].answer);
+    pub(super) fn take_offer(&mut self, option: usize) -> Value {
+        let answer = self.offers[option].answer;
         self.offers.clear();
+        answer
     }
 }

@@ -26,6 +26,7 @@ impl Machine {
     }
 
     /// `count` cards have just been put on the top of `destination`, or at its bottom.
+    #[inline(always)]
     pub(super) fn note_move(
         &mut self,
         source: Value,

@@ -3,17 +3,17 @@
 use pip_analysis::Card;
 
 use super::Machine;
+use super::execute::Registers;
 use crate::bytecode::{Party, slots};
 use crate::value::Value;
 
 impl Machine {
     pub(super) fn lay_table(&mut self) {
+        let cards = || (0..Card::COUNT).map(Card);
         self.slots.clear();
+        self.slots.extend(cards().map(|card| Value::from(card.rank().0)));
+        self.slots.extend(cards().map(|card| Value::from(card.suit().0)));
         self.slots.resize(slots::FIXED as usize, Value::UNDEFINED);
-        for card in (0..Card::COUNT).map(Card) {
-            self.set_field(slots::RANK, card.0.into(), card.rank().0.into());
-            self.set_field(slots::SUIT, card.0.into(), card.suit().0.into());
-        }
         let (players, teams) = (self.setup.seats.len(), self.setup.teams);
         for seat in 0..players {
             let name = self.heap.new_text(&self.setup.seats[seat].name);
@@ -36,11 +36,11 @@ impl Machine {
         self.shuffle(self.slots[slots::TEAMS as usize]);
     }
 
-    pub(super) fn seats_of(&self, party: Party) -> u64 {
+    pub(super) fn seats_of(&self, registers: Registers, party: Party) -> u64 {
         match party {
-            Party::Player(player) => 1 << self.get(player).as_count(),
+            Party::Player(player) => 1 << registers.get(player).as_count(),
             Party::Team(team) => {
-                self.setup.members(self.get(team).as_count()).map(|seat| 1 << seat).sum()
+                self.setup.members(registers.get(team).as_count()).map(|seat| 1 << seat).sum()
             }
         }
     }

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use pip_analysis::{Rank, Suit, Type};
 
+use super::execute::Registers;
 use super::{Machine, Result, lists};
 use crate::bytecode::{Piece, Register, slots};
 use crate::fault::{Failure, Limit};
@@ -17,14 +18,19 @@ impl Machine {
     }
 
     /// Joins `pieces`, whose values are in the registers from `values` on.
-    pub(super) fn format(&mut self, pieces: &[Piece], mut values: Register) -> Result<Value> {
+    pub(super) fn format(
+        &mut self,
+        pieces: &[Piece],
+        registers: &Registers,
+        mut values: Register,
+    ) -> Result<Value> {
         let mut text = std::mem::take(&mut self.scratch);
         text.clear();
         for piece in pieces {
             match *piece {
                 Piece::Characters(ref characters) => text.push_str(characters),
                 Piece::Value(ty) => {
-                    self.write(&mut text, self.get(values), ty);
+                    self.write(&mut text, registers.get(values), ty);
                     values += 1;
                 }
             }

@@ -1,0 +1,269 @@
+//! The loop that runs instructions.
+
+use pip_analysis::program::Arithmetic;
+
+use super::{Frame, MAX_CALL_DEPTH, Machine, Result, Stop, grow};
+use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot};
+use crate::fault::{Failure, Limit};
+use crate::value::Value;
+
+/// Those of the current call.
+pub(super) struct Registers<'a>(&'a mut [Value]);
+
+impl Registers<'_> {
+    #[inline(always)]
+    pub(super) fn get(&self, register: Register) -> Value {
+        self.0[register as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, register: Register, value: Value) {
+        self.0[register as usize] = value;
+    }
+
+    /// For a function that is not inlined. Lending it `self` would keep that out of CPU registers.
+    #[inline(always)]
+    pub(super) fn lend(&mut self) -> Registers<'_> {
+        Registers(self.0)
+    }
+}
+
+impl Machine {
+    #[inline(never)]
+    pub(super) fn execute(&mut self, code: &Bytecode, stack: &mut Vec<Value>) -> Result<Stop> {
+        let mut rest = &code.instructions[self.address..];
+        let outcome = self.execute_from(code, stack, &mut rest);
+        self.address = code.instructions.len() - rest.len();
+        outcome
+    }
+
+    /// `rest` starts at the instruction under way.
+    #[inline(always)]
+    fn execute_from<'a>(
+        &mut self,
+        code: &'a Bytecode,
+        stack: &mut Vec<Value>,
+        rest: &mut &'a [Instruction],
+    ) -> Result<Stop> {
+        let instructions = &code.instructions[..];
+        let mut registers = Registers(&mut stack[self.base..]);
+        macro_rules! jump_if {
+            ($condition:expr, $target:expr $(,)?) => {
+                if $condition {
+                    *rest = &instructions[$target as usize..];
+                    continue;
+                }
+            };
+        }
+        loop {
+            let [instruction, after @ ..] = *rest else { unreachable!("code ends with a return") };
+            if !self.clock.tick(instruction.is_step) {
+                return self.clock.next_slice(instruction.is_step).map(|()| Stop::Busy);
+            }
+            match instruction.op {
+                Op::Nothing => {}
+                Op::Small { to, value } => registers.set(to, value.into()),
+                Op::Constant { to, index } => registers.set(to, self.constants[index as usize]),
+                Op::Move { to, from } => registers.set(to, registers.get(from)),
+                Op::Load { to, slot } => registers.set(to, defined(self.slots[slot as usize])?),
+                Op::Store { slot, from } => self.slots[slot as usize] = registers.get(from),
+                Op::Field { to, object, column } => {
+                    let row = registers.get(object).as_small().unwrap_or(0) as usize;
+                    registers.set(to, defined(self.field(column, row))?);
+                }
+                Op::SetField { object, column, from } => {
+                    self.set_field(column, registers.get(object).as_count(), registers.get(from));
+                }
+                Op::AreaCards { to, area, column } => {
+                    registers.set(to, self.area_cards(registers.get(area), column))
+                }
+                Op::AddSmall { to, left, right } => {
+                    let sum =
+                        self.arithmetic(Arithmetic::Add, registers.get(left), right.into())?;
+                    registers.set(to, sum);
+                }
+                Op::Arithmetic { operator, to, left, right } => {
+                    let result =
+                        self.arithmetic(operator, registers.get(left), registers.get(right))?;
+                    registers.set(to, result);
+                }
+                Op::Jump { target } => jump_if!(true, target),
+                Op::JumpIf { when, left, right, target } => {
+                    jump_if!(
+                        when.holds(self.compare(registers.get(left), registers.get(right))),
+                        target,
+                    );
+                }
+                Op::JumpIfSmall { when, left, right, target } => {
+                    jump_if!(when.holds(self.compare(registers.get(left), right.into())), target);
+                }
+                Op::JumpIfSame { outcome, left, right, target } => {
+                    jump_if!((registers.get(left) == registers.get(right)) == outcome, target);
+                }
+                Op::JumpIfIs { outcome, left, right, target } => {
+                    jump_if!((registers.get(left) == right.into()) == outcome, target);
+                }
+                Op::JumpIfInSet { item, set, target } => {
+                    jump_if!(
+                        code.sets[set as usize] >> registers.get(item).as_byte() & 1 == 1,
+                        target,
+                    );
+                }
+                Op::JumpIfContains { outcome, list, item, target } => {
+                    let place = self.place_of(registers.get(list), registers.get(item));
+                    jump_if!(place.is_some() == outcome, target);
+                }
+                Op::JumpIfHasFace { outcome, column, list, face, target } => {
+                    let has_face =
+                        self.has_face(registers.get(list), column.into(), registers.get(face));
+                    jump_if!(has_face == outcome, target);
+                }
+                Op::Next { to, list, when_done } => {
+                    jump_if!(!self.take_next(&mut registers, to, list), when_done)
+                }
+                Op::NextTurn { to, list, target } => {
+                    jump_if!(self.take_next(&mut registers, to, list), target)
+                }
+                Op::CardSet { to, set } => registers.set(to, Value::set(code.sets[set as usize])),
+                Op::CardsComparing { aspect, when, to, value } => {
+                    registers
+                        .set(to, Value::set(aspect.compared(when, registers.get(value).as_byte())));
+                }
+                Op::CombineSets { is_union, set, other } => {
+                    let (left, right) =
+                        (registers.get(set).as_set(), registers.get(other).as_set());
+                    registers
+                        .set(set, Value::set(if is_union { left | right } else { left & right }));
+                }
+                Op::JumpIfHolds { outcome, player, set, target } => {
+                    jump_if!(
+                        self.holds_any(registers.get(player), registers.get(set).as_set())?
+                            == outcome,
+                        target,
+                    );
+                }
+                Op::OfferSet { player, set, prompt } => {
+                    let pick =
+                        self.offer_set(registers.get(player), registers.get(set).as_set())?;
+                    pick.inspect(|&place| registers.set(set, place));
+                    jump_if!(true, prompt + u32::from(pick.is_some()));
+                }
+                Op::PlayCard { onto_top, place, player, area, column } => {
+                    let (place, pile) = (
+                        registers.get(place).as_count() - 1,
+                        self.area_cards(registers.get(area), column),
+                    );
+                    self.play_card(place, registers.get(player), pile, onto_top)?;
+                }
+                Op::SkipText { to, target } => {
+                    if self.unattended.is_some() && !self.heap.has_long_values() {
+                        // The set-up's first constant is the nameless Area's name.
+                        registers.set(to, self.constants[0]);
+                        jump_if!(true, target);
+                    }
+                }
+                Op::Call { to, routine, frame } => {
+                    let callee = &code.routines[routine as usize];
+                    self.enter(
+                        stack,
+                        instructions.len() - rest.len(),
+                        to,
+                        frame,
+                        callee.registers,
+                    )?;
+                    registers = Registers(&mut stack[self.base..]);
+                    jump_if!(true, callee.entry);
+                }
+                Op::Return { from } => {
+                    let Some(caller) = self.frames.pop() else {
+                        unreachable!("the set-up never returns")
+                    };
+                    let result = registers.get(from);
+                    self.base = caller.base as usize;
+                    registers = Registers(&mut stack[self.base..]);
+                    registers.set(caller.result, result);
+                    jump_if!(true, caller.call + 1);
+                }
+                Op::Size { to, list } => {
+                    registers.set(to, Value::count(self.heap.items(registers.get(list)).len()))
+                }
+                Op::First { to, list } => registers.set(
+                    to,
+                    self.heap.items(registers.get(list)).get(0).ok_or(Failure::EmptyList)?,
+                ),
+                Op::Last { to, list } => {
+                    let items = self.heap.items(registers.get(list));
+                    registers
+                        .set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
+                }
+                Op::Offer { answer, shown } => {
+                    self.offer(registers.get(answer), registers.get(shown))
+                }
+                Op::Prompt { kind, shown, to, player, .. } => {
+                    self.check_prompt(kind, shown, registers.get(player))?;
+                    let Some(bots) = &mut self.unattended else { return Ok(Stop::Prompt) };
+                    let option = bots.decide(self.offers.len());
+                    registers.set(to, self.take_offer(option));
+                }
+                Op::Message { .. } if self.unattended.is_some() => {}
+                Op::Probe => return Ok(Stop::Probe),
+                Op::Message { to, text } => {
+                    *rest = after;
+                    return Ok(Stop::Message {
+                        to: to.map(|party| self.seats_of(registers.lend(), party)),
+                        text: registers.get(text),
+                    });
+                }
+                Op::Winner(party) => {
+                    return Ok(Stop::End { winners: self.seats_of(registers.lend(), party) });
+                }
+                Op::Finish => return Ok(Stop::End { winners: self.highest_scorers() }),
+                ref other => self.dispatch(code, registers.lend(), other)?,
+            }
+            *rest = after;
+        }
+    }
+
+    #[inline(always)]
+    fn area_cards(&self, area: Value, column: Slot) -> Value {
+        area.as_small().map_or(area, |row| self.field(column, row as usize))
+    }
+
+    /// Returns whether there was another item.
+    #[inline(always)]
+    fn take_next(&self, registers: &mut Registers, to: Register, list: Register) -> bool {
+        let taken = registers.get(list + 1).as_count();
+        let Some(item) = self.heap.items(registers.get(list)).get(taken) else { return false };
+        registers.set(list + 1, Value::count(taken + 1));
+        registers.set(to, item);
+        true
+    }
+
+    #[inline(always)]
+    fn enter(
+        &mut self,
+        stack: &mut Vec<Value>,
+        call: usize,
+        result: Register,
+        frame: Register,
+        registers: u32,
+    ) -> Result {
+        if self.frames.len() > MAX_CALL_DEPTH {
+            return Err(Failure::Limit(Limit::CallDepth));
+        }
+        let base = self.base + frame as usize;
+        if base + registers as usize > stack.len() {
+            grow(stack, base + registers as usize)?;
+        }
+        self.frames.push(Frame { call: call as u32, base: self.base as u32, result });
+        self.base = base;
+        // Rules take no steps, yet can call each other for a long time.
+        self.clock.charge(1);
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn defined(value: Value) -> Result<Value> {
+    if value == Value::UNDEFINED { Err(Failure::Undefined) } else { Ok(value) }
+}

@@ -7,6 +7,7 @@ mod expressions;
 mod flow;
 mod playtests;
 mod references;
+mod sieves;
 mod statements;
 mod writer;
 

@@ -90,7 +90,8 @@ fn the_report_for_people() {
         help: give it one first, or test it with `defined`
         This happened in 125 of 1,000 games. To see the first:
           pip-lsp run game.pip --players 2 --bots all --seed 6
-    "#]].assert_eq(&timeless);
+    "#]]
+    .assert_eq(&timeless);
 }
 
 #[test]

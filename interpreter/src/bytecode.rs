@@ -27,8 +27,6 @@ pub struct Bytecode {
     pub(crate) areas: Vec<Area>,
     pub(crate) constants: Vec<Constant>,
     pub(crate) constant_lists: Vec<Box<[u8]>>,
-    /// Sets of cards, ranks or suits, a bit for each.
-    pub(crate) sets: Vec<u64>,
     pub(crate) templates: Vec<Box<[Piece]>>,
     /// In file order.
     pub(crate) landmarks: Vec<Landmark>,
@@ -214,7 +212,10 @@ pub(crate) enum Op {
     /// Tests for equality where equal values are the same word.
     JumpIfSame { outcome: bool, left: Register, right: Register, target: Address },
     JumpIfIs { outcome: bool, left: Register, right: i32, target: Address },
-    JumpIfInSet { item: Register, set: u32, target: Address },
+    /// Tests a Boolean variable.
+    JumpIfVariable { outcome: bool, slot: Slot, target: Address },
+    /// `set` has a bit for each card, rank or suit.
+    JumpIfInSet { item: Register, target: Address, set: u64 },
     /// Takes the next item of `list`, whose cursor is in the register after it.
     Next { to: Register, list: Register, when_done: Address },
     /// The same at the end of a loop's body, where it jumps if there is an item.
@@ -224,7 +225,7 @@ pub(crate) enum Op {
     Return { from: Register },
 
     /// The parts of a sieve. Sets of cards are small integers.
-    CardSet { to: Register, set: u32 },
+    CardSet { to: Register, set: u64 },
     CardsComparing { aspect: Aspect, when: When, to: Register, value: Register },
     CardsIn { aspect: Aspect, by_face: bool, inverted: bool, to: Register, list: Register },
     CombineSets { is_union: bool, set: Register, other: Register },
@@ -295,6 +296,7 @@ impl Op {
             | Self::JumpIfSmall { target, .. }
             | Self::JumpIfSame { target, .. }
             | Self::JumpIfIs { target, .. }
+            | Self::JumpIfVariable { target, .. }
             | Self::JumpIfInSet { target, .. }
             | Self::JumpIfHolds { target, .. }
             | Self::JumpIfContains { target, .. }

@@ -1,11 +1,12 @@
 //! Boolean expressions, as jumps.
 
-use pip_analysis::Type;
 use pip_analysis::program::{Comparison, ExprId, ExprKind};
+use pip_analysis::{Property, Type};
 
 use super::Compiler;
-use super::emitter::{Label, add};
+use super::emitter::Label;
 use crate::bytecode::{Op, Register, When, slots};
+use crate::card_set::Aspect;
 
 impl Compiler<'_> {
     pub(super) fn truth_value(&mut self, condition: ExprId, to: Register) {
@@ -32,6 +33,9 @@ impl Compiler<'_> {
             ExprKind::Defined(reference) => c.either_way(outcome, target, |c, if_false| {
                 c.guarded_operand(reference, Some(if_false));
             }),
+            ExprKind::Name(name) if !c.locals.contains_key(&name) => {
+                c.code.emit(Op::JumpIfVariable { outcome, slot: c.layout.place(name), target });
+            }
             _ => {
                 let truth = c.operand(condition);
                 c.jump_on(truth, outcome, target);
@@ -80,6 +84,13 @@ impl Compiler<'_> {
         outcome: bool,
         target: Label,
     ) {
+        if let Some((card, aspect)) = self.printed_face(left)
+            && let Some(face) = self.immediate(right)
+        {
+            let (card, cards) =
+                (self.operand(card), aspect.compared(comparison.into(), face as u8));
+            return self.jump_if_in(card, cards, outcome, target);
+        }
         let ty = self.program[left].ty;
         let (when, left) = (When::from(comparison).is(outcome), self.operand(left));
         let is_equality = matches!(comparison, Comparison::Equal | Comparison::NotEqual);
@@ -100,15 +111,27 @@ impl Compiler<'_> {
         self.code.emit(op);
     }
 
+    /// The card whose rank or suit `expr` is, if that is sure to be the printed one.
+    fn printed_face(&self, expr: ExprId) -> Option<(ExprId, Aspect)> {
+        match self.program[expr].kind {
+            _ if !self.cards_keep_their_faces => None,
+            ExprKind::Property(card, Property::Rank) => Some((card, Aspect::Rank)),
+            ExprKind::Property(card, Property::Suit) => Some((card, Aspect::Suit)),
+            _ => None,
+        }
+    }
+
+    fn jump_if_in(&mut self, item: Register, set: u64, outcome: bool, target: Label) {
+        self.code.emit(Op::JumpIfInSet { item, set: if outcome { set } else { !set }, target });
+    }
+
     fn membership(&mut self, item: ExprId, list: ExprId, outcome: bool, target: Label) {
         let program = self.program;
         let (ty, item) = (program[item].ty, self.operand(item));
         let by_face = ty != program[list].ty.element();
         // What a card shows can change, so only identity can be looked up in a constant set.
         if let Some(members) = program.constant(list).filter(|_| !by_face) {
-            let set = members.iter().fold(0_u64, |set, member| set | 1 << member);
-            let set = add(&mut self.code.out.sets, if outcome { set } else { !set });
-            return self.code.emit(Op::JumpIfInSet { item, set, target });
+            return self.jump_if_in(item, Aspect::Itself.among(&members, false), outcome, target);
         }
         let list = self.operand(list);
         let column = if ty == Type::Rank { slots::RANK } else { slots::SUIT } as u8;

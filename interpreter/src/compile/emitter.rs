@@ -34,7 +34,6 @@ impl Emitter {
             areas: Vec::new(),
             constants: Vec::new(),
             constant_lists: Vec::new(),
-            sets: Vec::new(),
             templates: Vec::new(),
             landmarks: Vec::new(),
         };

@@ -8,7 +8,7 @@ use pip_analysis::program::{Body, ExprId, ExprKind, Program, StmtKind, SymbolId}
 use pip_analysis::{Property, Type};
 
 use super::Compiler;
-use super::emitter::{Emitter, add};
+use super::emitter::Emitter;
 use crate::bytecode::{MAX_SIEVE_PARTS, Op, Register, When};
 use crate::card_set::{ALL, Aspect};
 
@@ -204,7 +204,7 @@ impl Compiler<'_> {
 
     /// `set` if `keep`, else all the other cards.
     fn set_of(&mut self, set: u64, keep: bool, to: Register) {
-        let set = add(&mut self.code.out.sets, if keep { set } else { ALL ^ set });
+        let set = if keep { set } else { ALL ^ set };
         self.code.emit(Op::CardSet { to, set });
     }
 

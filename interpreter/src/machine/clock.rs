@@ -47,10 +47,13 @@ impl Clock {
         self.reserve += steps as i64;
     }
 
-    /// Counts a pass over this many items or bytes.
+    /// Counts a pass over this many items or bytes. A short one is as quick as any instruction.
     #[inline(always)]
     pub(super) fn charge_pass(&mut self, length: usize) {
-        self.charge(length / 16);
+        if length >= 64 {
+            std::hint::cold_path();
+            self.charge(length / 16);
+        }
     }
 
     pub(super) fn end_slice(&mut self) {

@@ -1,9 +1,12 @@
 //! The loop that runs instructions.
 
+use std::slice::Iter;
+
 use pip_analysis::program::Arithmetic;
 
 use super::{Frame, MAX_CALL_DEPTH, Machine, Result, Stop, grow};
 use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot};
+use crate::card_set;
 use crate::fault::{Failure, Limit};
 use crate::value::Value;
 
@@ -31,32 +34,34 @@ impl Registers<'_> {
 impl Machine {
     #[inline(never)]
     pub(super) fn execute(&mut self, code: &Bytecode, stack: &mut Vec<Value>) -> Result<Stop> {
-        let mut rest = &code.instructions[self.address..];
+        let mut rest = code.instructions[self.address..].iter();
         let outcome = self.execute_from(code, stack, &mut rest);
-        self.address = code.instructions.len() - rest.len();
+        self.address = code.instructions.len() - rest.len() - 1;
+        if let Ok(Stop::Message { .. }) = outcome {
+            self.address += 1;
+        }
         outcome
     }
 
-    /// `rest` starts at the instruction under way.
+    /// `rest` starts after the instruction under way.
     #[inline(always)]
     fn execute_from<'a>(
         &mut self,
         code: &'a Bytecode,
         stack: &mut Vec<Value>,
-        rest: &mut &'a [Instruction],
+        rest: &mut Iter<'a, Instruction>,
     ) -> Result<Stop> {
         let instructions = &code.instructions[..];
         let mut registers = Registers(&mut stack[self.base..]);
         macro_rules! jump_if {
             ($condition:expr, $target:expr $(,)?) => {
                 if $condition {
-                    *rest = &instructions[$target as usize..];
-                    continue;
+                    *rest = instructions[$target as usize..].iter();
                 }
             };
         }
         loop {
-            let [instruction, after @ ..] = *rest else { unreachable!("code ends with a return") };
+            let Some(instruction) = rest.next() else { unreachable!("code ends with a return") };
             if !self.clock.tick(instruction.is_step) {
                 return self.clock.next_slice(instruction.is_step).map(|()| Stop::Busy);
             }
@@ -103,11 +108,11 @@ impl Machine {
                 Op::JumpIfIs { outcome, left, right, target } => {
                     jump_if!((registers.get(left) == right.into()) == outcome, target);
                 }
+                Op::JumpIfVariable { outcome, slot, target } => {
+                    jump_if!((self.slots[slot as usize] != Value::ZERO) == outcome, target);
+                }
                 Op::JumpIfInSet { item, set, target } => {
-                    jump_if!(
-                        code.sets[set as usize] >> registers.get(item).as_byte() & 1 == 1,
-                        target,
-                    );
+                    jump_if!(card_set::holds(set, registers.get(item).as_byte()), target);
                 }
                 Op::JumpIfContains { outcome, list, item, target } => {
                     let place = self.place_of(registers.get(list), registers.get(item));
@@ -124,7 +129,7 @@ impl Machine {
                 Op::NextTurn { to, list, target } => {
                     jump_if!(self.take_next(&mut registers, to, list), target)
                 }
-                Op::CardSet { to, set } => registers.set(to, Value::set(code.sets[set as usize])),
+                Op::CardSet { to, set } => registers.set(to, Value::set(set)),
                 Op::CardsComparing { aspect, when, to, value } => {
                     registers
                         .set(to, Value::set(aspect.compared(when, registers.get(value).as_byte())));
@@ -166,7 +171,7 @@ impl Machine {
                     let callee = &code.routines[routine as usize];
                     self.enter(
                         stack,
-                        instructions.len() - rest.len(),
+                        instructions.len() - rest.len() - 1,
                         to,
                         frame,
                         callee.registers,
@@ -208,7 +213,6 @@ impl Machine {
                 Op::Message { .. } if self.unattended.is_some() => {}
                 Op::Probe => return Ok(Stop::Probe),
                 Op::Message { to, text } => {
-                    *rest = after;
                     return Ok(Stop::Message {
                         to: to.map(|party| self.seats_of(registers.lend(), party)),
                         text: registers.get(text),
@@ -218,9 +222,42 @@ impl Machine {
                     return Ok(Stop::End { winners: self.seats_of(registers.lend(), party) });
                 }
                 Op::Finish => return Ok(Stop::End { winners: self.highest_scorers() }),
-                ref other => self.dispatch(code, registers.lend(), other)?,
+                // Naming them all spares each instruction a test of its tag's range.
+                Op::FindArea { .. }
+                | Op::Roll { .. }
+                | Op::Equal { .. }
+                | Op::CardsIn { .. }
+                | Op::CopyList { .. }
+                | Op::Item { .. }
+                | Op::NewList { .. }
+                | Op::ConstantList { .. }
+                | Op::Ranks { .. }
+                | Op::Card { .. }
+                | Op::Cards { .. }
+                | Op::Format { .. }
+                | Op::TextSize { .. }
+                | Op::Character { .. }
+                | Op::FixCount { .. }
+                | Op::Reserve { .. }
+                | Op::Fill { .. }
+                | Op::FillWithLists { .. }
+                | Op::SetItem { .. }
+                | Op::Push { .. }
+                | Op::Extend { .. }
+                | Op::RotateTo { .. }
+                | Op::Rotate { .. }
+                | Op::Shuffle { .. }
+                | Op::Order { .. }
+                | Op::Deal { .. }
+                | Op::DealCards { .. }
+                | Op::MoveCard { .. }
+                | Op::Refill { .. }
+                | Op::Restock { .. }
+                | Op::OfferItems { .. }
+                | Op::OfferNumbers { .. } => {
+                    self.dispatch(code, registers.lend(), &instruction.op)?
+                }
             }
-            *rest = after;
         }
     }
 

@@ -15,7 +15,7 @@ impl Machine {
     }
 
     /// Offers the player's cards that are in `set`, or returns the place of a bot's pick of them.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn offer_set(&mut self, player: Value, set: u64) -> Result<Option<Value>> {
         const MOST_CARDS: usize = 64;
         let hand = self.sifted_hand(player)?;

@@ -34,6 +34,7 @@ impl Machine {
     }
 
     /// How many cards a deal will move.
+    #[inline(always)]
     pub(super) fn fix_count(&mut self, count: Value, source: Value) -> Result<usize> {
         let count = self.card_count(count)?;
         self.refill(source);
@@ -104,7 +105,7 @@ impl Machine {
         Ok(card)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn play_card(
         &mut self,
         place: usize,

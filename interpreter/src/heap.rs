@@ -52,11 +52,10 @@ impl Heap {
     }
 
     /// An empty list of Numbers or Strings if `wide`, else of anything else.
+    #[inline(always)]
     pub(crate) fn new_list(&mut self, wide: bool) -> Value {
         let index = self.lists.take();
-        if wide {
-            self.lists.slots[index].items = Items::Values(Vec::new());
-        }
+        self.lists.slots[index].items.is_wide = wide;
         self.taken += size_of::<List>();
         Value::handle(Tag::List, index)
     }
@@ -95,7 +94,7 @@ impl Heap {
     }
 
     pub(crate) fn copy_list(&mut self, list: Value) -> Value {
-        let copy = self.new_list(matches!(self.items(list), Items::Values(_)));
+        let copy = self.new_list(self.items(list).is_wide);
         self.grow_from(copy, list, |copy, items| copy.extend(items));
         copy
     }
@@ -221,7 +220,7 @@ trait Object: Default {
 }
 
 /// The largest buffer that a freed slot keeps.
-const KEPT_BYTES: usize = 128;
+const KEPT_BYTES: usize = 256;
 
 impl Object for List {
     fn bytes_held(&self) -> usize {
@@ -230,9 +229,10 @@ impl Object for List {
 
     fn empty(&mut self) {
         self.restock = None;
-        match &mut self.items {
-            Items::Bytes(bytes) if bytes.capacity() <= KEPT_BYTES => bytes.clear(),
-            items => *items = Items::default(),
+        if self.bytes_held() <= KEPT_BYTES {
+            self.items.clear()
+        } else {
+            self.items = Items::default()
         }
     }
 }

@@ -5,21 +5,14 @@ use crate::value::Value;
 
 pub(crate) const MAX_ITEMS: usize = 1_000_000;
 
-#[derive(Debug, Clone)]
-pub(crate) enum Items {
-    Bytes(Vec<u8>),
-    /// Numbers or Strings.
-    Values(Vec<Value>),
-}
-
-/// Runs the same code on either kind of `Vec`.
-macro_rules! either {
-    ($items:expr, $vec:ident => $body:expr) => {
-        match $items {
-            Items::Bytes($vec) => $body,
-            Items::Values($vec) => $body,
-        }
-    };
+/// One of the two vectors is always empty. Having both spares a test of the kind at most uses, and
+/// lets a freed list keep its buffer whatever it is used for next.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Items {
+    bytes: Vec<u8>,
+    values: Vec<Value>,
+    /// Whether it is for Numbers or Strings, which go in `values`.
+    pub(crate) is_wide: bool,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -34,76 +27,65 @@ pub(crate) struct Restock {
     pub(crate) leaving: usize,
 }
 
-impl Default for Items {
-    fn default() -> Self {
-        Self::Bytes(Vec::new())
-    }
-}
-
 impl Items {
     pub(crate) fn len(&self) -> usize {
-        either!(self, items => items.len())
+        self.bytes.len() + self.values.len()
     }
 
     pub(crate) fn bytes_held(&self) -> usize {
-        match self {
-            Self::Bytes(bytes) => bytes.capacity(),
-            Self::Values(values) => values.capacity() * size_of::<Value>(),
-        }
+        self.bytes.capacity() + self.values.capacity() * size_of::<Value>()
     }
 
     pub(crate) fn get(&self, place: usize) -> Option<Value> {
-        match self {
-            Self::Bytes(bytes) => bytes.get(place).map(|&byte| byte.into()),
-            Self::Values(values) => values.get(place).copied(),
-        }
+        self.bytes.get(place).map(|&byte| byte.into()).or_else(|| self.values.get(place).copied())
     }
 
     pub(crate) fn set(&mut self, place: usize, item: Value) {
-        match self {
-            Self::Bytes(bytes) => bytes[place] = item.as_byte(),
-            Self::Values(values) => values[place] = item,
-        }
+        if self.is_wide { self.values[place] = item } else { self.bytes[place] = item.as_byte() }
     }
 
     pub(crate) fn push(&mut self, item: Value) {
-        match self {
-            Self::Bytes(bytes) => bytes.push(item.as_byte()),
-            Self::Values(values) => values.push(item),
-        }
+        if self.is_wide { self.values.push(item) } else { self.bytes.push(item.as_byte()) }
     }
 
     pub(crate) fn extend(&mut self, more: &Self) {
-        match self {
-            Self::Bytes(bytes) => bytes.extend_from_slice(more.bytes()),
-            Self::Values(values) => values.extend_from_slice(more.values()),
+        if self.is_wide {
+            self.values.extend_from_slice(&more.values)
+        } else {
+            self.bytes.extend_from_slice(&more.bytes)
         }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.bytes.clear();
+        self.values.clear();
     }
 
     /// Moves the first `count` items to the end.
     pub(crate) fn rotate(&mut self, count: usize) {
         let count = count.min(self.len());
-        either!(self, items => items.rotate_left(count));
+        if self.is_wide { self.values.rotate_left(count) } else { self.bytes.rotate_left(count) }
     }
 
     pub(crate) fn shuffle(&mut self, chance: &mut Chance) {
-        either!(self, items => chance.shuffle(items));
+        if self.is_wide {
+            chance.shuffle(&mut self.values)
+        } else {
+            chance.shuffle(&mut self.bytes)
+        }
     }
 
     /// Empty for a list of the other kind.
     pub(crate) fn bytes(&self) -> &[u8] {
-        if let Self::Bytes(bytes) = self { bytes } else { &[] }
+        &self.bytes
     }
 
     /// Empty for a list of the other kind.
     pub(crate) fn values(&self) -> &[Value] {
-        if let Self::Values(values) = self { values } else { &[] }
+        &self.values
     }
 
     pub(crate) fn bytes_mut(&mut self) -> &mut Vec<u8> {
-        match self {
-            Self::Bytes(bytes) => bytes,
-            Self::Values(_) => unreachable!("the checker lets only cards into a pile"),
-        }
+        &mut self.bytes
     }
 }

@@ -38,9 +38,6 @@ impl Machine {
                 (to, Value::set(if inverted { card_set::ALL ^ cards } else { cards }))
             }
             Op::CopyList { to, list } => (to, self.heap.copy_list(registers.get(list))),
-            Op::Item { to, list, index } => {
-                (to, self.item(registers.get(list), registers.get(index))?)
-            }
             Op::NewList { to, wide } => (to, self.heap.new_list(wide)),
             Op::ConstantList { to, index } => {
                 (to, self.heap.new_list_of(code.constant_lists[index as usize].iter().copied()))
@@ -91,7 +88,6 @@ impl Machine {
             Op::SetItem { list, index, from } => {
                 self.set_item(registers.get(list), registers.get(index), registers.get(from))?
             }
-            Op::Push { list, item } => self.push(registers.get(list), registers.get(item))?,
             Op::Extend { list, more } => self.extend(registers.get(list), registers.get(more))?,
             Op::RotateTo { list, item, item_type } => {
                 self.rotate_to(registers.get(list), registers.get(item), item_type)?
@@ -99,12 +95,6 @@ impl Machine {
             Op::Rotate { list } => self.rotate(registers.get(list), 1),
             Op::Shuffle { list } => self.shuffle(registers.get(list)),
             Op::Order { pile, by } => self.order(registers.get(pile), registers.get(by)),
-            Op::Deal { onto_top, count, source, destination } => {
-                self.deal(
-                    registers.get(count),
-                    Route::new(registers, source, destination, onto_top),
-                )?;
-            }
             Op::DealCards { onto_top, cards, source, destination } => {
                 self.deal_cards(
                     registers.get(cards),

@@ -4,6 +4,7 @@ use std::slice::Iter;
 
 use pip_analysis::program::Arithmetic;
 
+use super::piles::Route;
 use super::{Frame, MAX_CALL_DEPTH, Machine, Result, Stop, grow};
 use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot};
 use crate::card_set;
@@ -201,6 +202,14 @@ impl Machine {
                     registers
                         .set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
                 }
+                Op::Item { to, list, index } => {
+                    registers.set(to, self.item(registers.get(list), registers.get(index))?)
+                }
+                Op::Push { list, item } => self.push(registers.get(list), registers.get(item))?,
+                Op::Deal { onto_top, count, source, destination } => {
+                    let route = Route::new(&registers, source, destination, onto_top);
+                    self.deal(registers.get(count), route)?;
+                }
                 Op::Offer { answer, shown } => {
                     self.offer(registers.get(answer), registers.get(shown))
                 }
@@ -228,7 +237,6 @@ impl Machine {
                 | Op::Equal { .. }
                 | Op::CardsIn { .. }
                 | Op::CopyList { .. }
-                | Op::Item { .. }
                 | Op::NewList { .. }
                 | Op::ConstantList { .. }
                 | Op::Ranks { .. }
@@ -242,13 +250,11 @@ impl Machine {
                 | Op::Fill { .. }
                 | Op::FillWithLists { .. }
                 | Op::SetItem { .. }
-                | Op::Push { .. }
                 | Op::Extend { .. }
                 | Op::RotateTo { .. }
                 | Op::Rotate { .. }
                 | Op::Shuffle { .. }
                 | Op::Order { .. }
-                | Op::Deal { .. }
                 | Op::DealCards { .. }
                 | Op::MoveCard { .. }
                 | Op::Refill { .. }

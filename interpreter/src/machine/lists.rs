@@ -6,7 +6,7 @@ use super::{Machine, Result};
 use crate::bytecode::Slot;
 use crate::card_set::{self, Aspect};
 use crate::fault::{Failure, Limit};
-use crate::list::{Items, MAX_ITEMS};
+use crate::list::MAX_ITEMS;
 use crate::value::{Tag, Value};
 
 pub(super) fn check_length(length: usize) -> Result {
@@ -42,13 +42,14 @@ impl Machine {
         }
     }
 
+    #[inline(always)]
     pub(super) fn place_of(&mut self, list: Value, item: Value) -> Option<usize> {
         let items = self.heap.items(list);
         self.clock.charge_pass(items.len());
-        match items {
-            Items::Bytes(bytes) => bytes.iter().position(|&byte| byte == item.as_byte()),
-            Items::Values(values) => values.iter().position(|&value| self.same_item(value, item)),
+        if items.is_wide {
+            return items.values().iter().position(|&value| self.same_item(value, item));
         }
+        items.bytes().iter().position(|&byte| byte == item.as_byte())
     }
 
     pub(super) fn has_face(&mut self, pile: Value, column: Slot, face: Value) -> bool {

@@ -18,6 +18,7 @@ pub(super) struct Route {
 }
 
 impl Route {
+    #[inline(always)]
     pub(super) fn new(
         registers: &Registers,
         source: Register,

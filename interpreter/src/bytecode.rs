@@ -108,6 +108,17 @@ pub(crate) enum Piece {
 pub(crate) type Register = u32;
 pub(crate) type Address = u32;
 
+/// A register that is only read may instead be one of these, which spares an instruction. They lie
+/// past any frame, so the test of a frame's bounds is all that tells them apart.
+pub(crate) mod far {
+    use super::Register;
+
+    /// Plus a slot that always has a value.
+    pub(crate) const SLOT: Register = 1 << 30;
+    /// Plus a small integer that is not negative.
+    pub(crate) const SMALL: Register = 1 << 31;
+}
+
 /// A place in the game's one array of variables and properties. A property is a *column* of it,
 /// with a row for each card, seat, team or Area.
 pub(crate) type Slot = u32;

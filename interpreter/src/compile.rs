@@ -1,6 +1,6 @@
 //! A checked program to bytecode. Names become slots and registers, and types pick instructions.
 //!
-//! Expressions have no effects, so a local's register can serve as an operand without a copy.
+//! Expressions have no effects, so a local's register or a variable's slot can serve as an operand without a copy.
 
 mod conditions;
 mod emitter;

@@ -132,7 +132,7 @@ impl Machine {
 
     /// A register of the current call, while the machine is not running.
     fn register(&self, register: Register) -> Value {
-        self.stack[self.base + register as usize]
+        self.read(&self.stack[self.base..], register)
     }
 
     #[inline(always)]

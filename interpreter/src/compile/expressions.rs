@@ -7,7 +7,7 @@ use pip_analysis::{Property, TextRange, Type};
 use super::Compiler;
 use super::emitter::{Label, add};
 use super::layout::is_wide;
-use crate::bytecode::{Constant, Op, Register, Slot, slots};
+use crate::bytecode::{Constant, Op, Register, Slot, far, slots};
 
 impl Compiler<'_> {
     /// A register that holds the value, and must not be changed: it may be a local's own.
@@ -21,9 +21,28 @@ impl Compiler<'_> {
         {
             return register;
         }
+        if let Some(far) = self.far_operand(expr) {
+            return far;
+        }
         let to = self.code.register();
         self.temporarily(|compiler| compiler.evaluate(expr, to, if_missing));
         to
+    }
+
+    /// For an `expr` that is no local.
+    fn far_operand(&self, expr: ExprId) -> Option<Register> {
+        if let Some(value) = self.immediate(expr) {
+            return Some(far::SMALL | u32::try_from(value).ok()?);
+        }
+        let slot = match self.program[expr].kind {
+            ExprKind::Name(variable) if !self.program[expr].ty.is_reference() => {
+                self.layout.place(variable)
+            }
+            ExprKind::Property(area, Property::Cards) => self.fixed_slot(area, Property::Cards)?,
+            ExprKind::Players => slots::PLAYERS,
+            _ => return None,
+        };
+        Some(far::SLOT | slot)
     }
 
     /// The value in the next free register.

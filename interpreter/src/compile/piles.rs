@@ -6,7 +6,7 @@ use pip_analysis::{Property, TextRange, Type};
 use super::Compiler;
 use super::emitter::Label;
 use crate::PromptKind;
-use crate::bytecode::{Op, Register, slots};
+use crate::bytecode::{Op, Register, far, slots};
 
 /// The registers of a search through a hand for cards that a Rule allows.
 struct Search {
@@ -20,6 +20,9 @@ impl Compiler<'_> {
     pub(super) fn pile(&mut self, pile: ExprId) -> Register {
         if self.program[pile].ty != Type::Area {
             return self.operand(pile);
+        }
+        if let Some(slot) = self.fixed_slot(pile, Property::Cards) {
+            return far::SLOT | slot;
         }
         let to = self.code.register();
         let op = self.property(pile, Property::Cards, to, None);
@@ -35,8 +38,10 @@ impl Compiler<'_> {
         onto_top: bool,
     ) {
         let count = match amount {
+            // A deal by choice counts down in the register.
+            Amount::Count(count) if chooser.is_some() => self.copy(count),
+            Amount::Count(count) => self.operand(count),
             Amount::All => self.small(i32::MAX),
-            Amount::Count(count) => self.copy(count),
             Amount::Cards(cards) => self.as_list(cards),
         };
         let chooser = chooser.map(|player| self.operand(player));

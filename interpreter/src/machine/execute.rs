@@ -4,9 +4,8 @@ use std::slice::Iter;
 
 use pip_analysis::program::Arithmetic;
 
-use super::piles::Route;
 use super::{Frame, MAX_CALL_DEPTH, Machine, Result, Stop, grow};
-use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot};
+use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot, far};
 use crate::card_set;
 use crate::fault::{Failure, Limit};
 use crate::value::Value;
@@ -15,11 +14,6 @@ use crate::value::Value;
 pub(super) struct Registers<'a>(&'a mut [Value]);
 
 impl Registers<'_> {
-    #[inline(always)]
-    pub(super) fn get(&self, register: Register) -> Value {
-        self.0[register as usize]
-    }
-
     #[inline(always)]
     pub(super) fn set(&mut self, register: Register, value: Value) {
         self.0[register as usize] = value;
@@ -70,58 +64,77 @@ impl Machine {
                 Op::Nothing => {}
                 Op::Small { to, value } => registers.set(to, value.into()),
                 Op::Constant { to, index } => registers.set(to, self.constants[index as usize]),
-                Op::Move { to, from } => registers.set(to, registers.get(from)),
+                Op::Move { to, from } => registers.set(to, self.get(&registers, from)),
                 Op::Load { to, slot } => registers.set(to, defined(self.slots[slot as usize])?),
-                Op::Store { slot, from } => self.slots[slot as usize] = registers.get(from),
+                Op::Store { slot, from } => self.slots[slot as usize] = self.get(&registers, from),
                 Op::Field { to, object, column } => {
-                    let row = registers.get(object).as_small().unwrap_or(0) as usize;
+                    let row = self.get(&registers, object).as_small().unwrap_or(0) as usize;
                     registers.set(to, defined(self.field(column, row))?);
                 }
                 Op::SetField { object, column, from } => {
-                    self.set_field(column, registers.get(object).as_count(), registers.get(from));
+                    self.set_field(
+                        column,
+                        self.get(&registers, object).as_count(),
+                        self.get(&registers, from),
+                    );
                 }
                 Op::AreaCards { to, area, column } => {
-                    registers.set(to, self.area_cards(registers.get(area), column))
+                    registers.set(to, self.area_cards(self.get(&registers, area), column))
                 }
                 Op::AddSmall { to, left, right } => {
                     let sum =
-                        self.arithmetic(Arithmetic::Add, registers.get(left), right.into())?;
+                        self.arithmetic(Arithmetic::Add, self.get(&registers, left), right.into())?;
                     registers.set(to, sum);
                 }
                 Op::Arithmetic { operator, to, left, right } => {
-                    let result =
-                        self.arithmetic(operator, registers.get(left), registers.get(right))?;
+                    let result = self.arithmetic(
+                        operator,
+                        self.get(&registers, left),
+                        self.get(&registers, right),
+                    )?;
                     registers.set(to, result);
                 }
                 Op::Jump { target } => jump_if!(true, target),
                 Op::JumpIf { when, left, right, target } => {
                     jump_if!(
-                        when.holds(self.compare(registers.get(left), registers.get(right))),
+                        when.holds(
+                            self.compare(self.get(&registers, left), self.get(&registers, right))
+                        ),
                         target,
                     );
                 }
                 Op::JumpIfSmall { when, left, right, target } => {
-                    jump_if!(when.holds(self.compare(registers.get(left), right.into())), target);
+                    jump_if!(
+                        when.holds(self.compare(self.get(&registers, left), right.into())),
+                        target
+                    );
                 }
                 Op::JumpIfSame { outcome, left, right, target } => {
-                    jump_if!((registers.get(left) == registers.get(right)) == outcome, target);
+                    jump_if!(
+                        (self.get(&registers, left) == self.get(&registers, right)) == outcome,
+                        target
+                    );
                 }
                 Op::JumpIfIs { outcome, left, right, target } => {
-                    jump_if!((registers.get(left) == right.into()) == outcome, target);
+                    jump_if!((self.get(&registers, left) == right.into()) == outcome, target);
                 }
                 Op::JumpIfVariable { outcome, slot, target } => {
                     jump_if!((self.slots[slot as usize] != Value::ZERO) == outcome, target);
                 }
                 Op::JumpIfInSet { item, set, target } => {
-                    jump_if!(card_set::holds(set, registers.get(item).as_byte()), target);
+                    jump_if!(card_set::holds(set, self.get(&registers, item).as_byte()), target);
                 }
                 Op::JumpIfContains { outcome, list, item, target } => {
-                    let place = self.place_of(registers.get(list), registers.get(item));
+                    let place =
+                        self.place_of(self.get(&registers, list), self.get(&registers, item));
                     jump_if!(place.is_some() == outcome, target);
                 }
                 Op::JumpIfHasFace { outcome, column, list, face, target } => {
-                    let has_face =
-                        self.has_face(registers.get(list), column.into(), registers.get(face));
+                    let has_face = self.has_face(
+                        self.get(&registers, list),
+                        column.into(),
+                        self.get(&registers, face),
+                    );
                     jump_if!(has_face == outcome, target);
                 }
                 Op::Next { to, list, when_done } => {
@@ -132,34 +145,40 @@ impl Machine {
                 }
                 Op::CardSet { to, set } => registers.set(to, Value::set(set)),
                 Op::CardsComparing { aspect, when, to, value } => {
-                    registers
-                        .set(to, Value::set(aspect.compared(when, registers.get(value).as_byte())));
+                    registers.set(
+                        to,
+                        Value::set(aspect.compared(when, self.get(&registers, value).as_byte())),
+                    );
                 }
                 Op::CombineSets { is_union, set, other } => {
                     let (left, right) =
-                        (registers.get(set).as_set(), registers.get(other).as_set());
+                        (self.get(&registers, set).as_set(), self.get(&registers, other).as_set());
                     registers
                         .set(set, Value::set(if is_union { left | right } else { left & right }));
                 }
                 Op::JumpIfHolds { outcome, player, set, target } => {
                     jump_if!(
-                        self.holds_any(registers.get(player), registers.get(set).as_set())?
-                            == outcome,
+                        self.holds_any(
+                            self.get(&registers, player),
+                            self.get(&registers, set).as_set()
+                        )? == outcome,
                         target,
                     );
                 }
                 Op::OfferSet { player, set, prompt } => {
-                    let pick =
-                        self.offer_set(registers.get(player), registers.get(set).as_set())?;
+                    let pick = self.offer_set(
+                        self.get(&registers, player),
+                        self.get(&registers, set).as_set(),
+                    )?;
                     pick.inspect(|&place| registers.set(set, place));
                     jump_if!(true, prompt + u32::from(pick.is_some()));
                 }
                 Op::PlayCard { onto_top, place, player, area, column } => {
                     let (place, pile) = (
-                        registers.get(place).as_count() - 1,
-                        self.area_cards(registers.get(area), column),
+                        self.get(&registers, place).as_count() - 1,
+                        self.area_cards(self.get(&registers, area), column),
                     );
-                    self.play_card(place, registers.get(player), pile, onto_top)?;
+                    self.play_card(place, self.get(&registers, player), pile, onto_top)?;
                 }
                 Op::SkipText { to, target } => {
                     if self.unattended.is_some() && !self.heap.has_long_values() {
@@ -184,37 +203,37 @@ impl Machine {
                     let Some(caller) = self.frames.pop() else {
                         unreachable!("the set-up never returns")
                     };
-                    let result = registers.get(from);
+                    let result = self.get(&registers, from);
                     self.base = caller.base as usize;
                     registers = Registers(&mut stack[self.base..]);
                     registers.set(caller.result, result);
                     jump_if!(true, caller.call + 1);
                 }
-                Op::Size { to, list } => {
-                    registers.set(to, Value::count(self.heap.items(registers.get(list)).len()))
-                }
+                Op::Size { to, list } => registers
+                    .set(to, Value::count(self.heap.items(self.get(&registers, list)).len())),
                 Op::First { to, list } => registers.set(
                     to,
-                    self.heap.items(registers.get(list)).get(0).ok_or(Failure::EmptyList)?,
+                    self.heap.items(self.get(&registers, list)).get(0).ok_or(Failure::EmptyList)?,
                 ),
                 Op::Last { to, list } => {
-                    let items = self.heap.items(registers.get(list));
+                    let items = self.heap.items(self.get(&registers, list));
                     registers
                         .set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
                 }
-                Op::Item { to, list, index } => {
-                    registers.set(to, self.item(registers.get(list), registers.get(index))?)
+                Op::Item { to, list, index } => registers
+                    .set(to, self.item(self.get(&registers, list), self.get(&registers, index))?),
+                Op::Push { list, item } => {
+                    self.push(self.get(&registers, list), self.get(&registers, item))?
                 }
-                Op::Push { list, item } => self.push(registers.get(list), registers.get(item))?,
                 Op::Deal { onto_top, count, source, destination } => {
-                    let route = Route::new(&registers, source, destination, onto_top);
-                    self.deal(registers.get(count), route)?;
+                    let route = self.route(&registers, source, destination, onto_top);
+                    self.deal(self.get(&registers, count), route)?;
                 }
                 Op::Offer { answer, shown } => {
-                    self.offer(registers.get(answer), registers.get(shown))
+                    self.offer(self.get(&registers, answer), self.get(&registers, shown))
                 }
                 Op::Prompt { kind, shown, to, player, .. } => {
-                    self.check_prompt(kind, shown, registers.get(player))?;
+                    self.check_prompt(kind, shown, self.get(&registers, player))?;
                     let Some(bots) = &mut self.unattended else { return Ok(Stop::Prompt) };
                     let option = bots.decide(self.offers.len());
                     registers.set(to, self.take_offer(option));
@@ -224,7 +243,7 @@ impl Machine {
                 Op::Message { to, text } => {
                     return Ok(Stop::Message {
                         to: to.map(|party| self.seats_of(registers.lend(), party)),
-                        text: registers.get(text),
+                        text: self.get(&registers, text),
                     });
                 }
                 Op::Winner(party) => {
@@ -268,6 +287,23 @@ impl Machine {
     }
 
     #[inline(always)]
+    pub(super) fn get(&self, registers: &Registers, register: Register) -> Value {
+        self.read(registers.0, register)
+    }
+
+    #[inline(always)]
+    pub(super) fn read(&self, frame: &[Value], register: Register) -> Value {
+        if let Some(&value) = frame.get(register as usize) {
+            return value;
+        }
+        std::hint::cold_path();
+        match register.checked_sub(far::SMALL) {
+            Some(small) => Value::count(small as usize),
+            None => self.slots[(register - far::SLOT) as usize],
+        }
+    }
+
+    #[inline(always)]
     fn area_cards(&self, area: Value, column: Slot) -> Value {
         area.as_small().map_or(area, |row| self.field(column, row as usize))
     }
@@ -275,8 +311,10 @@ impl Machine {
     /// Returns whether there was another item.
     #[inline(always)]
     fn take_next(&self, registers: &mut Registers, to: Register, list: Register) -> bool {
-        let taken = registers.get(list + 1).as_count();
-        let Some(item) = self.heap.items(registers.get(list)).get(taken) else { return false };
+        let taken = self.get(registers, list + 1).as_count();
+        let Some(item) = self.heap.items(self.get(registers, list)).get(taken) else {
+            return false;
+        };
         registers.set(list + 1, Value::count(taken + 1));
         registers.set(to, item);
         true

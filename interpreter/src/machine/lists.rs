@@ -56,7 +56,8 @@ impl Machine {
         let cards = self.heap.items(pile).bytes();
         self.clock.charge_pass(cards.len());
         let faces = &self.slots[column as usize..][..64];
-        cards.iter().any(|&card| faces[usize::from(card % 64)] == face)
+        // To stop at the first match would cost more, in a branch that cannot be predicted.
+        cards.iter().fold(false, |found, &card| found | (faces[usize::from(card % 64)] == face))
     }
 
     pub(super) fn item(&self, list: Value, index: Value) -> Result<Value> {

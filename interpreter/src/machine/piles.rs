@@ -17,19 +17,22 @@ pub(super) struct Route {
     onto_top: bool,
 }
 
-impl Route {
+impl Machine {
     #[inline(always)]
-    pub(super) fn new(
+    pub(super) fn route(
+        &self,
         registers: &Registers,
         source: Register,
         destination: Register,
         onto_top: bool,
-    ) -> Self {
-        Self { source: registers.get(source), destination: registers.get(destination), onto_top }
+    ) -> Route {
+        Route {
+            source: self.get(registers, source),
+            destination: self.get(registers, destination),
+            onto_top,
+        }
     }
-}
 
-impl Machine {
     fn pile(&mut self, pile: Value) -> &mut Vec<u8> {
         self.heap.items_mut(pile).bytes_mut()
     }

@@ -38,10 +38,12 @@ impl Machine {
 
     pub(super) fn seats_of(&self, registers: Registers, party: Party) -> u64 {
         match party {
-            Party::Player(player) => 1 << registers.get(player).as_count(),
-            Party::Team(team) => {
-                self.setup.members(registers.get(team).as_count()).map(|seat| 1 << seat).sum()
-            }
+            Party::Player(player) => 1 << self.get(&registers, player).as_count(),
+            Party::Team(team) => self
+                .setup
+                .members(self.get(&registers, team).as_count())
+                .map(|seat| 1 << seat)
+                .sum(),
         }
     }
 

@@ -30,7 +30,7 @@ impl Machine {
             match *piece {
                 Piece::Characters(ref characters) => text.push_str(characters),
                 Piece::Value(ty) => {
-                    self.write(&mut text, registers.get(values), ty);
+                    self.write(&mut text, self.get(registers, values), ty);
                     values += 1;
                 }
             }

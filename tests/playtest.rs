@@ -74,7 +74,7 @@ fn the_report_for_people() {
           1  ███████████████████████         378
           2  ██████████████████████████████  497
 
-        Real choices: 66.8% of decisions had more than one option (1,000 of 1,497)
+        Real choices: 66.8% of 1,497 decisions had more than one option
 
         Never reached, from these places on
           line 10: the option "Cheat"

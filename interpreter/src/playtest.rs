@@ -155,7 +155,8 @@ impl Shared<'_> {
                 break;
             }
             let mut tally = Tally::new(table);
-            for game in first..games.min(first + BATCH) {
+            let batch = first..games.min(first + BATCH);
+            for game in batch {
                 let seed = first_seed + game;
                 machine.restart_unattended(code, seed);
                 let outcome = loop {

@@ -111,9 +111,8 @@ fn lengths(report: &Report) -> Vec<String> {
         lines.push(String::new());
     }
     lines.push(format!(
-        "{BOLD}Real choices{BOLD:#}: {:.1}% of decisions had more than one option ({} of {})",
+        "{BOLD}Real choices{BOLD:#}: {:.1}% of {} decisions had more than one option",
         100.0 * report.real_choices as f64 / report.decisions as f64,
-        HumanCount(report.real_choices),
         HumanCount(report.decisions),
     ));
     lines

@@ -2,6 +2,7 @@
 //! offers the game's own names, and `snippets` Pip's words.
 
 mod names;
+mod next_word;
 mod place;
 mod snippets;
 

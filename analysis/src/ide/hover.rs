@@ -22,8 +22,11 @@ pub struct Hover {
 
 impl Analysis {
     pub fn hover(&self, offset: TextSize) -> Option<Hover> {
-        let root = self.parse.file().syntax();
+        let root = self.root();
         let at = |offset| {
+            if let Some(found) = self.occurrences().find(|it| it.range.contains(offset)) {
+                return Some(name(self, found.symbol, found.range));
+            }
             root.descend_to(offset).and_then(|(token, ancestors)| describe(self, token, &ancestors))
         };
         // A cursor at the very end of a word is still on that word.
@@ -43,9 +46,6 @@ fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hov
     let (program, range) = (&analysis.program, token.range());
     if token.kind().is_trivia() {
         return None;
-    }
-    if let Some(found) = analysis.occurrences().find(|it| it.range == range) {
-        return Some(name(analysis, found.symbol, range));
     }
     let parent = ancestors.last()?.kind();
     if let (SyntaxKind::PropertyLink, SyntaxKind::Ident) = (parent, token.kind()) {
@@ -195,6 +195,11 @@ mod tests {
             "p | let p: Player"
         );
         assert_eq!(hover("Action a {\n  if {\nAction main { for r in 2..5 { $0r"), "r | r: Rank");
+    }
+
+    #[test]
+    fn a_name_in_unclosed_braces_has_its_type() {
+        assert_eq!(hover("Number n. String s = \"{$0n left\"."), "n | Number n");
     }
 
     #[test]

@@ -5,9 +5,8 @@ use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, Token};
 
 use super::names::Scope;
-use crate::ide::signature_help::{Part, active_part, parts};
 use crate::program::{ExprKind, SymbolKind};
-use crate::{Analysis, Item, TextRange, TextSize, Type, properties};
+use crate::{Analysis, Item, TextRange, Type, properties};
 
 pub(super) enum Place {
     Nothing,
@@ -45,11 +44,11 @@ pub(super) struct Surroundings {
 }
 
 /// The word being typed, and the token before it.
-struct Cursor<'a> {
-    word: TextRange,
-    previous: Token<'a>,
+pub(super) struct Cursor<'a> {
+    pub(super) word: TextRange,
+    pub(super) previous: Token<'a>,
     /// Of `previous`, outermost first.
-    ancestors: Vec<Node<'a>>,
+    pub(super) ancestors: Vec<Node<'a>>,
 }
 
 impl Analysis {
@@ -243,93 +242,6 @@ impl Analysis {
         let callee = self.occurrence_at(call.range().start())?.symbol;
         Some(self.program[*self.program[callee].parameters.get(place)?].ty)
     }
-
-    /// After a name or a value: the words that could carry the statement on.
-    fn after_operand(&self, cursor: &Cursor) -> Place {
-        let (offset, extensions) = (cursor.word.start(), self.parse.uses_extensions());
-        let is_owner = |node: &&Node| {
-            matches!(node.kind(), Canplay | Chooser | Branch | AskOption | Filter)
-                && !is_complete(**node, offset)
-                || ast::Item::cast(**node).is_some()
-        };
-        let Some(&owner) = cursor.ancestors.iter().rev().find(is_owner) else {
-            return start_of_item(cursor);
-        };
-        let has = |kind| {
-            owner.tokens().any(|token| token.kind() == kind && token.range().end() <= offset)
-        };
-        let on_new_line =
-            self.lines.line_number(offset) > self.lines.line_number(cursor.previous.range().end());
-        let is_name = cursor.ancestors.last().is_some_and(|node| node.kind() == Name);
-        let mut words = match owner.kind() {
-            Heading => vec![RequiresKw],
-            AreaDecl => vec![if is_name { LabeledKw } else { IsKw }],
-            PropertyDecl | ActionDecl | Label | Skip => Vec::new(),
-            FunctionDecl => {
-                if is_name {
-                    Vec::new()
-                } else {
-                    vec![ReturnsKw]
-                }
-            }
-            Let if is_name => vec![BeKw],
-            For if is_name => {
-                if extensions {
-                    vec![InKw, FromKw]
-                } else {
-                    vec![InKw]
-                }
-            }
-            For if has(InKw) && !has(StartingKw) => vec![StartingKw],
-            For | Choose if has(FromKw) && !has(ToKw) => vec![ToKw],
-            Filter => vec![if is_name { InKw } else { WhereKw }],
-            Chooser => vec![ChoiceKw],
-            AskOption if !has(IfKw) => vec![IfKw],
-            Ask => Vec::new(),
-            Deal | Play
-                if cursor.previous.text() == "top"
-                    && self
-                        .token_before(cursor.previous.range().start())
-                        .is_some_and(|it| it.0.kind() == ToKw) =>
-            {
-                vec![OfKw]
-            }
-            _ if is_in_filter_without_where(&cursor.ancestors, offset) => vec![WhereKw],
-            Message
-                if !on_new_line
-                    && cursor.previous.kind() != Quote
-                    && self.is_recipient(owner, cursor) =>
-            {
-                return Place::Value {
-                    wanted: Some(Type::String),
-                    only_references: false,
-                    words: Vec::new(),
-                };
-            }
-            _ if is_name => Vec::new(),
-            kind => match parts(kind) {
-                Some((_, parts)) => next_words(&parts[active_part(owner, parts, offset) + 1..]),
-                None if on_new_line => Vec::new(),
-                None => vec![AndKw, OrKw, InKw, ModKw],
-            },
-        };
-        // A period may be all that the line above lacks.
-        if on_new_line
-            && (words.is_empty()
-                || self.indent_at(offset).len() <= self.indent_at(owner.range().start()).len())
-        {
-            return start_of_item(cursor);
-        }
-        words.retain(|&word| word != Quote);
-        Place::Words(words)
-    }
-
-    fn is_recipient(&self, message: Node, cursor: &Cursor) -> bool {
-        message
-            .children()
-            .next()
-            .is_some_and(|first| first.range().end() == cursor.previous.range().end())
-    }
 }
 
 /// Whether the innermost node is the body of an Action or a Function, whose parameters end with it.
@@ -337,33 +249,8 @@ fn ends_routine(ancestors: &[Node]) -> bool {
     matches!(ancestors, [.., routine, body] if body.kind() == Block && matches!(routine.kind(), ActionDecl | FunctionDecl))
 }
 
-/// Until it has its `where`, `[c in list` is read as a list that holds a test.
-fn is_in_filter_without_where(ancestors: &[Node], offset: TextSize) -> bool {
-    let is_open =
-        |list: Node| list.token(RBracket).is_none_or(|close| close.range().start() >= offset);
-    ancestors
-        .windows(2)
-        .any(|pair| pair[0].kind() == List && is_open(pair[0]) && pair[1].token(InKw).is_some())
-}
-
-fn is_complete(node: Node, offset: TextSize) -> bool {
-    let last_word = match node.kind() {
-        Canplay => ToKw,
-        Chooser => ChoiceKw,
-        Filter => WhereKw,
-        _ => return false,
-    };
-    node.token(last_word).is_some_and(|token| token.range().end() <= offset)
-}
-
-/// The words that start the following parts, up to the first that cannot be left out.
-fn next_words(following: &[Part]) -> Vec<SyntaxKind> {
-    let optional = following.iter().take_while(|part| part.1.starts_with('[')).count();
-    following.iter().take(optional + 1).map(|part| part.0).collect()
-}
-
 /// Where a declaration, a statement or an `ask` option may start.
-fn start_of_item(cursor: &Cursor) -> Place {
+pub(super) fn start_of_item(cursor: &Cursor) -> Place {
     let closed = |node: &Node| {
         node.token(RBrace).is_some_and(|brace| brace.range().end() <= cursor.word.start())
     };

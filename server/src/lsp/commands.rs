@@ -28,7 +28,7 @@ impl Backend {
                 .await
                 .map(Some),
             STOP_GAME => {
-                self.games.stop(argument(&params)?);
+                self.games.stop(argument(&params)?).await;
                 Ok(None)
             }
             other => Err(Error::invalid_params(format!("there is no command `{other}`"))),

@@ -38,6 +38,7 @@ pub(super) struct Games {
     running: Arc<DashMap<u64, Running>>,
 }
 
+#[derive(Clone)]
 struct Running {
     stop: AbortHandle,
     answers: mpsc::Sender<usize>,
@@ -79,9 +80,12 @@ impl Games {
         })
     }
 
-    pub(super) fn stop(&self, GameId { game }: GameId) {
-        if let Some(running) = self.running.get(&game) {
-            running.stop.abort();
+    /// Returns once the game can send nothing more.
+    pub(super) async fn stop(&self, GameId { game }: GameId) {
+        let running = self.running.get(&game).map(|running| running.clone());
+        if let Some(Running { stop, answers }) = running {
+            stop.abort();
+            answers.closed().await;
         }
     }
 

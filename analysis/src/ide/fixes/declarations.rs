@@ -136,7 +136,8 @@ impl Analysis {
         let Some(declaration) = ancestors.into_iter().rev().find_map(ast::Declaration::cast) else {
             return Vec::new();
         };
-        let Some(name) = declaration.name() else { return Vec::new() };
+        let is_finished = self.text()[declaration.range()].ends_with(['.', '}']);
+        let Some(name) = declaration.name().filter(|_| is_finished) else { return Vec::new() };
         let (whole, title) =
             (declaration.range(), format!("Declare {} above the Action", quote(name.text())));
         let value = if let ast::Declaration::VariableDecl(variable) = declaration {

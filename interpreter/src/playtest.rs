@@ -32,7 +32,7 @@ use tally::Tally;
 pub const DEFAULT_GAMES: u64 = 10_000;
 
 /// Each game that never ends takes long to give up on, so a playtest stops at this many.
-pub const MOST_ENDLESS_GAMES: u64 = 3;
+const MOST_ENDLESS_GAMES: u64 = 3;
 
 const BATCH: u64 = 64;
 const MOST_THREADS: usize = 256;

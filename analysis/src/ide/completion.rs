@@ -6,8 +6,6 @@ mod next_word;
 mod place;
 mod snippets;
 
-pub use snippets::STARTER_GAME;
-
 use crate::program::SymbolKind;
 use crate::{Analysis, TextRange, TextSize};
 use place::Place;

@@ -37,7 +37,7 @@ pub struct Report {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum EarlyStop {
-    /// At the last of [`MOST_ENDLESS_GAMES`].
+    /// At the last of a few games that never end.
     EndlessGames,
     Interrupted,
 }

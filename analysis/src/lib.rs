@@ -20,7 +20,7 @@ pub use cards::{Card, Rank, Suit};
 pub use heading::{Heading, MAX_PLAYERS, Table};
 pub use pip_syntax::{
     Code, ColumnUnit, Diagnostic, Edit, Fix, Lines, MAX_SOURCE_BYTES, Position, Severity,
-    TextRange, TextSize, closest, counted, quote, with_stack,
+    TextRange, TextSize, closest, counted, quote, with_line_ends, with_stack,
 };
 use program::Program;
 pub use properties::Property;

@@ -1,7 +1,7 @@
 //! Diagnostics and faults, written for the shell.
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use pip_analysis::{ColumnUnit, Diagnostic, Position, TextRange, TextSize};
+use pip_analysis::{ColumnUnit, Diagnostic, Position, TextRange, TextSize, with_line_ends};
 use pip_interpreter::Fault;
 use serde_json::{Value, json};
 
@@ -121,7 +121,7 @@ fn snippet<'a>(marks: &[Mark<'a>], source: &Source) -> Option<Snippet<'a, Annota
     }
     let printable = |end: TextSize| {
         let text = &lines.text()[TextRange::new(shown.start(), end)];
-        for_terminal(&text.replace("\r\n", "\n").replace('\r', "\n"))
+        for_terminal(&with_line_ends(text, "\n"))
     };
     let annotation = |mark: &Mark<'a>| {
         let span = printable(mark.range.start()).len()..printable(mark.range.end()).len();

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use pip_analysis::Heading;
+use pip_analysis::{Heading, with_line_ends};
 use pip_interpreter::{Bots, MAX_SEED, Setup, TableRequest};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -86,5 +86,5 @@ impl Record {
 
 /// The same for any encoding and line ends, which make no difference to the game.
 fn hash(text: &str) -> String {
-    format!("sha256:{:x}", Sha256::digest(text.replace("\r\n", "\n").replace('\r', "\n")))
+    format!("sha256:{:x}", Sha256::digest(with_line_ends(text, "\n")))
 }

@@ -46,9 +46,10 @@ impl Terminal {
         let program = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
         std::thread::spawn(move || {
-            let mut buffer = [0; 4096];
+            let (mut buffer, mut held) = ([0; 4096], Vec::new());
             while let Ok(length @ 1..) = reader.read(&mut buffer) {
-                _ = sender.send(buffer[..length].to_vec());
+                held.extend(&buffer[..length]);
+                _ = sender.send(held.drain(..unfinished_frame(&held)).collect());
             }
         });
         let keys = pair.master.take_writer().unwrap();
@@ -83,6 +84,16 @@ impl Terminal {
     fn exit_status(&mut self) -> u32 {
         self.program.wait().unwrap().exit_code()
     }
+}
+
+/// Where a frame starts whose end has not come yet, or else the end of `output`. A read may stop
+/// anywhere, and a real terminal holds such a frame back too.
+fn unfinished_frame(output: &[u8]) -> usize {
+    const BEGIN: &[u8] = b"\x1b[?2026h";
+    const END: &[u8] = b"\x1b[?2026l";
+    let whole = output.windows(END.len()).rposition(|it| it == END).map_or(0, |at| at + END.len());
+    let may_begin = |&at: &usize| output[at..].iter().zip(BEGIN).all(|(a, b)| a == b);
+    (whole..output.len()).find(may_begin).unwrap_or(output.len())
 }
 
 impl Drop for Terminal {

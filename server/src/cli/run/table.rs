@@ -72,6 +72,8 @@ impl Table {
     fn draw(&mut self, game: &Game, footer: Footer) -> io::Result<()> {
         let screen = Screen { game, viewer: self.viewer, log: &self.log, footer };
         if let Some(terminal) = &mut self.terminal {
+            // A terminal that knows these marks shows the frame whole, never half drawn.
+            execute!(io::stdout(), terminal::BeginSynchronizedUpdate)?;
             terminal.draw(|frame| {
                 let area = frame.area();
                 frame.render_widget(
@@ -79,6 +81,7 @@ impl Table {
                     area,
                 );
             })?;
+            execute!(io::stdout(), terminal::EndSynchronizedUpdate)?;
         }
         self.last_drawn = Instant::now();
         Ok(())

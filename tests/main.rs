@@ -1,6 +1,7 @@
 //! End-to-end tests: Pip text in, and the real binary's answers out.
 
 mod cases;
+mod ci;
 mod cli;
 mod docs;
 mod examples;
@@ -8,6 +9,7 @@ mod explanations;
 mod generated;
 mod limits;
 mod lsp;
+mod new_games;
 mod playtest;
 mod properties;
 mod records;

@@ -24,7 +24,7 @@ mod layout;
 mod signature;
 
 pub use call_hierarchy::Calls;
-pub use completion::{Completion, CompletionKind, Completions};
+pub use completion::{Completion, CompletionKind, Completions, STARTER_GAME};
 pub use folding::Fold;
 pub use hover::Hover;
 pub use inlay_hints::InlayHint;

@@ -1,7 +1,10 @@
 //! Replaces a file in one step, so that a failed write leaves it as it was.
 
+use std::fs::{File, Permissions};
 use std::io::{self, Write};
 use std::path::Path;
+
+use tempfile::NamedTempFile;
 
 /// Keeps the file's permissions, and writes through a symbolic link.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -14,14 +17,25 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if permissions.as_ref().is_some_and(|it| it.readonly()) {
         return Err(io::Error::other("it is read-only"));
     }
-    let folder = path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut draft =
-        tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
-    if let Some(permissions) = permissions {
-        draft.as_file().set_permissions(permissions)?;
-    }
-    draft.write_all(bytes)?;
-    draft.as_file().sync_all()?;
-    draft.persist(path)?;
+    draft(&path, bytes, permissions)?.persist(&path)?;
     Ok(())
+}
+
+/// Fails if there is anything at `path` already.
+pub(crate) fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    draft(path, bytes, None)?.persist_noclobber(path)?;
+    Ok(())
+}
+
+/// A temporary file beside `path`, which is deleted unless it is persisted.
+fn draft(path: &Path, bytes: &[u8], permissions: Option<Permissions>) -> io::Result<NamedTempFile> {
+    let folder = path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    let mut file = draft.as_file();
+    if let Some(permissions) = permissions {
+        file.set_permissions(permissions)?;
+    }
+    file.write_all(bytes)?;
+    file.sync_all()?;
+    Ok(draft)
 }

@@ -4,6 +4,7 @@ mod check;
 mod explain;
 mod files;
 mod fmt;
+mod new;
 mod playtest;
 mod replay_command;
 mod report;
@@ -36,6 +37,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Write a starter game, or one of the examples
+    New(new::Arguments),
     /// Report what is wrong in games
     Check(check::Arguments),
     /// Lay games out in the one style
@@ -46,6 +49,8 @@ enum Command {
     Run(run::Arguments),
     /// Let bots play a game many times, and report faults, fairness and unreached code
     Playtest(playtest::Arguments),
+    /// Print the script with which a shell completes these commands
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -78,15 +83,7 @@ impl From<io::Error> for Failure {
 
 pub(crate) fn main() -> ExitCode {
     let outcome = match Arguments::try_parse() {
-        Ok(Arguments { command: Some(Command::Check(arguments)), .. }) => check::check(&arguments),
-        Ok(Arguments { command: Some(Command::Fmt(arguments)), .. }) => fmt::fmt(&arguments),
-        Ok(Arguments { command: Some(Command::Explain(arguments)), .. }) => {
-            explain::explain(&arguments)
-        }
-        Ok(Arguments { command: Some(Command::Playtest(arguments)), .. }) => {
-            playtest::playtest(&arguments)
-        }
-        Ok(Arguments { command: Some(Command::Run(arguments)), .. }) => run::run(&arguments),
+        Ok(Arguments { command: Some(command), .. }) => perform(&command),
         Ok(Arguments { stdio: true, .. }) => match lsp::serve() {
             Ok(exit_code) => return exit_code,
             Err(error) => Err(format!("cannot start the server: {error}").into()),
@@ -110,6 +107,26 @@ pub(crate) fn main() -> ExitCode {
         }
     });
     ExitCode::from(status as u8)
+}
+
+fn perform(command: &Command) -> Result<Status, Failure> {
+    match command {
+        Command::New(arguments) => new::new(arguments),
+        Command::Check(arguments) => check::check(arguments),
+        Command::Fmt(arguments) => fmt::fmt(arguments),
+        Command::Explain(arguments) => explain::explain(arguments),
+        Command::Run(arguments) => run::run(arguments),
+        Command::Playtest(arguments) => playtest::playtest(arguments),
+        Command::Completions { shell } => print_completions(*shell),
+    }
+}
+
+fn print_completions(shell: clap_complete::Shell) -> Result<Status, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "pip-lsp", &mut script);
+    // For Bash, clap_complete 4.6 spells the hyphen in our name in two ways, and nothing matches.
+    print(String::from_utf8_lossy(&script).replace("pip__subcmd__lsp", "pip__lsp").trim_end())?;
+    Ok(Status::Fine)
 }
 
 /// clap's complaint and its tip, without the usage text that follows them.
@@ -141,6 +158,10 @@ fn print(text: &str) -> io::Result<()> {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         outcome => outcome,
     }
+}
+
+fn first_sentence(text: &str) -> &str {
+    text.find(". ").map_or(text, |period| &text[..=period])
 }
 
 fn read_source(path: &Path) -> Result<Source, String> {

@@ -14,7 +14,7 @@ pub(crate) struct Source {
     /// As the user would write it.
     pub(crate) name: String,
     pub(crate) lines: Lines,
-    path: PathBuf,
+    pub(crate) path: PathBuf,
     saved_as: SavedAs,
 }
 
@@ -74,6 +74,11 @@ impl Source {
     pub(crate) fn save(&self, text: &str) -> Result<(), String> {
         let written = atomic_file::write(&self.path, &self.encode(text)?);
         written.map_err(|error| format!("cannot write {}: {}", self.name, cause(&error)))
+    }
+
+    /// With `/` between folders on every system, and no `./`, as CI services want it.
+    pub(crate) fn portable_name(&self) -> String {
+        self.name.replace(std::path::MAIN_SEPARATOR, "/").trim_start_matches("./").to_owned()
     }
 
     pub(crate) fn printable_name(&self) -> String {
@@ -142,14 +147,15 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
+pub(crate) fn is_game(file: &Path) -> bool {
+    file.extension().is_some_and(|it| it.eq_ignore_ascii_case("pip")) && !file.is_dir()
+}
+
 /// `path` itself, or the `.pip` files under it in order, less what `.gitignore` excludes.
 pub(crate) fn games_in(path: &Path) -> Vec<Result<PathBuf, String>> {
     if !path.is_dir() {
         return vec![Ok(path.to_owned())];
     }
-    let is_game = |file: &Path| {
-        file.extension().is_some_and(|it| it.eq_ignore_ascii_case("pip")) && !file.is_dir()
-    };
     let walk =
         ignore::WalkBuilder::new(path).require_git(false).sort_by_file_path(Path::cmp).build();
     walk.filter_map(|entry| match entry {

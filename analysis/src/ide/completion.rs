@@ -9,6 +9,7 @@ mod snippets;
 use crate::program::SymbolKind;
 use crate::{Analysis, TextRange, TextSize};
 use place::Place;
+pub use snippets::STARTER_GAME;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Completions {

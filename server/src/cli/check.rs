@@ -1,10 +1,14 @@
 //! `pip-lsp check`
 
+mod github;
+mod sarif;
+
 use std::path::PathBuf;
 
 use pip_analysis::{Analysis, Code, Edit, Lines, Options, Severity, counted};
 
 use super::{Failure, Status, files, print, report};
+use crate::plain_text;
 use crate::source::Source;
 
 #[derive(clap::Args)]
@@ -42,6 +46,10 @@ enum Format {
     Concise,
     /// One array
     Json,
+    /// Annotations for GitHub Actions
+    Github,
+    /// A SARIF 2.1.0 log, for code scanning
+    Sarif,
 }
 
 fn warning_code(name: &str) -> Result<Code, String> {
@@ -78,14 +86,17 @@ pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
                 Format::Human => print(&(report::human(diagnostic, &source) + "\n"))?,
                 Format::Concise => print(&report::concise(diagnostic, &source))?,
                 Format::Json => json.push(report::json(diagnostic, &source)),
+                Format::Github => print(&github::annotation(diagnostic, &source))?,
+                Format::Sarif => json.push(sarif::result(diagnostic, &source)),
             }
         }
         Ok(Status::Fine)
     })?;
     match arguments.format {
-        Format::Json => print(&serde_json::Value::Array(json).to_string())?,
+        Format::Json => print(&plain_text::json(&json.into()))?,
+        Format::Sarif => print(&plain_text::json(&sarif::log(json, status == Status::Fine)))?,
         Format::Human if totals.files > 0 => print(&totals.summary())?,
-        Format::Human | Format::Concise => {}
+        Format::Human | Format::Concise | Format::Github => {}
     }
     let failed = totals.errors > 0 || arguments.deny_warnings && totals.warnings > 0;
     Ok(status.max(if failed { Status::GameIsWrong } else { Status::Fine }))

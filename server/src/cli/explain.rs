@@ -34,6 +34,11 @@ fn entries() -> impl Iterator<Item = Entry> {
     })
 }
 
+/// What an error or a warning means, as Markdown.
+pub(super) fn explanation(code: &str) -> &'static str {
+    entries().find(|entry| entry.code == code).map_or("", |entry| entry.text)
+}
+
 pub(super) fn explain(arguments: &Arguments) -> Result<Status, Failure> {
     const BOLD: Style = Style::new().bold();
     let mut out = anstream::stdout().lock();

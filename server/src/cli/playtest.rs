@@ -17,7 +17,7 @@ use serde_json::Value;
 use super::replay_command::quoted;
 use super::{Failure, Status, complain, read_source, tell};
 use crate::source::Source;
-use crate::{events, playtest_json};
+use crate::{events, plain_text, playtest_json};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -111,7 +111,7 @@ pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
         }
     }
     if arguments.format == Format::Json {
-        writeln!(out, "{}", Value::from(json))?;
+        writeln!(out, "{}", plain_text::json(&Value::from(json)))?;
     }
     Ok(status)
 }

@@ -6,15 +6,19 @@ use pip_interpreter::{DEFAULT_MAX_STEPS, Setup};
 
 use crate::plain_text::one_line;
 
-/// One line that is safe to print and, for a POSIX shell, to paste. People's answers are not in it.
-pub(super) fn replay_command(file: &str, setup: &Setup) -> String {
+pub(super) fn run_command(file: &str) -> String {
     let file = match file {
         "<stdin>" => "-".into(),
         _ if file.starts_with('-') => format!("./{file}"),
         _ => file.into(),
     };
+    format!("pip-lsp run {}", quoted(&file))
+}
+
+/// One line that is safe to print and, for a POSIX shell, to paste. People's answers are not in it.
+pub(super) fn replay_command(file: &str, setup: &Setup) -> String {
     let seats = || (1_usize..).zip(&setup.seats);
-    let mut command = format!("pip-lsp run {}", quoted(&file));
+    let mut command = run_command(file);
     if seats().all(|(number, seat)| seat.name == format!("P{number}")) {
         command += &format!(" --players {}", setup.seats.len());
     } else {

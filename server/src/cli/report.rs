@@ -8,12 +8,12 @@ use serde_json::{Value, json};
 use crate::plain_text::{for_terminal, one_line};
 use crate::source::Source;
 
-fn severity(diagnostic: &Diagnostic) -> &'static str {
+pub(super) fn severity(diagnostic: &Diagnostic) -> &'static str {
     if diagnostic.is_error() { "error" } else { "warning" }
 }
 
 /// Line and column from 1, the column in characters.
-fn place(source: &Source, offset: TextSize) -> (u32, u32) {
+pub(super) fn place(source: &Source, offset: TextSize) -> (u32, u32) {
     let Position { line, column } = source.lines.position(offset, ColumnUnit::Characters);
     (line + 1, column + 1)
 }

@@ -8,7 +8,7 @@ use crate::Type;
 use crate::ide::keywords;
 
 /// A whole game, to start from.
-const STARTER_GAME: &str = include_str!("starter.pip");
+pub const STARTER_GAME: &str = include_str!("starter.pip");
 
 /// The label, the keyword whose help it shows, and the snippet.
 type Snippet = (&'static str, SyntaxKind, &'static str);

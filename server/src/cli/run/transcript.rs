@@ -7,7 +7,7 @@ use pip_interpreter::{Choice, Event, Game, Prompt};
 
 use super::{Failure, Front, allowed, input, tell};
 use crate::events;
-use crate::plain_text::{for_terminal, one_line};
+use crate::plain_text::{self, for_terminal, one_line};
 
 const BOLD: Style = Style::new().bold();
 
@@ -75,7 +75,7 @@ impl Front for Transcript {
         } else if !self.json && !game.setup().hides(event) {
             self.narrate(event, game)?;
         } else if let Some(json) = events::to_json(event, game).filter(|_| self.json) {
-            writeln!(self.out, "{}", escape_controls(&json))?;
+            writeln!(self.out, "{}", plain_text::json(&json))?;
         }
         Ok(())
     }
@@ -108,17 +108,4 @@ impl Front for Transcript {
     fn finish(&mut self, _: &Game) -> io::Result<()> {
         self.out.flush()
     }
-}
-
-/// JSON need not escape the controls above ASCII, but a terminal may obey them.
-fn escape_controls(json: &serde_json::Value) -> String {
-    let mut escaped = String::new();
-    for c in json.to_string().chars() {
-        if c.is_control() {
-            escaped += &format!("\\u{:04x}", u32::from(c))
-        } else {
-            escaped.push(c)
-        }
-    }
-    escaped
 }

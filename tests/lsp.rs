@@ -6,3 +6,4 @@ mod editing;
 mod games;
 mod playtests;
 mod protocol;
+mod tables;

@@ -24,7 +24,9 @@ pub(crate) fn serve() -> io::Result<ExitCode> {
     // One thread for the protocol keeps messages in order. Analysis and games run on others.
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let (service, socket) = LspService::build(Backend::new)
+        .custom_method("pip/tables", Backend::tables)
         .custom_method("pip/answer", Backend::answer)
+        .custom_method("pip/credit", Backend::credit)
         .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress)
         .finish();
     let was_shut_down = runtime.block_on(transport::run(service, socket));

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::client::{Client, URI, range};
 
-const EVENT: &str = "pip/gameEvent";
+pub(super) const EVENT: &str = "pip/gameEvent";
 const DIALOG: &str = "window/showMessageRequest";
 const MESSAGE: &str = "window/showMessage";
 
@@ -23,15 +23,15 @@ Action main {
 }
 "#;
 
-fn with_events() -> Client {
+pub(super) fn with_events() -> Client {
     Client::start(json!({"experimental": {"pipGame": true}}))
 }
 
-fn game(body: &str) -> String {
+pub(super) fn game(body: &str) -> String {
     format!("Game \"G\" requires 1 players.\nAction main {{ {body} }}")
 }
 
-fn run(client: &mut Client, mut argument: Value) -> Value {
+pub(super) fn run(client: &mut Client, mut argument: Value) -> Value {
     argument["uri"] = URI.into();
     let response = client.command("pip.runGame", argument);
     assert_eq!(response["error"], Value::Null);

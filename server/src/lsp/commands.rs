@@ -1,9 +1,10 @@
-//! `workspace/executeCommand`, and the answers that a game waits for.
+//! `workspace/executeCommand`, and our own methods that go with it.
 
 use std::sync::Arc;
 
 use pip_analysis::Analysis;
 use pip_interpreter::Bytecode;
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
@@ -18,6 +19,11 @@ pub(super) const RUN_GAME: &str = "pip.runGame";
 const STOP_GAME: &str = "pip.stopGame";
 pub(super) const PLAYTEST: &str = "pip.playtest";
 pub(super) const ALL: &[&str] = &[RUN_GAME, STOP_GAME, PLAYTEST];
+
+#[derive(Deserialize)]
+pub(super) struct TablesParams {
+    uri: Url,
+}
 
 impl Backend {
     pub(super) async fn execute(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
@@ -40,14 +46,26 @@ impl Backend {
         self.games.answer(answer);
     }
 
+    /// `pip/credit`
+    pub(super) async fn credit(&self, credit: games::Credit) {
+        self.games.credit(credit);
+    }
+
+    /// `pip/tables`
+    pub(super) async fn tables(&self, params: TablesParams) -> Result<Value> {
+        let document = self.named_document(&params.uri)?;
+        let code = document.query(|document| compile(document.analysis())).await??;
+        let heading = code.heading();
+        let tables =
+            heading.tables.iter().map(|it| json!({"players": it.players, "teams": it.teams}));
+        Ok(json!({"title": heading.title, "tables": tables.collect::<Value>()}))
+    }
+
     async fn run_game(&self, request: games::RunRequest) -> Result<Value> {
         let document = self.named_document(&request.uri)?;
+        let delivery = self.abilities().has("/experimental/pipGame").then_some(request.delivery);
         let game = document.query(move |document| request.prepare(document.analysis())).await??;
-        let id = self.games.start(
-            game,
-            self.client.clone(),
-            self.abilities().has("/experimental/pipGame"),
-        )?;
+        let id = self.games.start(game, self.client.clone(), delivery)?;
         Ok(json!({"game": id}))
     }
 
@@ -69,10 +87,11 @@ fn argument<T: DeserializeOwned>(params: &ExecuteCommandParams) -> Result<T> {
 pub(super) fn compile(analysis: &Analysis) -> Result<Bytecode> {
     Bytecode::compile(analysis).map_err(|error| {
         let (line, code) = (analysis.lines().line_number(error.range.start()), error.code.name());
-        refusal(format!(
+        let reason = format!(
             "The game cannot be played yet. Line {line} has an error ({code}): {}",
             error.summary()
-        ))
+        );
+        Error { data: Some(json!({"line": line})), ..refusal(reason) }
     })
 }
 

@@ -12,12 +12,12 @@ use dashmap::DashMap;
 use futures::future::{AbortHandle, Abortable};
 use pip_interpreter::{Event, Game, Prompt};
 use serde::Deserialize;
-use tokio::sync::mpsc;
+use tokio::sync::{Semaphore, mpsc};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Result;
 
 use crate::events;
-pub(super) use request::RunRequest;
+pub(super) use request::{Delivery, RunRequest};
 
 #[derive(Deserialize)]
 pub(super) struct GameId {
@@ -32,6 +32,12 @@ pub(super) struct Answer {
     option: serde_json::Value,
 }
 
+#[derive(Deserialize)]
+pub(super) struct Credit {
+    game: u64,
+    events: u32,
+}
+
 #[derive(Default)]
 pub(super) struct Games {
     last_id: AtomicU64,
@@ -42,6 +48,8 @@ pub(super) struct Games {
 struct Running {
     stop: AbortHandle,
     answers: mpsc::Sender<usize>,
+    /// A permit for each event that may still be sent, if the client sets the pace.
+    credit: Option<Arc<Semaphore>>,
 }
 
 /// How a game reaches the people in an editor.
@@ -56,15 +64,33 @@ trait Table {
 }
 
 impl Games {
-    pub(super) fn start(&self, mut game: Game, client: Client, game_events: bool) -> Result<u64> {
+    /// Without a `delivery` of events, the game is played through dialogs.
+    pub(super) fn start(
+        &self,
+        mut game: Game,
+        client: Client,
+        delivery: Option<Delivery>,
+    ) -> Result<u64> {
         let id = self.last_id.fetch_add(1, Ordering::Relaxed) + 1;
         let (stop, registration) = AbortHandle::new_pair();
         let (answers, from_client) = mpsc::channel(1);
-        self.running.insert(id, Running { stop, answers });
+        let credit = delivery.and_then(|it| it.credit).map(|events| {
+            let credit = Arc::new(Semaphore::new(0));
+            grant(&credit, events);
+            credit
+        });
+        self.running.insert(id, Running { stop, answers, credit: credit.clone() });
         let (running, runtime) = (Arc::clone(&self.running), tokio::runtime::Handle::current());
         let playing = async move {
-            if game_events {
-                let table = notifications::Notifications::new(id, client, from_client, &mut game);
+            if let Some(Delivery { onlooker, .. }) = delivery {
+                let table = notifications::Notifications::new(
+                    id,
+                    client,
+                    from_client,
+                    credit,
+                    onlooker,
+                    &mut game,
+                );
                 play(game, table).await;
             } else {
                 play(game, dialogs::Dialogs { client, runtime }).await;
@@ -83,7 +109,7 @@ impl Games {
     /// Returns once the game can send nothing more.
     pub(super) async fn stop(&self, GameId { game }: GameId) {
         let running = self.running.get(&game).map(|running| running.clone());
-        if let Some(Running { stop, answers }) = running {
+        if let Some(Running { stop, answers, .. }) = running {
             stop.abort();
             answers.closed().await;
         }
@@ -98,6 +124,17 @@ impl Games {
             _ = running.answers.try_send(serde_json::from_value(option).unwrap_or(0));
         }
     }
+
+    pub(super) fn credit(&self, Credit { game, events }: Credit) {
+        if let Some(credit) = self.running.get(&game).and_then(|running| running.credit.clone()) {
+            grant(&credit, events);
+        }
+    }
+}
+
+/// A semaphore panics if it is given more permits than it can count.
+fn grant(credit: &Semaphore, events: u32) {
+    credit.add_permits((events as usize).min(Semaphore::MAX_PERMITS - credit.available_permits()));
 }
 
 async fn play(mut game: Game, mut table: impl Table) {

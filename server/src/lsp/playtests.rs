@@ -28,6 +28,9 @@ pub(super) struct PlaytestRequest {
     seed: Option<u64>,
     players: Option<usize>,
     teams: Option<usize>,
+    /// Whether to leave out the closing message, for a client that shows the report itself.
+    #[serde(default)]
+    quiet: bool,
 }
 
 impl Backend {
@@ -72,7 +75,9 @@ impl Backend {
 
         document.set_findings(findings::of(&reports, &document));
         self.refresh_diagnostics(&[document]).await;
-        self.client.show_message(MessageType::INFO, findings::summary(&reports)).await;
+        if !request.quiet {
+            self.client.show_message(MessageType::INFO, findings::summary(&reports)).await;
+        }
         Ok(reports
             .iter()
             .map(|report| playtest_json::entry(request.uri.as_str(), report))

@@ -1,8 +1,10 @@
 //! Play in a client that declares `pipGame`: events out, answers in.
 
+use std::sync::Arc;
+
 use pip_interpreter::{Event, Game, Prompt, View};
 use serde_json::Value;
-use tokio::sync::mpsc;
+use tokio::sync::{Semaphore, mpsc};
 use tower_lsp::Client;
 use tower_lsp::lsp_types::notification::Notification;
 
@@ -20,7 +22,8 @@ pub(super) struct Notifications {
     id: u64,
     client: Client,
     answers: mpsc::Receiver<usize>,
-    /// Each person's seat, or else an onlooker, and the view that was last sent for it.
+    credit: Option<Arc<Semaphore>>,
+    /// Each person's seat, or `None` for an onlooker, and the view that was last sent for it.
     views: Vec<(Option<usize>, Option<View>)>,
 }
 
@@ -29,19 +32,23 @@ impl Notifications {
         id: u64,
         client: Client,
         answers: mpsc::Receiver<usize>,
+        credit: Option<Arc<Semaphore>>,
+        wants_onlooker: bool,
         game: &mut Game,
     ) -> Self {
         game.watch();
         let people = events::people(game.setup());
-        let views = if people.is_empty() {
-            vec![(None, None)]
-        } else {
-            people.into_iter().map(|seat| (Some(seat), None)).collect()
-        };
-        Self { id, client, answers, views }
+        let onlooker = (wants_onlooker || people.is_empty()).then_some(None);
+        let views = people.into_iter().map(Some).chain(onlooker).map(|seat| (seat, None)).collect();
+        Self { id, client, answers, credit, views }
     }
 
     async fn send(&self, mut event: Value) {
+        if let Some(credit) = &self.credit
+            && let Ok(permit) = credit.acquire().await
+        {
+            permit.forget();
+        }
         event["game"] = self.id.into();
         self.client.send_notification::<GameEvent>(event).await;
     }

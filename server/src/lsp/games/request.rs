@@ -20,6 +20,18 @@ pub(crate) struct RunRequest {
     names: Option<Vec<String>>,
     seed: Option<u64>,
     bots: Option<Value>,
+    #[serde(flatten)]
+    pub(crate) delivery: Delivery,
+}
+
+/// How a `pipGame` client wants its events.
+#[derive(Deserialize, Clone, Copy)]
+pub(crate) struct Delivery {
+    /// How many may be sent until `pip/credit` allows more. `None` sets no limit.
+    pub(super) credit: Option<u32>,
+    /// Whether to send an onlooker's views even when people play.
+    #[serde(default)]
+    pub(super) onlooker: bool,
 }
 
 impl RunRequest {

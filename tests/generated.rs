@@ -2,6 +2,7 @@
 //!
 //! `PIP_PROGRAMS=20000` tries more of them, and `PIP_PROGRAMS_FOLDER` names a folder to save them in.
 
+mod debugging;
 mod declarations;
 mod expressions;
 mod flow;

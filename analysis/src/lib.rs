@@ -6,6 +6,7 @@
 mod cards;
 mod check;
 mod constant;
+mod debugging;
 #[cfg(test)]
 mod fixture;
 mod flow;

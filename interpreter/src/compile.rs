@@ -7,18 +7,20 @@ mod emitter;
 mod expressions;
 mod layout;
 mod loops;
+mod marks;
 mod piles;
 mod sieves;
 mod statements;
 mod texts;
 
 use pip_analysis::program::{Body, Program, Routine, SymbolId};
-use pip_analysis::{Analysis, Diagnostic};
+use pip_analysis::{Analysis, Diagnostic, Lines};
 use rustc_hash::FxHashMap;
 
 use crate::bytecode::{self, Bytecode, Op, Register};
 use emitter::{Emitter, Label};
-use layout::Layout;
+pub(crate) use layout::Layout;
+pub(crate) use marks::{Local, Marks};
 
 struct Compiler<'a> {
     program: &'a Program,
@@ -28,33 +30,45 @@ struct Compiler<'a> {
     labels: FxHashMap<SymbolId, Label>,
     loops: Vec<loops::Exits>,
     cards_keep_their_faces: bool,
+    /// Only for a debugger.
+    marks: Option<Marks>,
 }
 
 impl Bytecode {
     /// Fails with the first error of a game that has any.
     pub fn compile(analysis: &Analysis) -> Result<Self, &Diagnostic> {
-        let program = analysis.checked()?;
+        Ok(Compiler::run(analysis.checked()?, analysis.lines(), None).code.finish())
+    }
+
+    /// The same game, with a probe wherever it can stop, and with every Rule called card by card.
+    pub(crate) fn compile_for_debugging(program: &Program, source: &Lines) -> (Self, Marks) {
+        let compiler = Compiler::run(program, source, Some(Marks::default()));
+        (compiler.code.finish(), compiler.marks.unwrap_or_default())
+    }
+}
+
+impl<'a> Compiler<'a> {
+    fn run(program: &'a Program, source: &Lines, marks: Option<Marks>) -> Self {
         let mut compiler = Compiler {
             program,
             layout: Layout::new(program),
-            code: Emitter::new(program.heading.clone(), analysis.lines().clone()),
+            code: Emitter::new(program.heading.clone(), source.clone()),
             locals: FxHashMap::default(),
             labels: FxHashMap::default(),
             loops: Vec::new(),
             cards_keep_their_faces: sieves::cards_keep_their_faces(program),
+            marks,
         };
         compiler.routine(String::new(), Compiler::set_up);
         for routine in &program.routines {
             compiler.routine(program[routine.symbol].name.to_string(), |c| c.body(routine));
         }
-        Ok(compiler.code.finish())
+        compiler
     }
-}
 
-impl Compiler<'_> {
     fn routine(&mut self, name: String, body: impl FnOnce(&mut Self)) {
         let entry = self.code.start_routine();
-        body(self);
+        self.temporarily(body);
         let registers = self.code.registers_needed();
         self.code.out.routines.push(bytecode::Routine { name, entry, registers });
     }
@@ -65,6 +79,7 @@ impl Compiler<'_> {
         for variable in &program.variables {
             if let Some(value) = variable.value {
                 self.code.statement = program[variable.symbol].range;
+                self.mark_stop(program.extent(variable.symbol));
                 self.temporarily(|compiler| {
                     let (slot, from) =
                         (compiler.layout.place(variable.symbol), compiler.operand(value));
@@ -84,11 +99,17 @@ impl Compiler<'_> {
         self.code.statement = symbol.range;
         for &parameter in &symbol.parameters {
             self.local(parameter);
+            self.mark_live(parameter);
         }
         let result = match routine.body {
-            Body::Expr(result) => self.operand(result),
+            Body::Expr(result) => {
+                self.mark_stop(self.program[result].range);
+                self.operand(result)
+            }
             Body::Block(ref block) => {
+                let start = self.code.here();
                 self.block(block);
+                self.mark_stop_if_none_since(start, symbol.range);
                 0
             }
         };
@@ -106,6 +127,7 @@ impl Compiler<'_> {
         let first_free = self.code.next_register;
         let result = pip_analysis::with_stack(|| inside(self));
         self.code.next_register = first_free;
+        self.mark_dead_from(first_free);
         result
     }
 }

@@ -19,8 +19,15 @@ pub struct Game {
 enum Phase {
     NotStarted,
     Running,
-    Asking { seat: usize },
-    Answered { seat: usize, option: usize },
+    /// At a probe of code that is compiled for a debugger.
+    Probed,
+    Asking {
+        seat: usize,
+    },
+    Answered {
+        seat: usize,
+        option: usize,
+    },
     Over(Event),
 }
 
@@ -73,7 +80,7 @@ impl Game {
                 self.phase = Phase::Running;
                 Event::Start
             }
-            Phase::Running => self.run(),
+            Phase::Running | Phase::Probed => self.run(),
             Phase::Asking { seat } if self.setup().seat(seat).is_bot => {
                 let option = self.bots.pick(self.machine.option_count()) + 1;
                 self.accept(seat, option)
@@ -101,6 +108,18 @@ impl Game {
         }
     }
 
+    pub(crate) fn is_at_probe(&self) -> bool {
+        matches!(self.phase, Phase::Probed)
+    }
+
+    pub(crate) fn machine(&self) -> &Machine {
+        &self.machine
+    }
+
+    pub(crate) fn machine_mut(&mut self) -> &mut Machine {
+        &mut self.machine
+    }
+
     fn accept(&mut self, seat: usize, option: usize) -> Event {
         self.machine.answer(&self.code, option - 1);
         self.phase = Phase::Running;
@@ -108,9 +127,19 @@ impl Game {
     }
 
     fn run(&mut self) -> Event {
-        let last = match self.machine.run(&self.code) {
+        let outcome = if self.is_at_probe() {
+            self.phase = Phase::Running;
+            self.machine.pass_probe(&self.code)
+        } else {
+            self.machine.run(&self.code)
+        };
+        let last = match outcome {
             Ok(Stop::Busy) if self.machine.has_moved(&self.code) => return Event::Moved,
-            Ok(Stop::Busy | Stop::Probe) => return Event::Busy,
+            Ok(Stop::Busy) => return Event::Busy,
+            Ok(Stop::Probe) => {
+                self.phase = Phase::Probed;
+                return Event::Busy;
+            }
             Ok(Stop::Message { to, text }) => {
                 return Event::Message {
                     to: to.map(seat_numbers),

@@ -3,10 +3,14 @@
 //! Values name heap objects by index, so cloning a game is cloning a few vectors. A freed slot
 //! keeps a small buffer, so a game in full swing allocates nothing.
 
+mod pool;
+
 use num_bigint::BigInt;
 
+use crate::bytecode::Constant;
 use crate::list::{Items, List};
 use crate::value::{Tag, Value};
+use pool::{Object, Pool};
 
 pub(crate) const MAX_BYTES: usize = 512 << 20;
 
@@ -24,6 +28,12 @@ pub(crate) struct Heap {
     taken: usize,
     /// Whether there has ever been a big Number, or a text that is not short.
     has_long_values: bool,
+}
+
+/// What it takes to put the heap back as it was, if nothing old is changed in the meantime.
+pub(crate) struct Fence {
+    free: [Vec<u32>; 3],
+    counts: (usize, usize, bool),
 }
 
 impl Heap {
@@ -118,6 +128,37 @@ impl Heap {
         })
     }
 
+    pub(crate) fn new_constant(&mut self, constant: &Constant) -> Value {
+        match constant {
+            Constant::Text(text) => self.new_text(text),
+            Constant::Number(number) => self.new_number(number.clone()),
+        }
+    }
+
+    /// From now on, only new objects are collected.
+    pub(crate) fn fence(&mut self) -> Fence {
+        Fence {
+            free: [self.lists.fence(), self.texts.fence(), self.numbers.fence()],
+            counts: (self.held, std::mem::take(&mut self.taken), self.has_long_values),
+        }
+    }
+
+    pub(crate) fn drop_since(&mut self, Fence { free: [lists, texts, numbers], counts }: Fence) {
+        self.lists.drop_fenced_off(lists);
+        self.texts.drop_fenced_off(texts);
+        self.numbers.drop_fenced_off(numbers);
+        (self.held, self.taken, self.has_long_values) = counts;
+    }
+
+    /// Roughly, with the garbage.
+    pub(crate) fn bytes(&self) -> usize {
+        self.held
+            + self.taken
+            + self.slot_bytes()
+            + self.lists.spare_bytes()
+            + self.texts.spare_bytes()
+    }
+
     pub(crate) fn has_long_values(&self) -> bool {
         self.has_long_values
     }
@@ -170,86 +211,6 @@ impl Heap {
             list.items.values().iter().copied().for_each(&mut mark_leaf);
             value = list.restock.map_or(Value::UNDEFINED, |restock| restock.reserve);
         }
-    }
-}
-
-#[derive(Debug, Clone, Default)]
-struct Pool<T> {
-    slots: Vec<T>,
-    marks: Vec<bool>,
-    free: Vec<u32>,
-}
-
-impl<T: Object> Pool<T> {
-    /// The index of an empty slot.
-    fn take(&mut self) -> usize {
-        self.free.pop().map(|index| index as usize).unwrap_or_else(|| {
-            self.slots.push(T::default());
-            self.marks.push(false);
-            self.slots.len() - 1
-        })
-    }
-
-    fn slot_bytes(&self) -> usize {
-        size_of_val(&self.slots[..])
-    }
-
-    /// Empties the unmarked slots, and returns the bytes that the others hold.
-    fn sweep(&mut self) -> usize {
-        self.free.clear();
-        let mut held = 0;
-        for (index, (slot, marked)) in self.slots.iter_mut().zip(&mut self.marks).enumerate().rev()
-        {
-            if std::mem::take(marked) {
-                held += size_of::<T>() + slot.bytes_held();
-            } else {
-                slot.empty();
-                self.free.push(index as u32);
-            }
-        }
-        held
-    }
-}
-
-trait Object: Default {
-    fn bytes_held(&self) -> usize;
-
-    fn empty(&mut self) {
-        *self = Self::default();
-    }
-}
-
-/// The largest buffer that a freed slot keeps.
-const KEPT_BYTES: usize = 256;
-
-impl Object for List {
-    fn bytes_held(&self) -> usize {
-        self.items.bytes_held()
-    }
-
-    fn empty(&mut self) {
-        self.restock = None;
-        if self.bytes_held() <= KEPT_BYTES {
-            self.items.clear()
-        } else {
-            self.items = Items::default()
-        }
-    }
-}
-
-impl Object for String {
-    fn bytes_held(&self) -> usize {
-        self.capacity()
-    }
-
-    fn empty(&mut self) {
-        if self.capacity() <= KEPT_BYTES { self.clear() } else { *self = Self::new() }
-    }
-}
-
-impl Object for BigInt {
-    fn bytes_held(&self) -> usize {
-        self.bits().div_ceil(8) as usize
     }
 }
 

@@ -7,6 +7,7 @@ mod bytecode;
 mod card_set;
 mod chance;
 mod compile;
+pub mod debug;
 mod event;
 mod fault;
 mod game;

@@ -7,7 +7,7 @@ pub(crate) const MAX_ITEMS: usize = 1_000_000;
 
 /// One of the two vectors is always empty. Having both spares a test of the kind at most uses, and
 /// lets a freed list keep its buffer whatever it is used for next.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Items {
     bytes: Vec<u8>,
     values: Vec<Value>,
@@ -15,7 +15,7 @@ pub(crate) struct Items {
     pub(crate) is_wide: bool,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Default)]
 pub(crate) struct List {
     pub(crate) items: Items,
     pub(crate) restock: Option<Restock>,
@@ -34,6 +34,15 @@ impl Items {
 
     pub(crate) fn bytes_held(&self) -> usize {
         self.bytes.capacity() + self.values.capacity() * size_of::<Value>()
+    }
+
+    /// A copy with the same capacity.
+    pub(crate) fn twin(&self) -> Self {
+        let bytes = Vec::with_capacity(self.bytes.capacity());
+        let values = Vec::with_capacity(self.values.capacity());
+        let mut twin = Self { bytes, values, is_wide: self.is_wide };
+        twin.extend(self);
+        twin
     }
 
     pub(crate) fn get(&self, place: usize) -> Option<Value> {

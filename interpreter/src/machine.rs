@@ -1,6 +1,7 @@
 //! The register machine. `execute.rs` is the loop, with the commonest instructions in line; the
 //! other submodules carry out the rest.
 
+mod aside;
 mod clock;
 mod dispatch;
 mod execute;
@@ -14,12 +15,13 @@ mod table;
 mod text;
 mod unattended;
 
+pub(crate) use aside::Activation;
 pub(crate) use prompts::{MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES};
 pub(crate) use text::MAX_TEXT_BYTES;
 pub(crate) use unattended::Decisions;
 
 use crate::Setup;
-use crate::bytecode::{Bytecode, Constant, Register, Slot};
+use crate::bytecode::{Bytecode, Register, Slot};
 use crate::chance::Chance;
 use crate::fault::{Failure, Limit};
 use crate::heap::{self, Heap};
@@ -73,17 +75,13 @@ pub(crate) enum Stop {
 impl Machine {
     pub(crate) fn new(code: &Bytecode, setup: Setup) -> Self {
         let mut heap = Heap::default();
-        let constant = |constant: &Constant| match constant {
-            Constant::Text(text) => heap.new_text(text),
-            Constant::Number(number) => heap.new_number(number.clone()),
-        };
         let mut machine = Self {
             address: 0,
             stack: vec![Value::ZERO; code.routines[0].registers as usize],
             base: 0,
             frames: Vec::new(),
             slots: Vec::new(),
-            constants: code.constants.iter().map(constant).collect(),
+            constants: code.constants.iter().map(|it| heap.new_constant(it)).collect(),
             heap,
             offers: Vec::new(),
             scratch: String::new(),
@@ -118,6 +116,17 @@ impl Machine {
     pub(crate) fn run(&mut self, code: &Bytecode) -> Result<Stop> {
         self.moved = None;
         self.collect_garbage(code)?;
+        self.run_on(code)
+    }
+
+    /// Goes on after a debugger's probe as if it were not there: garbage waits as long as it would.
+    pub(crate) fn pass_probe(&mut self, code: &Bytecode) -> Result<Stop> {
+        self.address += 1;
+        self.run_on(code)
+    }
+
+    #[inline]
+    fn run_on(&mut self, code: &Bytecode) -> Result<Stop> {
         loop {
             // Apart from the machine, the registers can be held by the loop while it calls methods.
             let mut stack = std::mem::take(&mut self.stack);

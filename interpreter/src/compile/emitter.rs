@@ -137,7 +137,7 @@ impl Emitter {
         self.emit(Op::Jump { target });
     }
 
-    fn here(&self) -> Address {
+    pub(super) fn here(&self) -> Address {
         self.out.instructions.len() as Address
     }
 }

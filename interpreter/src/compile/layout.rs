@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Compiler;
 use crate::bytecode::{Area, Op, Register, Slot, slots};
 
-pub(super) struct Layout {
+pub(crate) struct Layout {
     /// A variable's slot, an added property's column, an Area's row or a routine's index.
     places: FxHashMap<SymbolId, u32>,
     /// Row 0 is for the nameless Area that a Rule may see.
@@ -18,7 +18,7 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub(super) fn new(program: &Program) -> Self {
+    pub(crate) fn new(program: &Program) -> Self {
         let area_rows = program.areas.len() as u32 + 1;
         let (area_names, area_cards) = (slots::FIXED, slots::FIXED + area_rows);
         let mut layout = Self {
@@ -51,12 +51,12 @@ impl Layout {
         }
     }
 
-    pub(super) fn place(&self, symbol: SymbolId) -> u32 {
+    pub(crate) fn place(&self, symbol: SymbolId) -> u32 {
         self.places[&symbol]
     }
 
     /// The column of a card's, player's, team's or Area's property.
-    pub(super) fn column(&self, owner: Type, property: Property) -> Slot {
+    pub(crate) fn column(&self, owner: Type, property: Property) -> Slot {
         match (property, owner) {
             (Property::Added(symbol), _) => self.place(symbol),
             (Property::Name, Type::Area) => self.area_names,

@@ -18,12 +18,20 @@ impl Compiler<'_> {
         let statement = self.code.statement;
         let (start, done, next) = (self.code.label(), self.code.label(), self.code.label());
         let first_register = self.code.next_register;
+        let first_address = self.code.here();
         let counter = self.loop_start(kind, start, done);
+        if let Loop::For { item, .. } = kind {
+            self.mark_live(item);
+        }
         self.loops.push(Exits { on_break: done, on_continue: next });
         self.block(body);
         self.loops.pop();
         self.code.bind(next);
         self.code.step(statement);
+        match kind {
+            Loop::Until(condition) => self.mark_stop(self.program[condition].range),
+            _ => self.mark_stop_if_none_since(first_address, statement),
+        }
         if let Some(counter) = counter {
             self.code.emit(Op::AddSmall { to: counter, left: counter, right: 1 });
         }
@@ -47,6 +55,8 @@ impl Compiler<'_> {
             Loop::Forever | Loop::Until(_) => self.code.bind(start),
             Loop::While(condition) => {
                 self.code.bind(start);
+                let test = self.program[condition].range;
+                self.mark_stop(test.cover_offset(self.code.statement.start()));
                 self.jump_when(condition, false, done);
             }
             Loop::Times(count) => {
@@ -89,17 +99,20 @@ impl Compiler<'_> {
         });
     }
 
-    pub(super) fn filter(&mut self, item: SymbolId, list: ExprId, condition: ExprId) -> Register {
+    pub(super) fn filter(&mut self, name: SymbolId, list: ExprId, condition: ExprId) -> Register {
         let (passed, wide) = (self.code.register(), is_wide(self.program[list].ty));
-        let (list, _cursor, item) = (self.copy(list), self.small(0), self.local(item));
+        let (list, _cursor, item) = (self.copy(list), self.small(0), self.local(name));
         self.code.emit(Op::NewList { to: passed, wide });
         let (start, done) = (self.code.label_here(), self.code.label());
         self.code.emit(Op::Next { to: item, list, when_done: done });
         self.code.step(self.code.statement);
+        self.mark_live(name);
+        self.mark_pause(self.program[condition].range);
         self.jump_when(condition, false, start);
         self.code.emit(Op::Push { list: passed, item });
         self.code.jump(start);
         self.code.bind(done);
+        self.mark_dead_from(item);
         passed
     }
 }

@@ -142,8 +142,11 @@ impl Compiler<'_> {
         set: Register,
         finish: impl FnOnce(&mut Emitter),
     ) {
-        let sieve = Reader::rule(self, rule, &mut { MAX_SIEVE_PARTS });
-        let Some(sieve) = sieve.filter(|_| self.cards_keep_their_faces) else { return };
+        // A debugger shows the Rule at work on each card.
+        if !self.cards_keep_their_faces || self.marks.is_some() {
+            return;
+        }
+        let Some(sieve) = Reader::rule(self, rule, &mut { MAX_SIEVE_PARTS }) else { return };
         let parameters = &self.program[rule].parameters;
         self.locals.extend([(parameters[0], player), (parameters[2], area)]);
         let (outer, search) = (self.code.fallback, self.code.label());

@@ -32,10 +32,14 @@ impl Compiler<'_> {
                 if !matches!(compiler.program[statement].kind, StmtKind::Label(_)) {
                     compiler.code.landmark(UnreachedKind::Statement, range);
                 }
-                if let StmtKind::Let { symbol, .. } = compiler.program[statement].kind {
-                    compiler.local(symbol);
+                compiler.mark_statement(statement);
+                if let StmtKind::Let { symbol, value } = compiler.program[statement].kind {
+                    let register = compiler.local(symbol);
+                    compiler.store(value, register);
+                    compiler.mark_live(symbol);
+                } else {
+                    compiler.temporarily(|compiler| compiler.statement(statement));
                 }
-                compiler.temporarily(|compiler| compiler.statement(statement));
             }
         });
         self.code.last_landmark = owner;
@@ -45,7 +49,7 @@ impl Compiler<'_> {
         let program = self.program;
         let op = match program[statement].kind {
             StmtKind::Block(ref block) => return self.block(block),
-            StmtKind::Let { symbol, value } => return self.store(value, self.locals[&symbol]),
+            StmtKind::Let { .. } => unreachable!("its register is the block's to take"),
             StmtKind::Assign { target, operator: None, value } => {
                 return self.assign(target, value);
             }
@@ -176,6 +180,12 @@ impl Compiler<'_> {
             let otherwise = self.code.label();
             self.code.statement = statement;
             if let Some(condition) = branch.condition {
+                let test = self.program[condition].range;
+                self.mark_stop(if place == 0 {
+                    test.cover_offset(statement.start())
+                } else {
+                    test
+                });
                 self.jump_when(condition, false, otherwise);
             }
             self.block(&branch.body);

@@ -1,0 +1,188 @@
+//! A debugger: one more driver of the machine, which can also go back.
+//!
+//! Time is counted in *moments*, the places where a game can be stopped. A game is a value and its
+//! chance is seeded, so going back is restoring a snapshot and playing on to an earlier moment.
+
+mod breakpoints;
+mod expression;
+mod history;
+mod inspect;
+mod script;
+mod state;
+mod travel;
+mod values;
+
+use std::collections::{BTreeMap, VecDeque};
+use std::time::Instant;
+
+pub use breakpoints::{Breakpoint, BreakpointRequest};
+pub use inspect::{Frame, Scope};
+pub use script::Script;
+pub use values::{Contents, Variable};
+
+use crate::{Event, Fault, Game, NoSuchOption, Prompt, Setup};
+use breakpoints::Breakpoints;
+use history::History;
+use state::{Moment, State, Time};
+use travel::Goal;
+
+pub struct Debugger {
+    script: Script,
+    now: State,
+    history: History,
+    breakpoints: Breakpoints,
+    /// What people have answered, those ahead of `now` included.
+    answers: BTreeMap<Time, Answer>,
+    /// `None` while the game is stopped.
+    goal: Option<Goal>,
+    /// The step or run that a prompt has held up, for its answer to resume.
+    held_up: Option<Goal>,
+    is_pausing: bool,
+    /// Where the latest steps started, so that stepping back undoes them.
+    trail: Vec<Time>,
+    reports: VecDeque<Report>,
+}
+
+struct Answer {
+    prompt: Prompt,
+    option: usize,
+    /// The moment before the prompt in its call: as a rule, the start of its statement.
+    asked_from: Time,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Motion {
+    /// To the first statement of `main`.
+    Enter,
+    Continue,
+    StepOver,
+    StepIn,
+    StepOut,
+    StepBack,
+    ReverseContinue,
+}
+
+/// What happens on the way forward. Going back is silent until it stops.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Report {
+    /// A `Start` or a `Message`; or, when the game is left behind for good, its `End` or `Fault`.
+    Event(Event),
+    Answered {
+        prompt: Prompt,
+        option: usize,
+    },
+    /// From a log point, or a condition that has failed.
+    Log(String),
+    Stopped(Reason),
+    /// Nothing yet. This is the driver's chance to listen to its user.
+    Busy,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Reason {
+    Entry,
+    Step,
+    Pause,
+    /// With their ids.
+    Breakpoints(Vec<u64>),
+    /// A person has yet to answer.
+    Prompt,
+    Fault(Fault),
+}
+
+/// A person's prompt that can be answered from where the game is stopped.
+pub struct Question<'a> {
+    pub prompt: &'a Prompt,
+    /// The answer that stands unless another is given.
+    pub answer: Option<usize>,
+    /// False at the start of the statement that will put it.
+    pub is_reached: bool,
+}
+
+impl Debugger {
+    /// The game stands before its start until it is [resumed](Self::resume).
+    pub fn new(script: Script, setup: Setup) -> Self {
+        let now = State::new(Game::new(script.code().clone(), setup));
+        Self {
+            script,
+            history: History::new(now.clone()),
+            now,
+            breakpoints: Breakpoints::default(),
+            answers: BTreeMap::new(),
+            goal: None,
+            held_up: None,
+            is_pausing: false,
+            trail: Vec::new(),
+            reports: VecDeque::new(),
+        }
+    }
+
+    pub fn script(&self) -> &Script {
+        &self.script
+    }
+
+    pub fn game(&self) -> &Game {
+        &self.now.game
+    }
+
+    /// Replaces them all. One that keeps its id keeps its count of hits.
+    pub fn set_breakpoints(&mut self, breakpoints: Vec<(u64, Breakpoint)>) {
+        self.breakpoints.replace(breakpoints, self.now.time);
+    }
+
+    /// Makes a running game stop at its next moment.
+    pub fn pause(&mut self) {
+        self.is_pausing = self.goal.is_some();
+    }
+
+    /// Goes on with the motion under way, for no more than a moment.
+    pub fn advance(&mut self) -> Report {
+        if self.reports.is_empty() {
+            let started = Instant::now();
+            self.travel();
+            self.history.count_work(started.elapsed());
+        }
+        self.reports.pop_front().unwrap_or(Report::Busy)
+    }
+
+    /// The fault that the game is stopped at.
+    pub fn fault(&self) -> Option<&Fault> {
+        if let Moment::Fault(fault) = &self.now.moment { Some(fault) } else { None }
+    }
+
+    pub fn question(&self) -> Option<Question<'_>> {
+        let Some((time, answer)) = self.answer_at_hand() else {
+            let prompt = self.now.waiting()?;
+            return Some(Question { prompt, answer: None, is_reached: true });
+        };
+        let is_reached = time == self.now.time;
+        Some(Question { prompt: &answer.prompt, answer: Some(answer.option), is_reached })
+    }
+
+    /// Answers the [question](Self::question), from 1, and lets the game go on. Another answer than
+    /// before makes another game, so all later answers are forgotten.
+    pub fn answer(&mut self, option: usize) -> Result<(), NoSuchOption> {
+        let is_offered =
+            |question: &Question| (1..=question.prompt.options.len()).contains(&option);
+        let question = self.question().filter(is_offered).ok_or(NoSuchOption)?;
+        if question.answer != Some(option) {
+            let (time, asked_from) = match self.answer_at_hand() {
+                Some((time, answer)) => (time, answer.asked_from),
+                None => (self.now.time, self.now.previous),
+            };
+            let answer = Answer { prompt: question.prompt.clone(), option, asked_from };
+            self.answers.split_off(&time);
+            self.answers.insert(time, answer);
+        }
+        let goal = self.held_up.take().unwrap_or(Goal::Anywhere);
+        self.set_out(goal);
+        Ok(())
+    }
+
+    fn answer_at_hand(&self) -> Option<(Time, &Answer)> {
+        let now = self.now.time;
+        let (&time, answer) = self.answers.range(now..).next()?;
+        let is_ahead = answer.asked_from == now && self.now.waiting().is_none();
+        (time == now || is_ahead).then_some((time, answer))
+    }
+}

@@ -1,0 +1,87 @@
+//! Snapshots of the past: close together just behind the present, and ever thinner before that.
+//!
+//! They are spaced by the time that the game took, as that is what replaying from them will take.
+//! Where they lie changes nothing but the speed of going back.
+
+use std::time::{Duration, Instant};
+
+use super::state::{State, Time};
+
+const SHORTEST_GAP: Duration = Duration::from_millis(2);
+const MOST_SNAPSHOTS: usize = 128;
+
+/// Snapshots get this much memory, or room for a few of a large game, up to `MOST_BYTES`.
+const USUAL_BYTES: usize = 48 << 20;
+const FEW: usize = 8;
+const MOST_BYTES: usize = 384 << 20;
+
+pub(super) struct History {
+    /// In order. The first, from before the game's start, is never dropped.
+    snapshots: Vec<Snapshot>,
+    /// How long the game has taken to come to the present.
+    work: Duration,
+    gap: Duration,
+    is_due: bool,
+}
+
+struct Snapshot {
+    state: State,
+    work: Duration,
+    bytes: usize,
+}
+
+impl History {
+    pub(super) fn new(start: State) -> Self {
+        let snapshots = vec![Snapshot { state: start, work: Duration::ZERO, bytes: 0 }];
+        Self { snapshots, work: Duration::ZERO, gap: SHORTEST_GAP, is_due: false }
+    }
+
+    pub(super) fn count_work(&mut self, work: Duration) {
+        self.work += work;
+        self.is_due = self.work > self.latest().work + self.gap;
+    }
+
+    /// Takes a snapshot if it is time for one.
+    pub(super) fn offer(&mut self, state: &State) {
+        if !std::mem::take(&mut self.is_due) {
+            return;
+        }
+        let bytes = state.game.machine().bytes();
+        let Some(room) = (bytes * FEW).clamp(USUAL_BYTES, MOST_BYTES).checked_sub(bytes) else {
+            return;
+        };
+        while self.snapshots.len() >= MOST_SNAPSHOTS
+            || self.snapshots.iter().map(|it| it.bytes).sum::<usize>() > room
+        {
+            self.drop_least_missed();
+        }
+        let started = Instant::now();
+        let state = state.clone();
+        let copying = started.elapsed();
+        // The copying will be counted as work. Apart from that, it gets a third of the time at most.
+        self.gap = SHORTEST_GAP.max(copying * 2);
+        self.snapshots.push(Snapshot { state, work: self.work + copying, bytes });
+    }
+
+    /// The latest snapshot that is not after `time`. Those after it are dropped.
+    pub(super) fn rewind(&mut self, time: Time) -> &State {
+        self.snapshots.truncate(self.snapshots.partition_point(|it| it.state.time <= time));
+        (self.work, self.is_due) = (self.latest().work, false);
+        &self.latest().state
+    }
+
+    fn latest(&self) -> &Snapshot {
+        &self.snapshots[self.snapshots.len() - 1]
+    }
+
+    /// Drops the one that leaves the smallest gap for its age.
+    fn drop_least_missed(&mut self) {
+        let loss = |index: usize| {
+            let next = self.snapshots.get(index + 1).map_or(self.work, |it| it.work);
+            let gap = next.saturating_sub(self.snapshots[index - 1].work);
+            gap.div_duration_f64(self.work.saturating_sub(next) + self.gap)
+        };
+        let least = (1..self.snapshots.len()).min_by(|&a, &b| loss(a).total_cmp(&loss(b)));
+        self.snapshots.remove(least.expect("the first snapshot takes no room"));
+    }
+}

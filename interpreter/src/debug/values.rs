@@ -1,0 +1,136 @@
+//! Values as a debugger shows them, and what is inside them.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use pip_analysis::{Card, Property, Type, counted};
+
+use super::expression::Expression;
+use super::{Scope, Script};
+use crate::bytecode::slots;
+use crate::machine::Machine;
+use crate::value::Value;
+
+/// Enough for a deck with jokers.
+const MOST_ITEMS_IN_A_LINE: usize = 60;
+const LONGEST_LINE: usize = 1000;
+
+#[derive(Debug, Clone)]
+pub struct Variable {
+    pub name: String,
+    pub value: String,
+    pub ty: Type,
+    /// Of a list.
+    pub items: Option<usize>,
+    /// `None` if there is nothing to open.
+    pub contents: Option<Contents>,
+}
+
+/// What can be [opened](super::Debugger::open), but only until the game moves.
+#[derive(Debug, Clone)]
+pub struct Contents(pub(super) Inside);
+
+#[derive(Debug, Clone)]
+pub(super) enum Inside {
+    Scope(Scope, usize),
+    Value(Value, Type),
+    /// An expression's result does not outlast its evaluation, so it is worked out again.
+    Result(Arc<Expression>, usize),
+}
+
+/// As it would interpolate; for a list or an Area, which would not, as a variable shows it.
+pub(super) fn spoken(script: &Script, machine: &Machine, value: Value, ty: Type) -> String {
+    match ty {
+        Type::List(_) | Type::Area => Variable::new(script, machine, "", value, ty).value,
+        _ => machine.show(value, ty),
+    }
+}
+
+fn brief(machine: &Machine, value: Value, ty: Type) -> String {
+    match ty {
+        _ if value == Value::UNDEFINED => "no value".into(),
+        Type::Card => {
+            let (card, row) = (Card(value.as_byte()), value.as_count() as u32);
+            let face =
+                [slots::RANK, slots::SUIT].map(|column| machine.slot(column + row).as_byte());
+            if face == [card.rank().0, card.suit().0] {
+                card.to_string()
+            } else {
+                format!("{card} (now {})", machine.show(value, ty))
+            }
+        }
+        Type::String => cut_short(machine.text(value)),
+        Type::List(item) => {
+            let (items, mut shown, mut length) = (machine.items(value), Vec::new(), 0);
+            while let Some(next) = items.get(shown.len()) {
+                if shown.len() == MOST_ITEMS_IN_A_LINE || length > LONGEST_LINE {
+                    return format!("{}: [{}; …]", counted(items.len(), "item"), shown.join("; "));
+                }
+                let text = brief(machine, next, item.ty());
+                length += text.len();
+                shown.push(if item.ty() == Type::String { format!("\"{text}\"") } else { text });
+            }
+            format!("[{}]", shown.join("; "))
+        }
+        _ => cut_short(&machine.show(value, ty)),
+    }
+}
+
+fn cut_short(text: &str) -> String {
+    let kept = &text[..text.floor_char_boundary(LONGEST_LINE)];
+    [kept, if kept.len() < text.len() { "…" } else { "" }].concat()
+}
+
+impl Variable {
+    pub(super) fn new(
+        script: &Script,
+        machine: &Machine,
+        name: &str,
+        value: Value,
+        ty: Type,
+    ) -> Self {
+        let is_defined = value != Value::UNDEFINED;
+        let items = (is_defined && ty.is_list()).then(|| machine.items(value).len());
+        let opens = is_defined && items != Some(0) && (ty.is_reference() || ty == Type::Area);
+        let contents = opens.then_some(Contents(Inside::Value(value, ty)));
+        let value = match ty {
+            Type::Area => brief(machine, cards_of(script, machine, value), Type::CARDS),
+            _ => brief(machine, value, ty),
+        };
+        Self { name: cut_short(name), value, ty, items, contents }
+    }
+}
+
+/// A Rule's nameless Area is the list that it holds, and has its other properties in row 0.
+fn cards_of(script: &Script, machine: &Machine, area: Value) -> Value {
+    let column = script.layout.column(Type::Area, Property::Cards);
+    area.as_small().map_or(area, |row| machine.slot(column + row as u32))
+}
+
+/// Those in `range` of a list's items, or of an object's properties.
+pub(super) fn inside(
+    script: &Script,
+    machine: &Machine,
+    (value, ty): (Value, Type),
+    range: Range<usize>,
+) -> Vec<Variable> {
+    if let Type::List(item) = ty {
+        let variable = |place: usize| {
+            let value = machine.items(value).get(place)?;
+            Some(Variable::new(script, machine, &format!("[{}]", place + 1), value, item.ty()))
+        };
+        return range.map_while(variable).collect();
+    }
+    let row = value.as_small().unwrap_or(0) as u32;
+    let has_teams = machine.setup().teams > 0;
+    let properties = script.program().properties_of(ty);
+    let shown = properties.filter(|&(_, property, _)| has_teams || property != Property::Team);
+    let variable = |(name, property, property_type)| {
+        let held = match property {
+            Property::Cards => cards_of(script, machine, value),
+            _ => machine.slot(script.layout.column(ty, property) + row),
+        };
+        Variable::new(script, machine, name, held, property_type)
+    };
+    shown.skip(range.start).take(range.len()).map(variable).collect()
+}

@@ -1,0 +1,126 @@
+//! The slots of one kind of heap object.
+
+use num_bigint::BigInt;
+
+use crate::list::{Items, List};
+
+#[derive(Debug, Default)]
+pub(super) struct Pool<T> {
+    pub(super) slots: Vec<T>,
+    pub(super) marks: Vec<bool>,
+    free: Vec<u32>,
+    /// The slots below this are neither taken nor freed.
+    fence: usize,
+}
+
+impl<T: Object> Clone for Pool<T> {
+    fn clone(&self) -> Self {
+        let slots = self.slots.iter().map(T::twin).collect();
+        Self { slots, marks: self.marks.clone(), free: self.free.clone(), fence: self.fence }
+    }
+}
+
+impl<T: Object> Pool<T> {
+    /// The index of an empty slot.
+    pub(super) fn take(&mut self) -> usize {
+        self.free.pop().map(|index| index as usize).unwrap_or_else(|| {
+            self.slots.push(T::default());
+            self.marks.push(false);
+            self.slots.len() - 1
+        })
+    }
+
+    /// Sets all slots aside, and returns the free ones for `drop_fenced_off` to put back.
+    pub(super) fn fence(&mut self) -> Vec<u32> {
+        self.fence = self.slots.len();
+        std::mem::take(&mut self.free)
+    }
+
+    pub(super) fn drop_fenced_off(&mut self, free: Vec<u32>) {
+        self.slots.truncate(self.fence);
+        self.marks.truncate(self.fence);
+        (self.free, self.fence) = (free, 0);
+    }
+
+    pub(super) fn slot_bytes(&self) -> usize {
+        size_of_val(&self.slots[..])
+    }
+
+    /// The most that the free slots' buffers can come to.
+    pub(super) fn spare_bytes(&self) -> usize {
+        self.free.len() * KEPT_BYTES
+    }
+
+    /// Empties the unmarked slots, and returns the bytes that the others hold.
+    pub(super) fn sweep(&mut self) -> usize {
+        self.free.clear();
+        let mut held = 0;
+        for (index, (slot, marked)) in self.slots.iter_mut().zip(&mut self.marks).enumerate().rev()
+        {
+            if std::mem::take(marked) {
+                held += size_of::<T>() + slot.bytes_held();
+            } else if index >= self.fence {
+                slot.empty();
+                self.free.push(index as u32);
+            }
+        }
+        held
+    }
+}
+
+pub(super) trait Object: Default {
+    fn bytes_held(&self) -> usize;
+
+    /// A copy that holds as many bytes, so that a game's clone meets the memory limit where it does.
+    fn twin(&self) -> Self;
+
+    fn empty(&mut self) {
+        *self = Self::default();
+    }
+}
+
+/// The largest buffer that a freed slot keeps.
+const KEPT_BYTES: usize = 256;
+
+impl Object for List {
+    fn bytes_held(&self) -> usize {
+        self.items.bytes_held()
+    }
+
+    fn twin(&self) -> Self {
+        Self { items: self.items.twin(), restock: self.restock }
+    }
+
+    fn empty(&mut self) {
+        self.restock = None;
+        if self.bytes_held() <= KEPT_BYTES {
+            self.items.clear()
+        } else {
+            self.items = Items::default()
+        }
+    }
+}
+
+impl Object for String {
+    fn bytes_held(&self) -> usize {
+        self.capacity()
+    }
+
+    fn twin(&self) -> Self {
+        Self::with_capacity(self.capacity()) + self
+    }
+
+    fn empty(&mut self) {
+        if self.capacity() <= KEPT_BYTES { self.clear() } else { *self = Self::new() }
+    }
+}
+
+impl Object for BigInt {
+    fn bytes_held(&self) -> usize {
+        self.bits().div_ceil(8) as usize
+    }
+
+    fn twin(&self) -> Self {
+        self.clone()
+    }
+}

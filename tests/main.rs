@@ -3,6 +3,7 @@
 mod cases;
 mod ci;
 mod cli;
+mod dap;
 mod docs;
 mod examples;
 mod explanations;
@@ -10,6 +11,7 @@ mod generated;
 mod limits;
 mod lsp;
 mod new_games;
+mod peer;
 mod playtest;
 mod properties;
 mod records;

@@ -17,7 +17,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::source::Source;
-use crate::{lsp, plain_text};
+use crate::{dap, lsp, plain_text};
 
 /// Check, edit and play card games written in Pip
 #[derive(Parser)]
@@ -49,6 +49,8 @@ enum Command {
     Run(run::Arguments),
     /// Let bots play a game many times, and report faults, fairness and unreached code
     Playtest(playtest::Arguments),
+    /// Be a debug adapter, on standard input and output
+    Debug,
     /// Print the script with which a shell completes these commands
     Completions { shell: clap_complete::Shell },
 }
@@ -117,6 +119,10 @@ fn perform(command: &Command) -> Result<Status, Failure> {
         Command::Explain(arguments) => explain::explain(arguments),
         Command::Run(arguments) => run::run(arguments),
         Command::Playtest(arguments) => playtest::playtest(arguments),
+        Command::Debug => match dap::serve() {
+            Ok(()) => Ok(Status::Fine),
+            Err(error) => Err(format!("the debugger has failed: {error}").into()),
+        },
         Command::Completions { shell } => print_completions(*shell),
     }
 }

@@ -2,11 +2,14 @@
 
 mod atomic_file;
 mod cli;
+mod dap;
 mod events;
+mod framing;
 mod lsp;
 mod plain_text;
 mod playtest_json;
 mod source;
+mod table_arguments;
 
 fn main() -> std::process::ExitCode {
     cli::main()

@@ -1,52 +1,23 @@
-//! A small client that keeps every message until a test asks for it.
+//! A small client of the language server.
 
-use std::collections::VecDeque;
-use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, ChildStdin, Command, Stdio};
-use std::sync::mpsc::{Receiver, sync_channel};
-use std::time::{Duration, Instant};
+use std::ops::{Deref, DerefMut};
 
 use serde_json::{Value, json};
 
-use crate::support::BINARY;
+use crate::peer::Peer;
 
 pub(super) const URI: &str = "file:///games/test.pip";
 
-/// Only a hang takes this long.
-const PATIENCE: Duration = Duration::from_secs(60);
-
 pub(super) struct Client {
-    server: Child,
-    input: Option<ChildStdin>,
-    output: Receiver<Value>,
-    unclaimed: VecDeque<Value>,
+    peer: Peer,
     last_id: u64,
     pub(super) capabilities: Value,
 }
 
 impl Client {
     pub(super) fn uninitialized() -> Self {
-        let mut command = Command::new(BINARY);
-        command
-            .args(["--stdio", "--clientProcessId=1"])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped());
-        let mut server = command.spawn().unwrap();
-        let mut stdout = BufReader::new(server.stdout.take().unwrap());
-        // Without a buffer, a test that does not look is a client that does not read.
-        let (sender, output) = sync_channel(0);
-        std::thread::spawn(
-            move || while read(&mut stdout).is_some_and(|it| sender.send(it).is_ok()) {},
-        );
-        let input = server.stdin.take();
-        Self {
-            server,
-            input,
-            output,
-            unclaimed: VecDeque::new(),
-            last_id: 0,
-            capabilities: Value::Null,
-        }
+        let peer = Peer::spawn(&["--stdio", "--clientProcessId=1"]);
+        Self { peer, last_id: 0, capabilities: Value::Null }
     }
 
     pub(super) fn start(capabilities: Value) -> Self {
@@ -55,14 +26,6 @@ impl Client {
         client.capabilities = result["capabilities"].clone();
         client.notify("initialized", json!({}));
         client
-    }
-
-    pub(super) fn write(&mut self, bytes: &[u8]) {
-        self.input.as_mut().unwrap().write_all(bytes).unwrap();
-    }
-
-    pub(super) fn send_body(&mut self, body: &[u8]) {
-        self.write(&[format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), body].concat());
     }
 
     pub(super) fn send(&mut self, mut message: Value) {
@@ -96,27 +59,9 @@ impl Client {
         )
     }
 
-    /// The earliest message that is `wanted` and has not been asked for yet.
-    pub(super) fn next(&mut self, wanted: impl Fn(&Value) -> bool) -> Value {
-        if let Some(place) = self.unclaimed.iter().position(&wanted) {
-            return self.unclaimed.remove(place).unwrap();
-        }
-        loop {
-            let message = self.output.recv_timeout(PATIENCE).expect("the server fell silent");
-            if wanted(&message) {
-                return message;
-            }
-            self.unclaimed.push_back(message);
-        }
-    }
-
     /// The parameters of the next message with this method.
     pub(super) fn notice(&mut self, method: &str) -> Value {
         self.next(|message| message["method"] == method)["params"].clone()
-    }
-
-    pub(super) fn unclaimed(&mut self) -> Vec<Value> {
-        self.unclaimed.drain(..).collect()
     }
 
     /// Opens `URI`, and returns its diagnostics.
@@ -151,38 +96,22 @@ impl Client {
         let hover = self.ask_at("textDocument/hover", line, character);
         hover["contents"]["value"].as_str().unwrap_or_default().to_owned()
     }
+}
 
-    pub(super) fn close_input(&mut self) {
-        self.input = None;
-    }
+impl Deref for Client {
+    type Target = Peer;
 
-    pub(super) fn exit_status(&mut self) -> i32 {
-        let start = Instant::now();
-        loop {
-            if let Some(status) = self.server.try_wait().unwrap() {
-                return status.code().unwrap();
-            }
-            assert!(start.elapsed() < PATIENCE, "the server is still running");
-            std::thread::sleep(Duration::from_millis(5));
-        }
+    fn deref(&self) -> &Peer {
+        &self.peer
     }
 }
 
-impl Drop for Client {
-    fn drop(&mut self) {
-        _ = self.server.kill();
-        _ = self.server.wait();
+impl DerefMut for Client {
+    fn deref_mut(&mut self) -> &mut Peer {
+        &mut self.peer
     }
 }
 
 pub(super) fn range(line: u32, start: u32, end_line: u32, end: u32) -> Value {
     json!({"start": {"line": line, "character": start}, "end": {"line": end_line, "character": end}})
-}
-
-fn read(stdout: &mut impl BufRead) -> Option<Value> {
-    let mut header = String::new();
-    stdout.read_line(&mut header).ok()?;
-    stdout.read_line(&mut String::new()).ok()?;
-    let length = header.strip_prefix("Content-Length: ")?.trim().parse().unwrap();
-    serde_json::from_reader(stdout.take(length)).ok()
 }

@@ -1,7 +1,7 @@
 //! Reads messages, and forgives what real clients get wrong. tower-lsp's own reader gives up on
 //! the first odd header or broken character.
 
-use std::io::{BufRead, Read};
+use std::io::BufRead;
 
 use serde_json::{Map, Value};
 use tower_lsp::jsonrpc::{Error, Id, Request, Response};
@@ -16,40 +16,14 @@ pub(super) enum Incoming {
 
 /// `None` when the input has ended.
 pub(super) fn read(input: &mut impl BufRead) -> Option<Incoming> {
-    let Some(length) = read_header(input)? else {
-        return Some(malformed(Id::Null, Error::parse_error()));
-    };
-    let mut body = Vec::new();
-    let read = input.take(length).read_to_end(&mut body).ok()?;
-    (read as u64 == length).then(|| interpret(&String::from_utf8_lossy(&body)))
+    crate::framing::read(input).map(interpret)
 }
 
-/// The content length, if the header has one.
-fn read_header(input: &mut impl BufRead) -> Option<Option<u64>> {
-    const LONGEST_LINE: u64 = 8 << 10;
-    let (mut length, mut started) = (None, false);
-    loop {
-        let mut line = Vec::new();
-        input.take(LONGEST_LINE).read_until(b'\n', &mut line).ok().filter(|&read| read > 0)?;
-        let line = String::from_utf8_lossy(&line).trim().to_ascii_lowercase();
-        if line.is_empty() && started {
-            return Some(length);
-        }
-        started |= !line.is_empty();
-        // After a body that was longer than its header said, the rest of it comes first.
-        if let Some((_, value)) = line.rsplit_once("content-length:") {
-            length = value.trim().parse().ok();
-        }
-    }
-}
-
-fn interpret(body: &str) -> Incoming {
-    let parsed =
-        serde_json::from_str(body).or_else(|_| serde_json::from_str(&mend_surrogates(body)));
+fn interpret(parsed: Option<Value>) -> Incoming {
     let mut message = match parsed {
-        Ok(Value::Object(message)) => message,
-        Ok(_) => return malformed(Id::Null, Error::invalid_request()),
-        Err(_) => return malformed(Id::Null, Error::parse_error()),
+        Some(Value::Object(message)) => message,
+        Some(_) => return malformed(Id::Null, Error::invalid_request()),
+        None => return malformed(Id::Null, Error::parse_error()),
     };
     let id = message.get("id").and_then(|id| serde_json::from_value(id.clone()).ok());
     let Some(method) = message.get("method") else {
@@ -91,21 +65,4 @@ fn mend_initialize(params: &mut Map<String, Value>) {
 
 fn malformed(id: Id, error: Error) -> Incoming {
     Incoming::Malformed(Response::from_error(id, error))
-}
-
-/// Puts U+FFFD for each `\uXXXX` that is half of a surrogate pair without the other half.
-fn mend_surrogates(mut json: &str) -> String {
-    let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
-    let mut mended = String::with_capacity(json.len());
-    while let Some(backslash) = json.find('\\') {
-        let (before, escape) = json.split_at(backslash);
-        let (length, replacement) = match (unit(escape), escape.get(6..).and_then(unit)) {
-            (Some(0xd800..=0xdbff), Some(0xdc00..=0xdfff)) => (12, None),
-            (Some(0xd800..=0xdfff), _) => (6, Some("\\ufffd")),
-            _ => (if escape.starts_with("\\\\") { 2 } else { 1 }, None),
-        };
-        mended.extend([before, replacement.unwrap_or(&escape[..length])]);
-        json = &escape[length..];
-    }
-    mended + json
 }

@@ -104,7 +104,7 @@ impl Output {
         std::thread::spawn(move || {
             let mut stdout = BufWriter::new(io::stdout().lock());
             for (body, _permit) in queue {
-                let written = write!(stdout, "Content-Length: {}\r\n\r\n{body}", body.len());
+                let written = crate::framing::write(&mut stdout, &body);
                 if written.and_then(|()| stdout.flush()).is_err() {
                     break;
                 }

@@ -1,0 +1,60 @@
+//! `launch`: from a file and a table to a game that is ready to start.
+
+use std::path::{Path, PathBuf};
+
+use pip_analysis::{Analysis, Options};
+use pip_interpreter::debug::{Debugger, Script};
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::client::{self, Outcome, parse};
+use crate::source::Source;
+use crate::table_arguments::TableArguments;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Arguments {
+    program: String,
+    stop_on_entry: Option<bool>,
+    no_debug: Option<bool>,
+    max_steps: Option<u64>,
+}
+
+pub(super) struct Launch {
+    pub(super) debugger: Debugger,
+    pub(super) path: PathBuf,
+    pub(super) stops_on_entry: bool,
+    /// If not, only people's prompts stop the game.
+    pub(super) is_debugged: bool,
+}
+
+impl Launch {
+    pub(super) fn new(arguments: &Value) -> Outcome<Self> {
+        let Arguments { program, stop_on_entry, no_debug, max_steps } = parse(arguments)?;
+        if program.is_empty() {
+            return Err("`program` is empty; it must name the game's file".into());
+        }
+        let path = client::file(&program);
+        let script = load(&path)?;
+        let mut setup = parse::<TableArguments>(arguments)?.seat(script.heading())?;
+        setup.max_steps = max_steps.unwrap_or(setup.max_steps);
+        let is_debugged = no_debug != Some(true);
+        let stops_on_entry = is_debugged && stop_on_entry == Some(true);
+        Ok(Self { debugger: Debugger::new(script, setup), path, stops_on_entry, is_debugged })
+    }
+}
+
+pub(super) fn load(path: &Path) -> Outcome<Script> {
+    // Reading a pipe could take for ever, or take the client's own messages.
+    if path.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir()) {
+        return Err(format!("cannot read {}: it is not a file", path.display()));
+    }
+    let Source { name, lines, .. } = Source::read(path)?;
+    Script::new(Analysis::new(lines.clone(), Options::default())).map_err(|error| {
+        let (line, code) = (lines.line_number(error.range.start()), error.code.name());
+        format!(
+            "{name} cannot be played yet: line {line} has an error ({code}): {}",
+            error.summary()
+        )
+    })
+}

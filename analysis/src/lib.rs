@@ -17,6 +17,10 @@ pub mod program;
 mod properties;
 mod types;
 
+use std::sync::Arc;
+
+use pip_syntax::Parse;
+
 pub use cards::{Card, Rank, Suit};
 pub use heading::{Heading, MAX_PLAYERS, Table};
 pub use pip_syntax::{
@@ -42,15 +46,36 @@ pub struct Options {
 #[derive(Debug)]
 pub struct Analysis {
     lines: Lines,
-    parse: pip_syntax::Parse,
+    parse: Arc<Parse>,
     program: Program,
     diagnostics: Vec<Diagnostic>,
 }
 
+/// What of an analysis is worth keeping for the next version of its file.
+#[derive(Debug, Clone)]
+pub struct Basis {
+    text: Arc<str>,
+    parse: Arc<Parse>,
+}
+
 impl Analysis {
     pub fn new(lines: Lines, options: Options) -> Self {
+        let parse = pip_syntax::parse(lines.text());
+        Self::of(parse.into(), lines, options)
+    }
+
+    /// The same as `new`, and quicker the more the two texts are alike.
+    pub fn based_on(basis: &Basis, lines: Lines, options: Options) -> Self {
+        let parse = basis.parse.after_edit(&basis.text, lines.text());
+        Self::of(parse.into(), lines, options)
+    }
+
+    pub fn basis(&self) -> Basis {
+        Basis { text: Arc::clone(self.lines.text()), parse: Arc::clone(&self.parse) }
+    }
+
+    fn of(parse: Arc<Parse>, lines: Lines, options: Options) -> Self {
         let text = &**lines.text();
-        let parse = pip_syntax::parse(text);
         let mut diagnostics = parse.diagnostics().clone();
         let program = check::check(text, &parse, options.strict, &mut diagnostics);
         lints::run(text, &parse, &program, &options, &mut diagnostics);
@@ -77,6 +102,7 @@ impl Analysis {
 
     /// The analysis of the text after `edits`.
     fn edited(&self, edits: &[Edit]) -> Self {
-        Self::new(Lines::new(Edit::apply(self.text(), edits).into()), Options::default())
+        let lines = Lines::new(Edit::apply(self.text(), edits).into());
+        Self::based_on(&self.basis(), lines, Options::default())
     }
 }

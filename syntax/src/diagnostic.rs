@@ -194,14 +194,14 @@ impl Diagnostic {
 }
 
 /// Collects diagnostics up to a limit, so that a file of nothing but mistakes stays cheap.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Diagnostics {
     kept: Vec<Diagnostic>,
     overflowed: bool,
 }
 
 impl Diagnostics {
-    const LIMIT: usize = 1000;
+    pub(crate) const LIMIT: usize = 1000;
 
     pub fn push(&mut self, diagnostic: Diagnostic) {
         if self.kept.len() < Self::LIMIT {
@@ -215,12 +215,28 @@ impl Diagnostics {
         &self.kept
     }
 
+    pub(crate) fn has_overflowed(&self) -> bool {
+        self.overflowed
+    }
+
+    pub(crate) fn sort(&mut self) {
+        self.kept.sort_by_key(|diagnostic| diagnostic.range.start());
+    }
+
     /// In file order. If some were dropped, the last one says so.
     pub fn into_sorted(mut self) -> Vec<Diagnostic> {
-        self.kept.sort_by_key(|diagnostic| diagnostic.range.start());
+        self.sort();
         if let (true, Some(last)) = (self.overflowed, self.kept.last_mut()) {
             last.help += " (this file has more problems than are shown; mend these first)";
         }
         self.kept
+    }
+}
+
+impl FromIterator<Diagnostic> for Diagnostics {
+    fn from_iter<I: IntoIterator<Item = Diagnostic>>(diagnostics: I) -> Self {
+        let mut all = Self::default();
+        diagnostics.into_iter().for_each(|diagnostic| all.push(diagnostic));
+        all
     }
 }

@@ -53,9 +53,8 @@ pub fn format(text: &str, parse: &Parse) -> Vec<Edit> {
 /// line of such an item counts too, for that line's indentation is part of how the error was read.
 fn left_alone(text: &str, parse: &Parse) -> Vec<bool> {
     let errors = parse.diagnostics().as_slice().iter().filter(|it| spoils_layout(it.code));
-    let mut errors: Vec<TextRange> =
+    let errors: Vec<TextRange> =
         errors.map(|it| TextRange::at(it.range.start(), 1.into())).collect();
-    errors.sort_unstable_by_key(|range| range.start());
     let items: Vec<TextRange> = parse.file().syntax().children().map(Node::range).collect();
     let mut next_start = None;
     let is_left = |&item: &TextRange| {

@@ -22,8 +22,15 @@ pub(crate) fn file(p: &mut Parser) {
     if lookahead::declaration(p) != Some(Heading) {
         missing_heading(p);
     }
+    items(p);
+}
+
+pub(crate) fn items(p: &mut Parser) {
     let mut after_heading = false;
     while !p.at(Eof) {
+        if !after_heading {
+            p.note_cut();
+        }
         blocks::start_top_level_item(p);
         let is_first = p.position() == 0;
         let tries_using = after_heading && lexer::attempts_using(p.ahead());
@@ -38,6 +45,7 @@ pub(crate) fn file(p: &mut Parser) {
 }
 
 fn missing_heading(p: &mut Parser) {
+    p.context.lacks_heading = true;
     let help = if p.ahead().iter().any(|token| token.kind == GameKw) {
         "move the `Game` line to the top; only comments, which start with `#`, may come before it"
     } else {

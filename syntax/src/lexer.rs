@@ -35,6 +35,8 @@ pub(crate) struct Lexed {
     /// The lines with an unterminated string, where code and prose cannot be told apart.
     pub(crate) garbled_lines: Vec<TextRange>,
     pub(crate) extensions: bool,
+    /// How many of the tokens have a say in the dialect.
+    pub(crate) preamble: usize,
 }
 
 pub(crate) fn lex(text: &str) -> Lexed {
@@ -42,9 +44,45 @@ pub(crate) fn lex(text: &str) -> Lexed {
     if text.len() > MAX_SOURCE_BYTES {
         lexer.refuse_oversized();
     } else {
-        lexer.run();
+        lexer.run(span(0, text.len()));
     }
-    lexer.finish()
+    let mut lexed = lexer.out;
+    let tokens = &lexed.tokens;
+    let after_heading = tokens.iter().position(|token| token.kind == Dot).map_or(0, |dot| dot + 1);
+    let using_line = end_of_using_line(tokens);
+    let extensions = using_line.is_some() || attempts_using(&tokens[after_heading..]);
+    let heading = if after_heading == 0 { tokens.len() } else { after_heading + 2 };
+    lexed.preamble = heading.max(using_line.unwrap_or(0));
+    lexed.in_dialect(text, extensions)
+}
+
+/// The tokens of some whole lines of `text`.
+pub(crate) fn lex_stretch(text: &str, stretch: TextRange, extensions: bool) -> Lexed {
+    let line_start = stretch.start();
+    let mut lexer = Lexer { text, starts_line: true, line_start, ..Lexer::default() };
+    lexer.run(stretch);
+    lexer.out.preamble = end_of_using_line(&lexer.out.tokens).unwrap_or(0);
+    lexer.out.in_dialect(text, extensions)
+}
+
+/// Whether the tokens before a stretch of lines stay as they were when it is replaced. A string or a
+/// `/*` up there may have looked this far for its end.
+pub(crate) fn rest_is_read_alike(old: &str, was: TextRange, new: &str, is: TextRange) -> bool {
+    !lookalikes::comment_may_reach(old, was.start().into())
+        && strings::effect_on_quotes(&old[was]) == strings::effect_on_quotes(&new[is])
+}
+
+impl Lexed {
+    fn in_dialect(self, text: &str, extensions: bool) -> Self {
+        let mut tokens = self.tokens;
+        for token in tokens.iter_mut().filter(|token| extensions && token.kind == Ident) {
+            let spelled = |word: &SyntaxKind| word.spelling() == &text[token.range];
+            if let Some(word) = token.keyword.filter(|w| w.is_reserved(true)).filter(spelled) {
+                token.kind = word;
+            }
+        }
+        Self { tokens, extensions, ..self }
+    }
 }
 
 #[derive(Default)]
@@ -61,15 +99,16 @@ struct Lexer<'t> {
 }
 
 impl Lexer<'_> {
-    fn run(&mut self) {
-        let mut offset = 0;
-        if self.text.starts_with('\u{feff}') {
+    fn run(&mut self, stretch: TextRange) {
+        let mut offset = stretch.start().into();
+        if offset == 0 && self.text.starts_with('\u{feff}') {
             offset = '\u{feff}'.len_utf8();
             self.out.trivia.push((Whitespace, span(0, offset)));
         }
-        while offset < self.text.len() {
+        while offset < stretch.end().into() {
             offset += self.next(offset);
         }
+        self.end(offset);
     }
 
     /// Reads one token at `start` and returns its length.
@@ -172,34 +211,25 @@ impl Lexer<'_> {
             "check that it is the right file, or make it smaller",
         ));
         self.out.garbled_lines.push(span(0, 0));
+        self.end(self.text.len());
     }
 
-    fn finish(mut self) -> Lexed {
+    fn end(&mut self, offset: usize) {
         self.end_line();
         self.indent = 0;
-        self.push(Eof, span(self.text.len(), 0));
-        let tokens = &mut self.out.tokens;
-        let after_heading =
-            tokens.iter().position(|token| token.kind == Dot).map_or(0, |dot| dot + 1);
-        self.out.extensions = attempts_using(&tokens[after_heading..])
-            || (0..tokens.len()).any(|index| is_using_line(tokens, index));
-        if self.out.extensions {
-            for token in tokens {
-                let spelled = |word: &SyntaxKind| word.spelling() == &self.text[token.range];
-                if let Some(word) = token.keyword.filter(|w| w.is_reserved(true)).filter(spelled) {
-                    token.kind = word;
-                }
-            }
-        }
-        self.out
+        self.push(Eof, span(offset, 0));
     }
 }
 
-/// Both words are ordinary names, so `message Using extensions.` is a recipient and a text.
-fn is_using_line(tokens: &[Lexeme], index: usize) -> bool {
-    tokens[index].keyword == Some(UsingKw)
-        && tokens[index + 1].keyword == Some(ExtensionsKw)
-        && (index == 0 || tokens[index - 1].kind != MessageKw)
+/// The position after the last `Using extensions`. Both words are ordinary names, so
+/// `message Using extensions.` is a recipient and a text.
+fn end_of_using_line(tokens: &[Lexeme]) -> Option<usize> {
+    let is_using_line = |&index: &usize| {
+        tokens[index].keyword == Some(UsingKw)
+            && tokens[index + 1].keyword == Some(ExtensionsKw)
+            && (index == 0 || tokens[index - 1].kind != MessageKw)
+    };
+    (0..tokens.len()).rfind(is_using_line).map(|index| index + 2)
 }
 
 /// Whether `tokens`, which follow the heading, start with `Using extensions.` or a try at it.

@@ -12,6 +12,7 @@ mod kind;
 mod lexer;
 mod lines;
 mod parser;
+mod reparse;
 mod tree;
 mod wording;
 
@@ -28,18 +29,25 @@ pub use wording::{closest, counted, quote};
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 /// A parsed file.
-#[derive(Debug, Clone)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Parse {
     root: rowan::GreenNode,
     diagnostics: Diagnostics,
     broken: Vec<TextRange>,
     comments: Vec<TextRange>,
     extensions: bool,
+    /// The rest is for `reparse`. None if something in this file bears on all that follows it.
+    cuts: Vec<TextSize>,
+    declared: Vec<parser::declared::Name>,
+    /// Each word of which the parser asked whether it is declared, and where it did.
+    asked: Vec<(TextSize, String)>,
 }
 
 /// Parses `text`, whatever it holds.
 pub fn parse(text: &str) -> Parse {
-    let mut parser = parser::Parser::new(text);
+    let lexed = lexer::lex(text);
+    let declared = parser::declared::scan(&lexed.tokens);
+    let mut parser = parser::Parser::new(text, lexed, declared);
     grammar::file(&mut parser);
     parser.finish()
 }
@@ -49,6 +57,7 @@ impl Parse {
         ast::File(Node::root(&self.root))
     }
 
+    /// In file order.
     pub fn diagnostics(&self) -> &Diagnostics {
         &self.diagnostics
     }

@@ -3,14 +3,15 @@
 //! The text is parsed in *segments*: a simple statement, or the part of a statement before a
 //! brace. A segment reports only its first break of the grammar, and is then recorded as broken.
 
-mod declared;
+pub(crate) mod declared;
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use rowan::{Checkpoint, GreenNodeBuilder, TextRange, TextSize};
+use rustc_hash::FxHashMap;
 
 use crate::SyntaxKind::{self, *};
-use crate::lexer::{self, Lexed, Lexeme};
+use crate::lexer::{Lexed, Lexeme};
 use crate::{Code, Diagnostic, Parse, overlaps_any, quote};
 
 const MAX_NESTING: usize = 200;
@@ -27,7 +28,10 @@ pub(crate) struct Parser<'t> {
     segment_broken: bool,
     breaks: usize,
     nesting: usize,
-    declared: OnceCell<declared::Declared<'t>>,
+    declared: Vec<declared::Name>,
+    declarers: OnceCell<FxHashMap<&'t str, SyntaxKind>>,
+    asked: RefCell<Vec<(TextSize, String)>>,
+    cuts: Vec<TextSize>,
     pub(crate) context: Context,
 }
 
@@ -42,11 +46,11 @@ pub(crate) struct Context {
     pub(crate) in_assignment: bool,
     pub(crate) reported_nesting: bool,
     pub(crate) has_reserved_names: bool,
+    pub(crate) lacks_heading: bool,
 }
 
 impl<'t> Parser<'t> {
-    pub(crate) fn new(text: &'t str) -> Self {
-        let lexed = lexer::lex(text);
+    pub(crate) fn new(text: &'t str, lexed: Lexed, declared: Vec<declared::Name>) -> Self {
         let mut builder = GreenNodeBuilder::new();
         builder.start_node(File.raw());
         Self {
@@ -60,7 +64,10 @@ impl<'t> Parser<'t> {
             segment_broken: false,
             breaks: 0,
             nesting: 0,
-            declared: OnceCell::new(),
+            declared,
+            declarers: OnceCell::new(),
+            asked: RefCell::default(),
+            cuts: Vec::new(),
             context: Context::default(),
         }
     }
@@ -76,7 +83,15 @@ impl<'t> Parser<'t> {
             }
             overlap
         });
+        let Context { has_reserved_names, lacks_heading, .. } = self.context;
+        if has_reserved_names || lacks_heading || self.lexed.diagnostics.has_overflowed() {
+            self.cuts.clear();
+        }
+        self.lexed.diagnostics.sort();
         Parse {
+            cuts: self.cuts,
+            declared: self.declared,
+            asked: self.asked.into_inner(),
             root: self.builder.finish(),
             diagnostics: self.lexed.diagnostics,
             broken: self.broken,
@@ -148,8 +163,23 @@ impl<'t> Parser<'t> {
 
     /// The keyword that declares `name` somewhere in the file, if one does.
     pub(crate) fn declarer_of(&self, name: &str) -> Option<SyntaxKind> {
-        let declared = self.declared.get_or_init(|| declared::scan(self.text, &self.lexed.tokens));
-        declared.get(name).copied()
+        self.asked.borrow_mut().push((self.previous().range.start(), name.into()));
+        let declarers = self.declarers.get_or_init(|| declared::by_name(self.text, &self.declared));
+        declarers.get(name).copied()
+    }
+
+    /// Between two declarations: notes the place, if a parser that started here would read the same.
+    pub(crate) fn note_cut(&mut self) {
+        let Lexeme { kind, range, .. } = self.current();
+        if matches!(kind, ActionKw | FunctionKw)
+            && self.nth(1).kind == Ident
+            && self.text[..range.start().into()].ends_with(['\r', '\n'])
+            && self.position >= self.context.next_routine.max(self.lexed.preamble)
+            && self.position == self.segment
+            && !self.segment_broken
+        {
+            self.cuts.push(range.start());
+        }
     }
 
     // Building the tree.

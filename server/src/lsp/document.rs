@@ -1,9 +1,11 @@
 //! One version of a file, and the conversion of its places to and from the protocol's.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use pip_analysis::{Analysis, ColumnUnit, Edit, Lines, Options, Position, TextRange, TextSize};
+use pip_analysis::{
+    Analysis, Basis, ColumnUnit, Edit, Lines, Options, Position, TextRange, TextSize,
+};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent, Url};
 
@@ -18,6 +20,8 @@ pub(crate) struct Document {
     unit: ColumnUnit,
     options: Options,
     analysis: OnceLock<Analysis>,
+    /// From the latest version that was analysed, until this one is.
+    basis: Mutex<Option<Basis>>,
     /// Of the latest playtest. They are about this version, so they go with the next edit.
     findings: Mutex<Vec<Finding>>,
 }
@@ -38,6 +42,7 @@ impl Document {
             abilities,
             options,
             analysis: OnceLock::new(),
+            basis: Mutex::default(),
             findings: Mutex::default(),
         }
     }
@@ -70,7 +75,12 @@ impl Document {
             edited = Some(Lines::new(text.into()));
         }
         let lines = edited.unwrap_or_else(|| self.lines.clone());
-        Self::new(self.uri.clone(), version, lines, self.options.clone(), self.abilities.clone())
+        let basis = self.analysis.get().map(Analysis::basis).or_else(|| lock(&self.basis).clone());
+        let (options, abilities) = (self.options.clone(), self.abilities.clone());
+        Self {
+            basis: basis.into(),
+            ..Self::new(self.uri.clone(), version, lines, options, abilities)
+        }
     }
 
     /// Answers `query` off the protocol's thread.
@@ -86,15 +96,25 @@ impl Document {
 
     /// The first call for a version does the work, so this belongs inside a `query`.
     pub(super) fn analysis(&self) -> &Analysis {
-        self.analysis.get_or_init(|| Analysis::new(self.lines.clone(), self.options.clone()))
+        let analysis = self.analysis.get_or_init(|| {
+            let (lines, options) = (self.lines.clone(), self.options.clone());
+            // Left in its place meanwhile, for an edit that comes before this is done.
+            let basis = lock(&self.basis).clone();
+            match basis {
+                Some(basis) => Analysis::based_on(&basis, lines, options),
+                None => Analysis::new(lines, options),
+            }
+        });
+        let _outworn = lock(&self.basis).take();
+        analysis
     }
 
     pub(super) fn findings(&self) -> Vec<Finding> {
-        self.findings.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        lock(&self.findings).clone()
     }
 
     pub(super) fn set_findings(&self, findings: Vec<Finding>) {
-        *self.findings.lock().unwrap_or_else(PoisonError::into_inner) = findings;
+        *lock(&self.findings) = findings;
     }
 
     pub(super) fn whole(&self) -> TextRange {
@@ -132,6 +152,10 @@ impl Document {
     pub(super) fn workspace_edit(&self, edits: Vec<Edit>) -> lsp::WorkspaceEdit {
         lsp::WorkspaceEdit::new(HashMap::from([(self.uri.clone(), self.edits(edits))]))
     }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn span(lines: &Lines, range: lsp::Range, unit: ColumnUnit) -> TextRange {

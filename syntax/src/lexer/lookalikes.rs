@@ -138,10 +138,15 @@ fn quoted_length(rest: &str, open: char) -> Option<usize> {
     (!single || !is_double_quote(close)).then_some(at + close.len_utf8())
 }
 
+/// The bound keeps a file full of unclosed `/*` from being searched once for each.
+const LONGEST_COMMENT: usize = 4 << 10;
+
+pub(super) fn comment_may_reach(text: &str, offset: usize) -> bool {
+    text[text.floor_char_boundary(offset.saturating_sub(LONGEST_COMMENT))..offset].contains("/*")
+}
+
 fn foreign_comment_length(rest: &str) -> usize {
-    // The bound keeps a file full of unclosed ones from being searched once for each.
-    const LONGEST: usize = 4 << 10;
-    let block = rest[..rest.floor_char_boundary(LONGEST)].strip_prefix("/*");
+    let block = rest[..rest.floor_char_boundary(LONGEST_COMMENT)].strip_prefix("/*");
     block
         .and_then(|block| block.find("*/"))
         .map_or_else(|| super::first_line(rest).len(), |at| at + 4)

@@ -56,6 +56,12 @@ fn doomed_line_ends(text: &str) -> Vec<(usize, bool)> {
     doomed
 }
 
+/// Whether a string is open after `lines`, if none is open before them and if one is.
+pub(super) fn effect_on_quotes(lines: &str) -> [bool; 2] {
+    let after = |open| lines.split(['\r', '\n']).fold(open, |open, line| ends_inside(line, open));
+    [false, true].map(after)
+}
+
 fn ends_inside(line: &str, mut inside: bool) -> bool {
     let mut chars = line.chars();
     while let Some(c) = chars.next() {

@@ -4,19 +4,20 @@
 //! the grammar allows both, a word is a name if the file declares it anywhere. This list may hold
 //! too much but never too little, so a valid program is never misread.
 
+use rowan::TextRange;
 use rustc_hash::FxHashMap;
 
 use crate::SyntaxKind::{self, *};
 use crate::lexer::Lexeme;
 
-/// Each name, with the keyword that declares it.
-pub(super) type Declared<'t> = FxHashMap<&'t str, SyntaxKind>;
+/// A name, with the keyword that declares it.
+pub(crate) type Name = (TextRange, SyntaxKind);
 
-pub(super) fn scan<'t>(text: &'t str, tokens: &[Lexeme]) -> Declared<'t> {
-    let mut declared = Declared::default();
+pub(crate) fn scan(tokens: &[Lexeme]) -> Vec<Name> {
+    let mut declared = Vec::new();
     let mut in_rule_header = false;
     for window in tokens.windows(3) {
-        let [before, word, after] = [window[0], window[1], window[2]];
+        let [before, word, after] = [&window[0], &window[1], &window[2]];
         let declarer = before.keyword.unwrap_or(before.kind);
         let declares = match declarer {
             ActionKw | FunctionKw | AreaKw | LetKw | ForKw | CalledKw => true,
@@ -26,22 +27,29 @@ pub(super) fn scan<'t>(text: &'t str, tokens: &[Lexeme]) -> Declared<'t> {
             }
             LParen | Comma => in_rule_header,
             LBracket => after.kind == InKw,
-            RParen | Eq | Dot => {
+            RParen | Eq | Dot | LBrace => {
                 in_rule_header = false;
                 false
             }
             _ => declarer.is_type(),
         };
-        let is_word = word.kind == Ident || word.keyword.is_some() && ends_name(after.kind);
-        if declares && is_word {
-            // A name that is declared in two ways is known only to be a name.
-            let entry = declared.entry(&text[word.range]).or_insert(declarer);
-            if *entry != declarer {
-                *entry = Ident;
-            }
+        if declares && (word.kind == Ident || word.keyword.is_some() && ends_name(after.kind)) {
+            declared.push((word.range, declarer));
         }
     }
     declared
+}
+
+/// A name that is declared in two ways is known only to be a name.
+pub(super) fn by_name<'t>(text: &'t str, declared: &[Name]) -> FxHashMap<&'t str, SyntaxKind> {
+    let mut declarers = FxHashMap::with_capacity_and_hasher(declared.len(), Default::default());
+    for &(range, declarer) in declared {
+        let entry = declarers.entry(&text[range]).or_insert(declarer);
+        if *entry != declarer {
+            *entry = Ident;
+        }
+    }
+    declarers
 }
 
 fn ends_name(kind: SyntaxKind) -> bool {

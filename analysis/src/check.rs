@@ -33,7 +33,7 @@ pub(crate) fn check(
         extensions: parse.uses_extensions(),
         strict,
         diagnostics,
-        program: Program::default(),
+        program: Program::with_room_for(text),
         names: names::Names::default(),
         routine: RoutineState::default(),
         unread_words: unread_words(text, parse),

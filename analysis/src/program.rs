@@ -13,6 +13,7 @@ pub struct Program {
     pub heading: Heading,
     /// In file order, which is the order in which they are initialized.
     pub variables: Vec<Variable>,
+    /// In file order.
     pub areas: Vec<Area>,
     pub routines: Vec<Routine>,
     pub main: Option<SymbolId>,
@@ -21,6 +22,21 @@ pub struct Program {
     pub(crate) stmts: Vec<Stmt>,
     /// Every use of a declared name.
     pub(crate) references: Vec<(TextRange, SymbolId)>,
+}
+
+impl Program {
+    /// Growing the arenas would copy them several times at each keystroke. Room that stays unused
+    /// is never touched, and so costs nothing.
+    pub(crate) fn with_room_for(text: &str) -> Self {
+        let bytes = if text.len() > crate::MAX_SOURCE_BYTES { 0 } else { text.len() };
+        Self {
+            symbols: Vec::with_capacity(bytes / 64),
+            exprs: Vec::with_capacity(bytes / 8),
+            stmts: Vec::with_capacity(bytes / 24),
+            references: Vec::with_capacity(bytes / 16),
+            ..Self::default()
+        }
+    }
 }
 
 macro_rules! arenas {

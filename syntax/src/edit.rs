@@ -41,7 +41,8 @@ impl Edit {
         let shared = |(a, b): &(char, char)| a == b;
         let mut prefix: usize =
             old.chars().zip(new.chars()).take_while(shared).map(|(c, _)| c.len_utf8()).sum();
-        prefix -= usize::from(old[..prefix].ends_with('\r'));
+        let lf_follows = [old, new].iter().any(|text| text[prefix..].starts_with('\n'));
+        prefix -= usize::from(lf_follows && old[..prefix].ends_with('\r'));
         let (old_rest, new_rest) = (&old[prefix..], &new[prefix..]);
         let mut suffix: usize = old_rest
             .chars()

@@ -1,8 +1,8 @@
-//! Byte offsets to lines and columns, and back.
+//! Byte offsets to lines and columns, and back. The line-index crate knows no lone CR, and takes
+//! quadratic time over a long line of wide characters.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use line_index::{LineCol, LineIndex, WideEncoding, WideLineCol};
 use rowan::{TextRange, TextSize};
 
 /// What a column counts.
@@ -24,19 +24,22 @@ pub struct Position {
 #[derive(Debug, Clone)]
 pub struct Lines {
     text: Arc<str>,
-    index: LineIndex,
+    starts: Vec<TextSize>,
+    /// For UTF-16 and for characters, how many units come before each block of bytes.
+    before_block: [OnceLock<Vec<u32>>; 2],
 }
+
+/// A column further along its line than this is not counted byte by byte.
+const BLOCK: usize = 256;
 
 impl Lines {
     pub fn new(text: Arc<str>) -> Self {
-        // line-index knows LF alone. A lone CR has the same length, so it can stand in.
-        let index = if text.contains('\r') {
-            let pieces: Vec<String> = text.split("\r\n").map(|p| p.replace('\r', "\n")).collect();
-            LineIndex::new(&pieces.join("\r\n"))
-        } else {
-            LineIndex::new(&text)
-        };
-        Self { text, index }
+        let bytes = text.as_bytes();
+        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
+        let ends = ends.filter(|&at| !bytes[at..].starts_with(b"\r\n"));
+        let starts =
+            std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).map(Into::into).collect();
+        Self { text, starts, before_block: Default::default() }
     }
 
     pub fn text(&self) -> &Arc<str> {
@@ -44,45 +47,67 @@ impl Lines {
     }
 
     pub fn position(&self, offset: TextSize, unit: ColumnUnit) -> Position {
-        let narrow = self.index.line_col(self.floor(offset));
-        let wide = unit.wide().and_then(|encoding| self.index.to_wide(encoding, narrow));
-        Position { line: narrow.line, column: wide.map_or(narrow.col, |wide| wide.col) }
+        let line = self.line_number(offset) - 1;
+        let (start, end) = (self.starts[line as usize].into(), self.floor(offset.into()));
+        let column = match unit {
+            ColumnUnit::Utf8 => (end - start) as u32,
+            _ if end - start <= BLOCK => unit.count(&self.text.as_bytes()[start..end]),
+            _ => self.units_before(end, unit) - self.units_before(start, unit),
+        };
+        Position { line, column }
     }
 
     /// The number, from 1, that a person would give the line of `offset`.
     pub fn line_number(&self, offset: TextSize) -> u32 {
-        self.position(offset, ColumnUnit::Utf8).line + 1
+        self.starts.partition_point(|&start| start <= offset) as u32
     }
 
     /// A position past its line's end, past the text's end or inside a character is moved back.
     pub fn offset(&self, position: Position, unit: ColumnUnit) -> TextSize {
-        let Some(line) = self.line(position.line) else { return self.index.len() };
-        let length = u32::from(line.len());
-        let wide = WideLineCol { line: position.line, col: position.column.min(length) };
-        let narrow = unit.wide().and_then(|encoding| self.index.to_utf8(encoding, wide));
-        let column = narrow.map_or(wide.col, |narrow: LineCol| narrow.col);
-        self.floor(line.start() + TextSize::from(column.min(length)))
+        let Some(line) = self.line(position.line) else { return TextSize::of(&*self.text) };
+        let mut column = 0;
+        let before = self.text[line].bytes().take_while(|&byte| {
+            column += unit.count(&[byte]);
+            column <= position.column
+        });
+        TextSize::from(self.floor(usize::from(line.start()) + before.count()) as u32)
     }
 
     /// The range of a line, counted from 0, without its line end.
     pub fn line(&self, line: u32) -> Option<TextRange> {
-        let whole = self.index.line(line)?;
-        let content = self.text[whole].trim_end_matches(['\r', '\n']);
-        Some(TextRange::at(whole.start(), TextSize::of(content)))
+        let start = *self.starts.get(line as usize)?;
+        let end = self.starts.get(line as usize + 1).map_or(self.text.len(), |&next| next.into());
+        let content = self.text[start.into()..end].trim_end_matches(['\r', '\n']);
+        Some(TextRange::at(start, TextSize::of(content)))
     }
 
-    fn floor(&self, offset: TextSize) -> TextSize {
-        TextSize::from(self.text.floor_char_boundary(offset.into()) as u32)
+    fn units_before(&self, offset: usize, unit: ColumnUnit) -> u32 {
+        let bytes = self.text.as_bytes();
+        let before_block =
+            self.before_block[usize::from(unit == ColumnUnit::Utf16)].get_or_init(|| {
+                let totals = bytes.chunks(BLOCK).scan(0, |total, block| {
+                    *total += unit.count(block);
+                    Some(*total)
+                });
+                std::iter::once(0).chain(totals).collect()
+            });
+        before_block[offset / BLOCK] + unit.count(&bytes[offset - offset % BLOCK..offset])
+    }
+
+    fn floor(&self, offset: usize) -> usize {
+        self.text.floor_char_boundary(offset)
     }
 }
 
 impl ColumnUnit {
-    fn wide(self) -> Option<WideEncoding> {
-        match self {
-            Self::Utf8 => None,
-            Self::Utf16 => Some(WideEncoding::Utf16),
-            Self::Characters => Some(WideEncoding::Utf32),
-        }
+    /// A character counts where its first byte is.
+    fn count(self, utf8: &[u8]) -> u32 {
+        let units = |&byte: &u8| match (self, byte) {
+            (Self::Utf16 | Self::Characters, 0x80..=0xbf) => 0,
+            (Self::Utf16, 0xf0..) => 2,
+            _ => 1,
+        };
+        utf8.iter().map(units).sum()
     }
 }
 
@@ -107,6 +132,23 @@ mod tests {
         let columns = [Utf8, Utf16, Characters].map(|unit| lines.position(6.into(), unit).column);
         assert_eq!(columns, [6, 3, 2]);
         assert_eq!(offset("é🂡x", 0, 3, Utf16), 6);
+    }
+
+    #[test]
+    fn columns_are_right_all_along_a_long_line() {
+        let line = "aé♥🂡".repeat(128);
+        let lines = Lines::new(format!("{}\n{line}", "é".repeat(300)).into());
+        for end in (0..=line.len()).filter(|&end| line.is_char_boundary(end)) {
+            let (before, at) = (&line[..end], TextSize::from(601 + end as u32));
+            let counts = [end, before.encode_utf16().count(), before.chars().count()];
+            for (unit, count) in [Utf8, Utf16, Characters].into_iter().zip(counts) {
+                let position = Position { line: 1, column: count as u32 };
+                assert_eq!(
+                    (lines.position(at, unit), lines.offset(position, unit)),
+                    (position, at)
+                );
+            }
+        }
     }
 
     #[test]

@@ -45,7 +45,12 @@ impl Analysis {
             if !token.kind().is_trivia() {
                 return Some((token, ancestors));
             }
-            offset = token.range().start();
+            // All the comments in a row are passed at once.
+            let (parent, start) = (ancestors.last()?, token.range().start());
+            let ranges =
+                parent.children().map(Node::range).chain(parent.tokens().map(Token::range));
+            let ends = ranges.map(TextRange::end).filter(|&end| end <= start);
+            offset = ends.max().unwrap_or(parent.range().start());
         }
     }
 

@@ -34,9 +34,12 @@ impl Program {
 
     fn area_signature(&self, id: SymbolId) -> String {
         let name = &self[id].name;
-        let Some(area) = self.areas.iter().find(|area| area.symbol == id) else {
+        let start = |id: SymbolId| self[id].extent.start();
+        let Ok(place) = self.areas.binary_search_by_key(&start(id), |area| start(area.symbol))
+        else {
             return format!("Area {name}");
         };
+        let area = &self.areas[place];
         let face = if area.face_up { "faceup" } else { "facedown" };
         let shape = if area.spread_out { "spreadout" } else { "squaredup" };
         format!("Area {name} labeled {:?} is {face}, {shape}", area.label)

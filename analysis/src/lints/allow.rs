@@ -14,8 +14,10 @@ impl<'a> Allowed<'a> {
     pub(super) fn new(text: &str, parse: &Parse, options: &'a Options) -> Self {
         let mut by_comment = Vec::new();
         for &comment in parse.comments() {
-            let codes = named_codes(&text[comment]).into_iter().flatten();
-            by_comment.extend(codes.map(|code| (line_and_next(text, comment), code)));
+            let Some(names) = listed_names(&text[comment]) else { continue };
+            let is_named = |code: &&Code| names.split(',').any(|name| name.trim() == code.name());
+            let lines = line_and_next(text, comment);
+            by_comment.extend(Code::ALL.iter().filter(is_named).map(|&code| (lines, code)));
         }
         Self { everywhere: &options.allow, by_comment }
     }
@@ -30,7 +32,7 @@ impl<'a> Allowed<'a> {
     }
 }
 
-fn named_codes(comment: &str) -> Option<impl Iterator<Item = Code>> {
+fn listed_names(comment: &str) -> Option<&str> {
     let (_, request) = comment.split_once("pip:")?;
     let (names, _) = request
         .trim_start()
@@ -38,7 +40,7 @@ fn named_codes(comment: &str) -> Option<impl Iterator<Item = Code>> {
         .trim_start()
         .strip_prefix('(')?
         .split_once(')')?;
-    Some(names.split(',').filter_map(|name| Code::from_name(name.trim())))
+    Some(names)
 }
 
 fn line_and_next(text: &str, comment: TextRange) -> TextRange {

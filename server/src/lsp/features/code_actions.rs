@@ -1,6 +1,6 @@
 use pip_analysis::{Fix, TextRange};
 use tower_lsp::lsp_types::{
-    CodeAction, CodeActionContext, CodeActionKind, CodeActionResponse, Range,
+    CodeAction, CodeActionContext, CodeActionKind, CodeActionResponse, CodeActionTriggerKind, Range,
 };
 
 use super::diagnostics;
@@ -65,7 +65,10 @@ pub(crate) fn actions(
             analysis.extract_action(selection).into_iter().chain(analysis.extract_let(selection));
         actions.extend(extractions.map(|fix| action(EXTRACT, fix)));
     }
+    // An editor asks unbidden at every move of the cursor, and then shows no action of this kind.
+    let is_unbidden = context.trigger_kind == Some(CodeActionTriggerKind::AUTOMATIC);
     if is_wanted(FIX_ALL)
+        && !(is_unbidden && context.only.is_none())
         && let (edits, 1..) = analysis.fix_all()
     {
         actions

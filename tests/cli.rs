@@ -3,7 +3,7 @@
 use expect_test::{expect, expect_file};
 use serde_json::json;
 
-use crate::support::{Folder, pip_lsp, transcript};
+use crate::support::{BINARY, Folder, pip_lsp, transcript};
 
 const BROKEN: &str = "Game \"G\" requires 2 players.\nNumber spare.\nAction main {\n  message \"é\". deal 1 from standard to players->first.\n}\n";
 const WARNED: &str = "Game \"G\" requires 2 players.\nNumber spare.\nAction main { }\n";
@@ -98,6 +98,34 @@ fn an_unreadable_file_does_not_stop_the_others() {
         .run(&["check", "--format", "concise", "gone.pip", "a.pip"]);
     assert_eq!((outcome.status, outcome.stdout.lines().count()), (2, 1));
     assert_eq!(outcome.stderr, "error: cannot read gone.pip: there is no such file\n");
+}
+
+#[test]
+fn a_closed_pipe_ends_every_command_quietly() {
+    let talker = "Game \"G\" requires 1 players. Action main { forever { message \"hi\". } }";
+    let folder = Folder::with(&[("g.pip", talker)]);
+    for command in [
+        "check",
+        "check --format sarif",
+        "fmt --check",
+        "run g.pip --bots all --max-steps 999999999999",
+        "run g.pip --json --max-steps 999999999999",
+        "playtest g.pip --max-steps 9",
+        "playtest g.pip --max-steps 9 --format json",
+        "explain",
+        "new --list",
+        "new x --print",
+        "completions zsh",
+        "--help",
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut process = std::process::Command::new(BINARY);
+        process.args(command.split(' ')).current_dir(folder.path("")).stdout(writer);
+        let output = process.output().unwrap();
+        assert!(matches!(output.status.code(), Some(0 | 1)), "{command}: {output:?}");
+        assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{command}");
+    }
 }
 
 #[test]

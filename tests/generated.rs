@@ -3,7 +3,7 @@
 //! `PIP_PROGRAMS=20000` tries more of them, and `PIP_PROGRAMS_FOLDER` names a folder to save them in.
 
 mod debugging;
-mod declarations;
+pub(crate) mod declarations;
 mod expressions;
 mod flow;
 mod playtests;

@@ -6,4 +6,8 @@ mod editing;
 mod games;
 mod playtests;
 mod protocol;
+mod soak;
 mod tables;
+
+pub(crate) use client::{URI, range};
+pub(crate) use soak::queries;

@@ -35,8 +35,11 @@ impl Peer {
         Self { server, input, output, unclaimed: VecDeque::new() }
     }
 
-    pub(crate) fn process_id(&self) -> u32 {
-        self.server.id()
+    /// `VmRSS` is the memory that it holds, and `VmHWM` the most that it has held. Only Linux tells.
+    pub(crate) fn memory_kib(&self, measure: &str) -> Option<u64> {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.server.id())).ok()?;
+        let line = status.lines().find(|line| line.starts_with(measure))?;
+        line.split_whitespace().nth(1)?.parse().ok()
     }
 
     pub(crate) fn write(&mut self, bytes: &[u8]) {

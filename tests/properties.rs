@@ -1,6 +1,6 @@
 //! What holds for any text at all.
 
-mod editing;
+pub(crate) mod editing;
 
 use pip_analysis::{Analysis, Lines, Options};
 use pip_interpreter::Bytecode;
@@ -11,7 +11,7 @@ use proptest::test_runner::RngSeed;
 
 use crate::support::pip_files;
 
-fn survives(text: &str, strict: bool) -> Analysis {
+pub(crate) fn survives(text: &str, strict: bool) -> Analysis {
     assert_eq!(pip_syntax::parse(text).file().syntax().to_string(), text);
     let analysis = Analysis::new(Lines::new(text.into()), Options { strict, allow: Vec::new() });
     for diagnostic in analysis.diagnostics() {

@@ -42,7 +42,7 @@ pub(crate) fn pip_lsp(arguments: &[&str]) -> Outcome {
     pip_lsp_in(&repository(), arguments, "")
 }
 
-pub(crate) fn pip_lsp_in(folder: &Path, arguments: &[&str], input: &str) -> Outcome {
+pub(crate) fn pip_lsp_in(folder: &Path, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     let mut child = Command::new(BINARY)
         .args(arguments)
         .current_dir(folder)
@@ -52,8 +52,8 @@ pub(crate) fn pip_lsp_in(folder: &Path, arguments: &[&str], input: &str) -> Outc
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    let (mut stdin, input) = (child.stdin.take().unwrap(), input.to_owned());
-    std::thread::spawn(move || stdin.write_all(input.as_bytes()));
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_owned());
+    std::thread::spawn(move || stdin.write_all(&input));
     let output = child.wait_with_output().unwrap();
     Outcome {
         status: output.status.code().expect("the binary was killed"),
@@ -106,7 +106,7 @@ impl Folder {
         self.run_with_input(arguments, "")
     }
 
-    pub(crate) fn run_with_input(&self, arguments: &[&str], input: &str) -> Outcome {
+    pub(crate) fn run_with_input(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
         pip_lsp_in(self.0.path(), arguments, input)
     }
 }

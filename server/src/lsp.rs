@@ -23,13 +23,21 @@ use backend::Backend;
 pub(crate) fn serve() -> io::Result<ExitCode> {
     // One thread for the protocol keeps messages in order. Analysis and games run on others.
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
-    let (service, socket) = LspService::build(Backend::new)
+    let service = LspService::build(Backend::new)
         .custom_method("pip/tables", Backend::tables)
         .custom_method("pip/answer", Backend::answer)
         .custom_method("pip/credit", Backend::credit)
-        .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress)
-        .finish();
+        .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress);
+    #[cfg(debug_assertions)]
+    let service = service.custom_method("pip/panic", panic_on_request);
+    let (service, socket) = service.finish();
     let was_shut_down = runtime.block_on(transport::run(service, socket));
     runtime.shutdown_background();
     Ok(if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// No input is known to make a handler panic, so the tests ask for one.
+#[cfg(debug_assertions)]
+async fn panic_on_request(_: &Backend) -> tower_lsp::jsonrpc::Result<()> {
+    panic!("`pip/panic` was requested")
 }

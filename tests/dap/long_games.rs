@@ -4,14 +4,6 @@ use serde_json::json;
 
 use super::client::{Client, solo};
 
-/// The most memory that the adapter has held, where the system tells.
-fn peak_mebibytes(client: &Client) -> Option<u64> {
-    let status =
-        std::fs::read_to_string(format!("/proc/{}/status", client.peer.process_id())).ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
-    Some(line.trim().trim_end_matches(" kB").parse::<u64>().ok()? >> 10)
-}
-
 #[test]
 fn ten_million_steps_with_a_big_list_fit_in_bounded_memory_and_can_be_gone_back_through() {
     let game = solo(
@@ -39,7 +31,11 @@ fn ten_million_steps_with_a_big_list_fit_in_bounded_memory_and_can_be_gone_back_
     assert_eq!(client.watch("i"), "2500000");
     assert_eq!(client.go("reverseContinue"), "breakpoint");
     assert_eq!(client.watch(state), first_time);
-    assert!(peak_mebibytes(&client).is_none_or(|peak| peak < 200), "{:?}", peak_mebibytes(&client));
+    assert!(
+        client.peer.memory_kib("VmHWM").map(|peak| peak >> 10).is_none_or(|peak| peak < 200),
+        "{:?}",
+        client.peer.memory_kib("VmHWM").map(|peak| peak >> 10)
+    );
     client.set_breakpoints(json!([]));
     client.call("continue", json!({"threadId": 1}));
     let run = client.folder.run(&["run", "a game.pip", "--seed", "1"]).stdout;

@@ -5,7 +5,7 @@ use pip_analysis::Type;
 use super::writer::{CARDS, Kind, Position, Property, Routine, Variable, Writer};
 
 /// A well-typed game whose first line is its heading.
-pub(super) fn program(seed: u64, has_extensions: bool) -> String {
+pub(crate) fn program(seed: u64, has_extensions: bool) -> String {
     let mut writer = Writer::new(seed, has_extensions);
     let heading = writer.heading();
     let data = [writer.areas(), writer.properties(), writer.variables()].concat();

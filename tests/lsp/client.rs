@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::peer::Peer;
 
-pub(super) const URI: &str = "file:///games/test.pip";
+pub(crate) const URI: &str = "file:///games/test.pip";
 
 pub(super) struct Client {
     peer: Peer,
@@ -112,6 +112,6 @@ impl DerefMut for Client {
     }
 }
 
-pub(super) fn range(line: u32, start: u32, end_line: u32, end: u32) -> Value {
+pub(crate) fn range(line: u32, start: u32, end_line: u32, end: u32) -> Value {
     json!({"start": {"line": line, "character": start}, "end": {"line": end_line, "character": end}})
 }

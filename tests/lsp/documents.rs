@@ -30,6 +30,11 @@ fn positions_inside_a_character_or_past_the_end_are_clamped() {
     client.edit(2, range(1, 29, 99, 99), "}");
     assert_eq!(client.notice(PUBLISH)["diagnostics"], json!([]));
     assert_eq!(client.hover(99, 99), "");
+
+    let mut client = Client::start(json!({"general": {"positionEncodings": ["utf-8"]}}));
+    client.open(WIDE);
+    client.edit(2, range(1, 24, 1, 27), "e");
+    assert_eq!(client.hover(1, 26), "\"e🂡\": String");
 }
 
 #[test]
@@ -42,6 +47,26 @@ fn any_line_end_and_a_byte_order_mark_give_the_same_ranges() {
         assert_eq!(found.as_array().unwrap().len(), 1);
         assert_eq!(found[0]["range"], range(3, 2, 3, 6));
         assert!(client.hover(2, 8).starts_with("Action main\n\nPlay.\n"));
+    }
+}
+
+#[test]
+fn a_byte_order_mark_is_a_character_of_the_first_line() {
+    let found = Client::start(json!({})).open("\u{feff}Game \"G\" requires 1 players.");
+    assert_eq!((&found[0]["range"], &found[1]), (&range(0, 1, 0, 5), &Value::Null));
+}
+
+#[test]
+fn formatting_keeps_line_ends_and_comments_and_stays_inside_the_text() {
+    let mut client = Client::start(json!({}));
+    for line_end in ["\n", "\r\n", "\r"] {
+        client.open(&["Action main {rotate # Why.", "d.}", "# The end."].join(line_end));
+        let params =
+            json!({"textDocument": {"uri": URI}, "options": {"tabSize": 2, "insertSpaces": true}});
+        let edit = |line, column, text: &str| json!({"range": range(line, column, line, column), "newText": text.replace('\n', line_end)});
+        let expected =
+            [edit(0, 13, "\n  "), edit(1, 0, "      "), edit(1, 2, "\n"), edit(2, 10, "\n")];
+        assert_eq!(client.call("textDocument/formatting", params), json!(expected));
     }
 }
 

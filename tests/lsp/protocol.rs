@@ -65,3 +65,26 @@ fn unusual_uris_work_for_everything() {
         assert_eq!(client.next(|it| it["params"]["event"] == "end")["params"]["game"], game);
     }
 }
+
+#[test]
+#[cfg(debug_assertions)]
+fn a_panic_fails_its_request_alone() {
+    let mut client = Client::start(json!({}));
+    client.send(json!({"id": "p", "method": "pip/panic"}));
+    assert_eq!(client.next(|it| it["id"] == "p")["error"]["code"], -32603);
+    assert_eq!(client.open("")[0]["code"], "missing-heading");
+}
+
+#[test]
+fn deep_nesting_is_a_diagnostic_and_every_query_still_answers() {
+    let mut client = Client::start(json!({}));
+    for (depth, errors) in [(199, json!(null)), (100_000, json!("too-complex"))] {
+        let value = "(1 + ".repeat(depth) + "1" + &")".repeat(depth);
+        let text =
+            format!("Game \"G\" requires 1 players. Number n.\nAction main {{ n = {value}. }}");
+        assert_eq!(client.open(&text)[0]["code"], errors);
+        for (method, params) in super::soak::queries(1, 1000) {
+            assert_ne!(client.request(&method, params)["error"]["code"], -32603, "{method}");
+        }
+    }
+}

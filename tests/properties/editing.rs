@@ -7,7 +7,7 @@ use pip_interpreter::{Bots, Bytecode, Event, Game, TableRequest};
 use pip_syntax::SyntaxKind;
 use pip_syntax::ast::AstNode;
 
-pub(super) fn analyse(text: &str) -> Analysis {
+pub(crate) fn analyse(text: &str) -> Analysis {
     Analysis::new(Lines::new(text.into()), Options::default())
 }
 
@@ -18,7 +18,7 @@ fn edited(analysis: &Analysis, edits: &[Edit]) -> Analysis {
     analyse(&Edit::apply(analysis.lines().text(), edits))
 }
 
-pub(super) fn every_query_answers(analysis: &Analysis, cursor: usize) {
+pub(crate) fn every_query_answers(analysis: &Analysis, cursor: usize) {
     let text = analysis.lines().text();
     let at = |offset: usize| TextSize::from(text.floor_char_boundary(offset) as u32);
     let (offset, selection) = (at(cursor), TextRange::new(at(cursor), at(cursor + 24)));
@@ -36,7 +36,7 @@ pub(super) fn every_query_answers(analysis: &Analysis, cursor: usize) {
     analysis.format_on_type(offset, "\n");
 }
 
-pub(super) fn formatting_is_stable_and_keeps_the_tokens(analysis: &Analysis) {
+pub(crate) fn formatting_is_stable_and_keeps_the_tokens(analysis: &Analysis) {
     let tokens = |analysis: &Analysis| {
         let (parse, mut tokens) = (pip_syntax::parse(analysis.lines().text()), Vec::new());
         parse.file().syntax().walk(parse.file().range(), &mut |token, _| {
@@ -52,7 +52,7 @@ pub(super) fn formatting_is_stable_and_keeps_the_tokens(analysis: &Analysis) {
     assert_eq!(formatted.format(), []);
 }
 
-pub(super) fn each_fix_removes_its_diagnostic(analysis: &Analysis) {
+pub(crate) fn each_fix_removes_its_diagnostic(analysis: &Analysis) {
     for diagnostic in analysis.diagnostics().iter().take(5) {
         for fix in analysis.fixes(diagnostic) {
             let earlier =

@@ -1,0 +1,42 @@
+import { commands, Uri, workspace, type ExtensionContext } from "vscode";
+import { PATH_SETTING } from "./binary";
+import { registerCommand } from "./commands";
+import { registerDebugging } from "./debugging";
+import { newGame } from "./newGame";
+import { PlaytestPanel } from "./playtest/panel";
+import type { RunRequest } from "./protocol";
+import { Server } from "./server";
+import { meantGame } from "./source";
+import { TablePanel } from "./table/panel";
+
+let started: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = (started = new Server());
+  context.subscriptions.push(
+    registerCommand("pip.runGame", async (named?: Uri | RunRequest) => {
+      const game = await meantGame(named);
+      if (!game) return;
+      const table = TablePanel.reveal(game.uri, server, context.globalState);
+      await table.open(named instanceof Uri ? undefined : named);
+    }),
+    registerCommand("pip.playtest", async (named?: Uri | { uri: string }) => {
+      const game = await meantGame(named);
+      if (game) await PlaytestPanel.reveal(game.uri, server).run();
+    }),
+    registerCommand("pip.newGame", newGame),
+    registerCommand("pip.restartServer", () => server.restart()),
+    registerCommand("pip.openWalkthrough", () =>
+      commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`),
+    ),
+    ...registerDebugging(),
+    workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration(PATH_SETTING)) await server.restart();
+    }),
+  );
+  void server.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await started?.stop();
+}

@@ -1,0 +1,140 @@
+// The playtest of one source file: its progress, and then its report.
+
+import { randomUUID } from "node:crypto";
+import { commands, workspace, type Disposable, type Uri } from "vscode";
+import {
+  ErrorCodes,
+  ExecuteCommandRequest,
+  ResponseError,
+  WorkDoneProgress,
+  WorkDoneProgressCancelNotification,
+} from "vscode-languageclient/node";
+import { Page, type Presenter } from "../page";
+import { problemOf } from "../problem";
+import type { Heading, Report, RunRequest } from "../protocol";
+import type { Server } from "../server";
+import { fileName, openGame, revealLine } from "../source";
+import { clipped } from "../wording";
+import type { PlaytestAction, PlaytestState } from "./state";
+
+const LONGEST_LINE = 200;
+
+export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
+  private static readonly bySource = new Map<string, PlaytestPanel>();
+
+  private readonly page: Page<PlaytestState, PlaytestAction>;
+  private readonly edits: Disposable;
+  private shown: PlaytestState;
+  private wantsToStop = false;
+  private cancel?: () => void;
+
+  static reveal(uri: Uri, server: Server): PlaytestPanel {
+    const panel = this.bySource.get(uri.toString()) ?? new PlaytestPanel(uri, server);
+    this.bySource.set(uri.toString(), panel);
+    panel.page.reveal();
+    return panel;
+  }
+
+  private constructor(
+    private readonly uri: Uri,
+    private readonly server: Server,
+  ) {
+    const games = workspace.getConfiguration().get("pip.playtest.games", 10_000);
+    this.shown = { title: fileName(uri), games, lines: {}, isEdited: false };
+    this.page = new Page("playtest", `Playtest: ${fileName(uri)}`, uri, this);
+    this.edits = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      const isOurs = document.uri.toString() === uri.toString();
+      if (isOurs && contentChanges.length > 0) this.update({ isEdited: true });
+    });
+  }
+
+  async run(games = this.shown.games): Promise<void> {
+    if (this.shown.progress) return;
+    this.wantsToStop = false;
+    const progress = { percentage: 0, message: "Starting…" };
+    this.update({ games, progress, problem: undefined, reports: undefined, isEdited: false });
+    const outcome = await this.play(games).catch((error: unknown) => ({
+      problem: problemOf(error),
+    }));
+    this.cancel = undefined;
+    this.update({ ...outcome, progress: undefined });
+  }
+
+  state(): PlaytestState {
+    return this.shown;
+  }
+
+  async act(action: PlaytestAction): Promise<void> {
+    switch (action.type) {
+      case "run":
+        return this.run(action.games);
+      case "stop":
+        return this.stop();
+      case "reveal":
+        return revealLine(this.uri, action.line);
+      case "replay":
+      case "debug": {
+        const request: RunRequest = { uri: this.uri.toString(), ...action.game, bots: "all" };
+        return commands.executeCommand(
+          action.type === "debug" ? "pip.debugGame" : "pip.runGame",
+          request,
+        );
+      }
+    }
+  }
+
+  dispose(): void {
+    PlaytestPanel.bySource.delete(this.uri.toString());
+    this.edits.dispose();
+    this.stop();
+  }
+
+  /** The server can be told only once it has begun. */
+  private stop(): void {
+    this.wantsToStop = true;
+    this.cancel?.();
+  }
+
+  private update(change: Partial<PlaytestState>): void {
+    this.shown = { ...this.shown, ...change };
+    this.page.redraw();
+  }
+
+  private async play(games: number): Promise<Pick<PlaytestState, "reports" | "lines">> {
+    const source = (await openGame(this.uri)).getText().split(/\r\n|\r|\n/);
+    const client = await this.server.client();
+    const uri = this.uri.toString();
+    const { title } = await client.sendRequest<Heading>("pip/tables", { uri });
+    this.update({ title });
+
+    const token = randomUUID();
+    const listener = client.onProgress(WorkDoneProgress.type, token, (progress) => {
+      if (progress.kind === "begin") {
+        this.cancel = () =>
+          void client.sendNotification(WorkDoneProgressCancelNotification.type, { token });
+        if (this.wantsToStop) this.cancel();
+      } else if (progress.kind === "report") {
+        this.update({
+          progress: { percentage: progress.percentage ?? 0, message: progress.message ?? "" },
+        });
+      }
+    });
+    const params = {
+      command: "pip.playtest",
+      arguments: [{ uri, games, quiet: true }],
+      workDoneToken: token,
+    };
+    try {
+      const reports = await client.sendRequest<Report[]>(ExecuteCommandRequest.method, params);
+      const named = reports.flatMap((report) => [...report.faults, ...report.unreached]);
+      const quote = (line: number) => clipped(source[line - 1]?.trim() ?? "", LONGEST_LINE);
+      return { reports, lines: Object.fromEntries(named.map(({ line }) => [line, quote(line)])) };
+    } catch (error) {
+      const wasCutOff =
+        error instanceof ResponseError && error.code === ErrorCodes.PendingResponseRejected;
+      throw wasCutOff ? new Error("The Pip server stopped before the playtest was done.") : error;
+    } finally {
+      listener.dispose();
+    }
+  }
+}

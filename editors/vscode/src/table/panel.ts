@@ -1,0 +1,156 @@
+// The card table of one source file: choosing who plays, and starting and restarting games.
+
+import { commands, workspace, type Disposable, type Memento, type Uri } from "vscode";
+import { Page, type Presenter } from "../page";
+import { problemOf, type Problem } from "../problem";
+import type { Heading, RunRequest } from "../protocol";
+import type { Server } from "../server";
+import { fileName, openGame, revealLine } from "../source";
+import { Game } from "./game";
+import { PACE_FACTORS } from "./rhythm";
+import { botSeating, runRequest, suggestSeating } from "./seating";
+import type { Pace, Seating, TableAction, TableState } from "./state";
+
+const PACE_SETTING = "pip.table.pace";
+const LAST_SEATING = "lastSeating";
+
+export class TablePanel implements Presenter<TableState, TableAction> {
+  private static readonly bySource = new Map<string, TablePanel>();
+
+  private readonly page: Page<TableState, TableAction>;
+  private readonly subscriptions: Disposable[];
+  private lobby: TableState["lobby"];
+  private game?: Game;
+  private problem?: Problem;
+  private isEdited = false;
+  private pace = configuredPace();
+  /** Counts the attempts to open the lobby or start a game, of which only the latest matters. */
+  private attempts = 0;
+  private retry = () => this.openLobby();
+
+  static reveal(uri: Uri, server: Server, memory: Memento): TablePanel {
+    const panel = this.bySource.get(uri.toString()) ?? new TablePanel(uri, server, memory);
+    this.bySource.set(uri.toString(), panel);
+    panel.page.reveal();
+    return panel;
+  }
+
+  private constructor(
+    private readonly uri: Uri,
+    private readonly server: Server,
+    private readonly memory: Memento,
+  ) {
+    this.page = new Page("table", `Table: ${fileName(uri)}`, uri, this);
+    this.subscriptions = [
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (document.uri.toString() !== uri.toString() || contentChanges.length === 0) return;
+        this.isEdited = true;
+        this.page.redraw();
+      }),
+      workspace.onDidChangeConfiguration((change) => {
+        if (!change.affectsConfiguration(PACE_SETTING)) return;
+        this.pace = configuredPace();
+        this.page.redraw();
+      }),
+    ];
+  }
+
+  /** Bots need no lobby. A seed means the replay of a fault, which goes straight to it. */
+  async open(request?: RunRequest): Promise<void> {
+    if (request?.bots !== "all") return this.openLobby();
+    await this.start(async () => botSeating(await this.heading(), request));
+    if (request.seed !== undefined) this.game?.director.hurry();
+  }
+
+  state(): TableState {
+    const { lobby, problem, isEdited, pace } = this;
+    return { lobby, problem, isEdited, pace, scene: this.game?.director.scene() };
+  }
+
+  async act(action: TableAction): Promise<void> {
+    const { game } = this;
+    switch (action.type) {
+      case "start":
+        void this.memory.update(LAST_SEATING, action.seating);
+        return this.start(() => action.seating);
+      case "restart":
+        return game && this.start(() => game.seating);
+      case "playAgain":
+        return game && this.start(() => ({ ...game.seating, seed: undefined }));
+      case "retry":
+        return this.retry();
+      case "openLobby":
+        return this.openLobby();
+      case "closeLobby":
+        this.lobby = this.problem = undefined;
+        return this.page.redraw();
+      case "answer":
+        return game?.director.answer(action.prompt, action.option);
+      case "takeScreen":
+      case "hurry":
+      case "togglePause":
+        return game?.director[action.type]();
+      case "setPace":
+        this.pace = action.pace;
+        this.page.redraw();
+        return workspace.getConfiguration().update(PACE_SETTING, action.pace, true);
+      case "reveal":
+        return revealLine(this.uri, action.line);
+      case "debug":
+        return (
+          game &&
+          commands.executeCommand("pip.debugGame", runRequest(this.uri.toString(), game.seating))
+        );
+    }
+  }
+
+  dispose(): void {
+    TablePanel.bySource.delete(this.uri.toString());
+    this.attempts++;
+    this.game?.stop();
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private async heading(): Promise<Heading> {
+    const client = await this.server.client();
+    return client.sendRequest<Heading>("pip/tables", { uri: this.uri.toString() });
+  }
+
+  private openLobby(): Promise<void> {
+    return this.attempt(async (isLatest) => {
+      const heading = await this.heading();
+      const seating = suggestSeating(heading, this.memory.get<Seating>(LAST_SEATING));
+      if (isLatest()) this.lobby = { id: this.attempts, heading, seating };
+    });
+  }
+
+  /** The game in play goes on if the new one is refused. */
+  private start(choose: () => Seating | Promise<Seating>): Promise<void> {
+    return this.attempt(async (isLatest) => {
+      const screen = { redraw: () => this.page.redraw(), pace: () => this.pace };
+      const game = await Game.start(this.server, this.uri, await choose(), screen);
+      if (!isLatest()) return game.stop();
+      this.game?.stop();
+      this.game = game;
+      this.lobby = undefined;
+      this.isEdited = false;
+    });
+  }
+
+  /** A failure is shown on the page, with a button that tries the same again. */
+  private async attempt(work: (isLatest: () => boolean) => Promise<void>): Promise<void> {
+    const number = ++this.attempts;
+    const isLatest = () => number === this.attempts;
+    this.retry = () => this.attempt(work);
+    const working = openGame(this.uri).then(() => work(isLatest));
+    const problem = await working.then(() => undefined, problemOf);
+    if (!isLatest()) return;
+    this.problem = problem;
+    this.page.redraw();
+  }
+}
+
+function configuredPace(): Pace {
+  const pace = workspace.getConfiguration().get(PACE_SETTING);
+  return Object.keys(PACE_FACTORS).includes(pace as string) ? (pace as Pace) : "normal";
+}

@@ -1,0 +1,38 @@
+// Sizes cards to the pane, whatever the game puts on the table.
+
+import type { RefObject } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function useSize(element: RefObject<HTMLElement>): Size {
+  const [size, setSize] = useState({ width: window.innerWidth, height: window.innerHeight });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry?.contentRect.width) setSize(entry.contentRect);
+    });
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
+}
+
+const SMALLEST_CARD = 34;
+
+/**
+ * The width of the cards in `box`: `ideal`, or less if it would scroll. They grow again only when
+ * `pane` changes, so that they keep still during a game.
+ */
+export function useFittingWidth(box: RefObject<HTMLElement>, ideal: number, pane: Size): number {
+  const [fit, setFit] = useState({ pane, width: Infinity });
+  const width = Math.max(SMALLEST_CARD, Math.min(ideal, fit.pane === pane ? fit.width : Infinity));
+  useLayoutEffect(() => {
+    const content = box.current?.firstElementChild as HTMLElement | null | undefined;
+    const overflows = (content?.offsetHeight ?? 0) > (box.current?.clientHeight ?? 0);
+    if (overflows && width > SMALLEST_CARD) setFit({ pane, width: width - 2 });
+  });
+  return width;
+}

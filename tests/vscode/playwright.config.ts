@@ -1,0 +1,28 @@
+import { defineConfig } from "@playwright/test";
+import { onPath } from "./support/paths";
+
+// Every wait is on a condition, so only a failure takes as long as these.
+const PATIENCE = Number(process.env.PATIENCE ?? 90_000);
+
+export default defineConfig({
+  workers: 1,
+  timeout: 5 * PATIENCE,
+  expect: { timeout: PATIENCE },
+  forbidOnly: true,
+  reporter: "list",
+  reportSlowTests: null,
+  use: {
+    actionTimeout: PATIENCE,
+    viewport: { width: 1440, height: 900 },
+    screenshot: "only-on-failure",
+    launchOptions: {
+      executablePath: onPath("chromium"),
+      // The browser reaches nothing but the editor.
+      args: [
+        "--disable-quic",
+        "--no-proxy-server",
+        "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",
+      ],
+    },
+  },
+});

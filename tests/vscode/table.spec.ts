@@ -1,0 +1,140 @@
+import { expect } from "@playwright/test";
+import { test, type Editor } from "./support/editor";
+import { ENDLESS, HIGH_SPADE } from "./support/games";
+import { example } from "./support/paths";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+
+const hand = (editor: Editor) => editor.view.getByRole("group", { name: "Your hand" });
+const faces = (editor: Editor) => editor.view.locator("[data-card]");
+const log = (editor: Editor) => editor.view.getByRole("log");
+
+test("a game is played to its winner, and restarted after an edit", async ({ editor, page }) => {
+  await editor.launchWith(HIGH_SPADE, { "pip.table.pace": "fast" });
+  await editor.titleButton("Run Game").click();
+  await editor.sitDown([MARKUP, "Bot"], 42);
+  const { view } = editor;
+
+  await test.step("only the playable cards are offered, and the bot's face away", async () => {
+    await expect(hand(editor).getByRole("button")).toHaveCount(2);
+    await expect(hand(editor).getByRole("img", { name: "Two of Hearts" })).toBeVisible();
+    await expect(view.getByRole("img", { name: "Hand of 3 cards" })).toBeVisible();
+    await expect(view.getByRole("figure", { name: "Stock, 3 cards" })).toBeVisible();
+    await expect(faces(editor)).toHaveCount(3);
+    await expect(log(editor).getByText("Your secret")).toHaveCount(1);
+  });
+
+  await test.step("a click plays a card, and a button answers", async () => {
+    await editor.button("King of Spades").click();
+    const trick = view.getByRole("figure", { name: "Trick, 2 cards" });
+    await expect(trick.getByRole("img", { name: "King of Spades" })).toBeVisible();
+    await editor.button("Claim the win").click();
+    await expect(view.getByRole("alert")).toContainText(`${MARKUP} wins`);
+    await expect(log(editor)).toContainText(`${MARKUP} plays a spade.`);
+    await expect(view.locator("img")).toHaveCount(0);
+  });
+
+  await test.step("the page allows nothing but its own script and style", async () => {
+    const policy = view.locator('meta[http-equiv="Content-Security-Policy"]');
+    await expect(policy).toHaveAttribute("content", /^default-src 'none'; script-src 'nonce-/);
+    await expect(policy).not.toHaveAttribute("content", /unsafe|\*|https?:/);
+  });
+
+  await test.step("an edit with an error is refused, with a link to it", async () => {
+    await editor.goTo(7, 49);
+    await page.keyboard.type(" or ");
+    await editor.button("Restart with the same seed").click();
+    await expect(view.getByText("Line 7 has an error")).toBeVisible();
+    await editor.goTo(1, 1);
+    await editor.button("Go to line 7").click();
+    await expect(editor.position).toContainText("Ln 7,");
+  });
+
+  await test.step("the mended edit is played with the same seed, by keyboard", async () => {
+    await editor.goTo(7, 53);
+    await page.keyboard.insertText("True");
+    await editor.button("Try again").click();
+    await expect(hand(editor).getByRole("button")).toHaveCount(3);
+    await expect(view.getByText("Seed 42")).toBeVisible();
+    await expect(editor.button("Two of Hearts")).toBeFocused();
+    await page.keyboard.press("ArrowLeft");
+    await page.keyboard.press("Enter");
+    await expect(
+      view.getByRole("figure").getByRole("img", { name: "Ace of Spades" }),
+    ).toBeVisible();
+    await expect(editor.button("Concede")).toBeFocused();
+    await page.keyboard.press("1");
+    await expect(view.getByRole("alert")).toContainText("Bot wins");
+  });
+});
+
+test("people who share the screen never see each other's cards", async ({ editor }) => {
+  await editor.launchWith(HIGH_SPADE);
+  await editor.lens("Run Game").click();
+  await editor.sitDown(["Ann", "Bo"], 1);
+  const body = editor.view.locator("body");
+  const markup = () => body.evaluate((it) => new XMLSerializer().serializeToString(it));
+
+  await expect(editor.view.getByRole("alertdialog")).toContainText("Pass the screen to Ann");
+  await expect(faces(editor)).toHaveCount(0);
+  await expect(body).not.toContainText("secret");
+  await editor.button("I am Ann").click();
+  await expect(log(editor)).toContainText("Your secret is the Ace of Spades.");
+  await editor.button("King of Spades").click();
+
+  await expect(editor.button("I am Bo")).toBeVisible();
+  await expect(faces(editor)).toHaveCount(1);
+  expect(await markup()).not.toMatch(/Ace of|Two of Hearts|Seven of|secret/);
+  await editor.button("I am Bo").click();
+  await expect(log(editor)).toContainText("Your secret is the Seven of Spades.");
+  expect(await markup()).not.toMatch(/Ace of|Two of Hearts|"AS"|"2H"/);
+});
+
+test("an endless game of bots can be paused, hurried and closed", async ({ editor, page }) => {
+  await editor.launchWith(ENDLESS, { "pip.table.pace": "slow" });
+  await editor.lens("Watch bots play").click();
+  await expect(log(editor)).toContainText("Turn 2");
+  await editor.button("Pause").click();
+  await expect(editor.button("Go on")).toBeVisible();
+
+  await editor.button("Hurry to the end").click();
+  await expect(log(editor)).toContainText(/Turn \d{4}/);
+  expect(await log(editor).locator("p").count()).toBeLessThanOrEqual(400);
+
+  await page
+    .locator(".tab", { hasText: "Table: game.pip" })
+    .getByRole("button", { name: "Close" })
+    .click();
+  await expect(page.locator("iframe.webview")).toHaveCount(0);
+  await editor.command("Pip: Run Game");
+  await editor.sitDown(["Ann", "Bot"], 1);
+  await editor.button("Go on").click();
+  await expect(log(editor).locator("p")).toHaveText(["Turn 1", "You chose: Go on", "Turn 2"]);
+});
+
+test("options are found among thousands, in a pile, and on the table", async ({ editor, page }) => {
+  editor.write("golf.pip", example("golf"));
+  await editor.launchWith(`Game "Choices" requires 1 players.
+Using extensions.
+Action main {
+  let me be players->first.
+  ask me "Your bid?" for me->score from 1 to 5000.
+  let pack be standard.
+  deal 1 of me choice from pack to me->hand.
+  message "{me->score} and the {me->hand->top}".
+}
+`);
+  await editor.lens("Run Game").click();
+  await editor.sitDown(["Ann"], 1);
+  await editor.view.getByLabel("Find an option").fill("432");
+  await page.keyboard.press("Enter");
+  await editor.button("Nine of Diamonds").click();
+  await expect(log(editor)).toContainText("432 and the Nine of Diamonds");
+
+  await editor.command("View: Close All Editors");
+  await editor.open("golf.pip");
+  await editor.titleButton("Run Game").click();
+  await editor.sitDown(["Ann"], 7);
+  await editor.view.getByRole("figure", { name: "Column 2, 5 cards" }).getByRole("button").click();
+  await expect(editor.view.getByRole("figure", { name: "Column 2, 4 cards" })).toBeVisible();
+});

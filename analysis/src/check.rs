@@ -79,6 +79,7 @@ impl<'a> Checker<'a> {
                     || self.excused_kinds.contains(&symbol.kind);
             }
         }
+        self.program.give_back_room();
         self.program
     }
 

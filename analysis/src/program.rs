@@ -25,8 +25,7 @@ pub struct Program {
 }
 
 impl Program {
-    /// Growing the arenas would copy them several times at each keystroke. Room that stays unused
-    /// is never touched, and so costs nothing.
+    /// Growing the arenas would copy them several times at each keystroke.
     pub(crate) fn with_room_for(text: &str) -> Self {
         let bytes = if text.len() > crate::MAX_SOURCE_BYTES { 0 } else { text.len() };
         Self {
@@ -36,6 +35,14 @@ impl Program {
             references: Vec::with_capacity(bytes / 16),
             ..Self::default()
         }
+    }
+
+    /// Under a cap on memory, the unused room of a huge file would be missed.
+    pub(crate) fn give_back_room(&mut self) {
+        const HUGE: usize = 1 << 20;
+        self.exprs.shrink_to(HUGE);
+        self.stmts.shrink_to(HUGE);
+        self.references.shrink_to(HUGE);
     }
 }
 

@@ -215,7 +215,7 @@ impl Diagnostics {
         &self.kept
     }
 
-    pub(crate) fn has_overflowed(&self) -> bool {
+    pub fn has_overflowed(&self) -> bool {
         self.overflowed
     }
 

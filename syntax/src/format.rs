@@ -1,16 +1,19 @@
 //! The formatter. It changes nothing but the space between tokens, so it cannot lose code or a
 //! comment, and its edits are as small as they can be.
 //!
-//! `spacing` says what may stand between two tokens, and `wrapping` breaks the long lines.
+//! `spacing` says what may stand between two tokens, `wrapping` breaks the long lines, and `output`
+//! turns each finished line into edits.
 
+mod output;
 mod spacing;
 mod wrapping;
 
-use rowan::{TextRange, TextSize};
+use rowan::TextRange;
 
 use crate::SyntaxKind::*;
 use crate::ast::AstNode;
-use crate::{Code, Edit, Node, Parse, Token, line_end, overlaps_any, with_line_ends, with_stack};
+use crate::{Code, Edit, Node, Parse, Token, overlaps_any, with_stack};
+use output::Output;
 use spacing::Gap;
 
 const INDENT: usize = 2;
@@ -25,10 +28,26 @@ struct Piece<'a> {
 
 /// Edits, in order, that give `text` the one style. A declaration with a syntax error is left alone.
 pub fn format(text: &str, parse: &Parse) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    for_each_edit(text, parse, &mut |edit| edits.push(edit));
+    edits
+}
+
+/// `text` after [`format`]. The edits of a large file would take far more memory than this.
+pub fn formatted(text: &str, parse: &Parse) -> String {
+    let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
+    for_each_edit(text, parse, &mut |edit| {
+        result.extend([&text[copied..edit.range.start().into()], &edit.text]);
+        copied = edit.range.end().into();
+    });
+    result + &text[copied..]
+}
+
+fn for_each_edit<'a>(text: &'a str, parse: &'a Parse, take: &'a mut dyn FnMut(Edit)) {
     let file = parse.file().syntax();
     let mut collector = Collector {
         text,
-        pieces: Vec::new(),
+        output: Output::new(text, take),
         previous: None,
         after_comment: false,
         frozen: false,
@@ -44,9 +63,7 @@ pub fn format(text: &str, parse: &Parse) -> Vec<Edit> {
             rowan::NodeOrToken::Node(item) => collector.node(item, 0, 0),
         }
     }
-    let Collector { mut pieces, frozen, .. } = collector;
-    wrapping::wrap(&mut pieces);
-    edits(text, &pieces, frozen)
+    collector.output.finish(collector.frozen);
 }
 
 /// For each top-level item, the last first: whether it has a syntax error. One that ends on the
@@ -80,7 +97,7 @@ fn spoils_layout(code: Code) -> bool {
 
 struct Collector<'a> {
     text: &'a str,
-    pieces: Vec<Piece<'a>>,
+    output: Output<'a>,
     /// The latest token that is no comment.
     previous: Option<spacing::Seat>,
     after_comment: bool,
@@ -130,14 +147,14 @@ impl<'a> Collector<'a> {
             if token.range().start() == string.range().start() {
                 self.token(token, string, indent, depth);
             } else {
-                self.pieces.push(Piece { token, gap: Gap::NONE, indent });
+                self.output.push(Piece { token, gap: Gap::NONE, indent });
             }
         });
     }
 
     fn leave_alone(&mut self, item: Node<'a>) {
         item.walk(item.range(), &mut |token, _| {
-            self.pieces.push(Piece { token, gap: Gap::Keep, indent: 0 })
+            self.output.push(Piece { token, gap: Gap::Keep, indent: 0 })
         });
         (self.previous, self.after_comment, self.frozen) = (None, false, true);
     }
@@ -148,10 +165,7 @@ impl<'a> Collector<'a> {
             Stray => self.frozen = true,
             _ => {}
         }
-        let written = &self.text[TextRange::new(
-            self.pieces.last().map_or(0.into(), |it| it.token.range().end()),
-            token.range().start(),
-        )];
+        let written = &self.text[TextRange::new(self.output.end(), token.range().start())];
         let line_ends = written.replace("\r\n", "\n").matches(['\r', '\n']).count();
         let this = (token.kind(), parent.kind(), depth);
         let starts_item =
@@ -183,40 +197,8 @@ impl<'a> Collector<'a> {
         if !token.kind().is_trivia() {
             self.previous = Some(this);
         }
-        self.pieces.push(Piece { token, gap, indent });
+        self.output.push(Piece { token, gap, indent });
     }
-}
-
-fn edits(text: &str, pieces: &[Piece], end_is_frozen: bool) -> Vec<Edit> {
-    let line_end = line_end(text);
-    let mut start = if text.starts_with('\u{feff}') { TextSize::of('\u{feff}') } else { 0.into() };
-    let mut edits = Vec::new();
-    let mut set = |range: TextRange, wanted: &str| {
-        // In a file that mixes line ends, those that are in the right place stay as they are.
-        if text[range] != *wanted && with_line_ends(&text[range], line_end) != wanted {
-            edits.extend(Edit::between(range.start(), &text[range], wanted));
-        }
-    };
-    for (place, piece) in pieces.iter().enumerate() {
-        let gap =
-            TextRange::new(start.min(piece.token.range().start()), piece.token.range().start());
-        match piece.gap {
-            Gap::Keep => {}
-            _ if place == 0 => set(gap, ""),
-            Gap::Inline { space, .. } => set(gap, if space { " " } else { "" }),
-            Gap::Line { indent, blank } => {
-                set(gap, &(line_end.repeat(1 + usize::from(blank)) + &" ".repeat(indent)))
-            }
-        }
-        start = piece.token.range().end();
-    }
-    if !end_is_frozen {
-        set(
-            TextRange::new(start, TextSize::of(text)),
-            if pieces.is_empty() { "" } else { line_end },
-        );
-    }
-    edits
 }
 
 #[cfg(test)]

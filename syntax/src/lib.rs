@@ -18,7 +18,7 @@ mod wording;
 
 pub use diagnostic::{Code, Diagnostic, Diagnostics, Related, Severity};
 pub use edit::{Edit, Fix, line_end, with_line_ends};
-pub use format::{format, is_partly_unformattable};
+pub use format::{format, formatted, is_partly_unformattable};
 pub use kind::SyntaxKind;
 pub use lines::{ColumnUnit, Lines, Position};
 pub use rowan::{TextRange, TextSize};

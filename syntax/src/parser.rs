@@ -16,6 +16,9 @@ use crate::{Code, Diagnostic, Parse, overlaps_any, quote};
 
 const MAX_NESTING: usize = 200;
 
+/// A file with more broken segments than this is no game, and the rest of it is not read.
+const MOST_BREAKS: usize = 10_000;
+
 pub(crate) struct Parser<'t> {
     text: &'t str,
     lexed: Lexed,
@@ -368,12 +371,23 @@ impl<'t> Parser<'t> {
         self.lexed.tokens[self.segment].indent
     }
 
+    fn skip_to_the_end(&mut self) {
+        self.node(Junk, |p| {
+            while !p.at(Eof) {
+                p.bump();
+            }
+        });
+    }
+
     pub(crate) fn mark_broken(&mut self, range: TextRange) {
         self.broken.push(range);
     }
 
     pub(crate) fn end_segment(&mut self) {
         if std::mem::take(&mut self.segment_broken) {
+            if self.breaks > MOST_BREAKS && self.lexed.diagnostics.has_overflowed() {
+                self.skip_to_the_end();
+            }
             self.mark_broken(self.range_from(self.lexed.tokens[self.segment].range.start()));
         }
         self.segment = self.position;

@@ -253,7 +253,7 @@ impl<'a> Checker<'a> {
         let runs_on = wanted.is_some()
             && self.names.may_suggest()
             && self.unread_words.iter().any(|word| word.starts_with(text));
-        if runs_on || self.unread_words.contains(text) {
+        if runs_on || self.unread_words.contains(text) || self.diagnostics.has_overflowed() {
             return;
         }
         let mut diagnostic = if SyntaxKind::reserved(text, self.extensions).is_some() {

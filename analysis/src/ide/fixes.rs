@@ -18,7 +18,12 @@ impl Analysis {
             Code::MissingMain => fixes.extend(self.supply_main(diagnostic)),
             Code::NeedsExtensions => fixes.extend(self.turn_on_extensions()),
             Code::InvalidList if !self.parse.uses_extensions() => {
-                let helps = |fix: &Fix| self.edited(&fix.edits).error_count() < self.error_count();
+                let helps = |fix: &Fix| {
+                    let edited = self.edited(&fix.edits);
+                    let moved = range + TextSize::of(edited.text()) - TextSize::of(self.text());
+                    !edited.diagnostics.iter().any(|it| it.is_error() && it.range == moved)
+                        && edited.error_count() < self.error_count()
+                };
                 fixes.extend(self.turn_on_extensions().filter(helps));
             }
             Code::UnknownName => {

@@ -10,11 +10,6 @@ impl Analysis {
         pip_syntax::format(self.text(), &self.parse)
     }
 
-    /// Whether a syntax error keeps `format` away from part of the file.
-    pub fn is_partly_unformattable(&self) -> bool {
-        pip_syntax::is_partly_unformattable(&self.parse)
-    }
-
     /// Formats the lines that `range` is on, and changes nothing outside them.
     pub fn format_range(&self, range: TextRange) -> Vec<Edit> {
         let last = self.trimmed(range).end().max(range.start());

@@ -89,13 +89,11 @@ impl Emitter {
 
     pub(super) fn emit_guarded(&mut self, range: TextRange, if_missing: Option<Label>, op: Op) {
         let is_step = std::mem::take(&mut self.pending_step);
-        self.out.instructions.push(Instruction { op, is_step });
-        self.out.sites.push(Site {
-            range,
-            statement: self.statement,
-            if_missing,
-            fallback: self.fallback,
-        });
+        push(&mut self.out.instructions, Instruction { op, is_step });
+        push(
+            &mut self.out.sites,
+            Site { range, statement: self.statement, if_missing, fallback: self.fallback },
+        );
     }
 
     /// Counts one step of `statement`.
@@ -109,7 +107,7 @@ impl Emitter {
     pub(super) fn landmark(&mut self, kind: UnreachedKind, range: TextRange) {
         let address = self.here();
         let after = self.last_landmark.replace(address);
-        self.out.landmarks.push(Landmark { kind, range, address, after });
+        push(&mut self.out.landmarks, Landmark { kind, range, address, after });
     }
 
     fn flush_step(&mut self) {
@@ -146,4 +144,12 @@ impl Emitter {
 pub(super) fn add<T>(table: &mut Vec<T>, entry: T) -> u32 {
     table.push(entry);
     table.len() as u32 - 1
+}
+
+/// A huge list grows by an eighth. Twice its size could be more than a cap on memory allows.
+fn push<T>(list: &mut Vec<T>, item: T) {
+    if list.len() == list.capacity() && list.len() >= 1 << 20 {
+        list.reserve_exact(list.len() / 8);
+    }
+    list.push(item);
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use pip_analysis::{Analysis, Edit, MAX_SOURCE_BYTES, Options};
+use pip_syntax::MAX_SOURCE_BYTES;
 
 use super::{Failure, Status, files, print, tell};
 
@@ -28,9 +28,9 @@ pub(super) fn fmt(arguments: &Arguments) -> Result<Status, Failure> {
             )
             .into());
         }
-        let analysis = Analysis::new(source.lines.clone(), Options::default());
-        let edits = analysis.format();
-        if analysis.is_partly_unformattable() {
+        let text = &**source.lines.text();
+        let parse = pip_syntax::parse(text);
+        if pip_syntax::is_partly_unformattable(&parse) {
             tell(
                 "note",
                 &format!(
@@ -39,14 +39,14 @@ pub(super) fn fmt(arguments: &Arguments) -> Result<Status, Failure> {
                 ),
             );
         }
-        let formatted = || Edit::apply(source.lines.text(), &edits);
-        if arguments.check && !edits.is_empty() {
+        let formatted = pip_syntax::formatted(text, &parse);
+        if arguments.check && formatted != text {
             print(&format!("Would format {}", source.printable_name()))?;
             return Ok(Status::GameIsWrong);
         } else if !arguments.check && source.is_standard_input() {
-            io::stdout().write_all(&source.encode(&formatted())?)?;
-        } else if !edits.is_empty() {
-            source.save(&formatted())?;
+            io::stdout().write_all(&source.encode(&formatted)?)?;
+        } else if formatted != text {
+            source.save(&formatted)?;
             print(&format!("Formatted {}", source.printable_name()))?;
         }
         Ok(Status::Fine)

@@ -2,7 +2,6 @@
 
 use super::spacing::Gap;
 use super::{INDENT, Piece};
-use crate::SyntaxKind::Comment;
 use crate::with_stack;
 
 const WIDTH: usize = 100;
@@ -10,14 +9,9 @@ const WIDTH: usize = 100;
 /// Twice a block's indent, so that the rest of a long test does not look like its block.
 pub(super) const CONTINUATION: usize = 2 * INDENT;
 
-pub(super) fn wrap(pieces: &mut [Piece]) {
-    let same_line = |_: &Piece, next: &Piece| {
-        matches!(next.gap, Gap::Inline { .. }) && next.token.kind() != Comment
-    };
-    for line in pieces.chunk_by_mut(same_line) {
-        if let Gap::Line { indent, .. } = line[0].gap {
-            fill(line, indent, line[0].indent + CONTINUATION);
-        }
+pub(super) fn wrap(line: &mut [Piece]) {
+    if let Some(&Piece { gap: Gap::Line { indent: column, .. }, indent, .. }) = line.first() {
+        fill(line, column, indent + CONTINUATION);
     }
 }
 

@@ -131,6 +131,12 @@ fn a_typed_variable_becomes_a_let_or_moves_out() {
 }
 
 #[test]
+fn the_extensions_are_not_offered_for_a_list_that_they_would_not_mend() {
+    let lists = "Number n. Action a { let mixed be [A; H]. let numbers be [n]. }";
+    assert_eq!(fixed("invalid-list", lists), [""; 0]);
+}
+
+#[test]
 fn the_extensions_are_turned_on() {
     assert_eq!(fixed("needs-extensions", "Number n = -1."), ["Using extensions.\nNumber n = -1."]);
     assert_eq!(fixed("invalid-list", "Boolean b = \"a\" in [\"a\"].").len(), 1);

@@ -1,0 +1,1 @@
+vim.filetype.add({ extension = { pip = "pip" }, pattern = { [".*%.[Pp][Ii][Pp]"] = "pip" } })

@@ -1,0 +1,46 @@
+-- The buffer that holds the game which a command is about.
+
+local M = {}
+
+---The current buffer; in a game's split or a playtest's list, the one that it came from.
+---@return integer? buffer nil if there is none, which the user is then told
+function M.current()
+  local buffer = vim.b.pip_source or vim.api.nvim_get_current_buf()
+  if vim.bo.buftype == "quickfix" then
+    local context = vim.fn.getqflist({ context = true }).context
+    buffer = type(context) == "table" and context.pip_source or buffer
+  end
+  if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "pip" then
+    return buffer
+  end
+  vim.notify("This buffer is not a Pip game.", vim.log.levels.WARN)
+end
+
+---The buffer's own file if that has the same text, and else a copy in Neovim's temporary folder.
+---@param buffer integer
+---@return string path
+function M.file(buffer)
+  local name = vim.api.nvim_buf_get_name(buffer)
+  local lines = vim.api.nvim_buf_get_lines(buffer, 0, -1, true)
+  if vim.fn.filereadable(name) == 1 and vim.deep_equal(vim.fn.readfile(name), lines) then
+    return vim.fn.fnamemodify(name, ":.")
+  end
+  local folder = vim.fn.tempname()
+  local copy = vim.fs.joinpath(folder, name == "" and "game.pip" or vim.fs.basename(name))
+  vim.fn.mkdir(folder)
+  vim.fn.writefile(lines, copy)
+  return copy
+end
+
+---Starts a new quickfix list.
+---@param buffer integer
+---@param title string
+---@param problems { line: integer, column: integer?, text: string }[]
+function M.list(buffer, title, problems)
+  local items = vim.tbl_map(function(problem)
+    return { bufnr = buffer, lnum = problem.line, col = problem.column, text = problem.text, type = "E" }
+  end, problems)
+  vim.fn.setqflist({}, " ", { title = title, items = items, context = { pip_source = buffer } })
+end
+
+return M

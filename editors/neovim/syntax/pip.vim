@@ -1,0 +1,80 @@
+if exists('b:current_syntax')
+  finish
+endif
+let b:current_syntax = 'pip'
+
+syntax case match
+" A string may span lines, and one line near the top decides which words are keywords.
+syntax sync fromstart
+
+syntax keyword pipDeclaration Area Action Rule Ordering
+syntax keyword pipType Number Boolean String Rank Suit Card Player Team Deck
+syntax keyword pipType CardList RankList SuitList PlayerList TeamList
+syntax keyword pipStatement ask auto deal label let message order play restock rotate shuffle skip winner
+syntax keyword pipConditional if elseif else
+syntax keyword pipRepeat for forever
+syntax keyword pipWordOperator and or not in canplay defined
+syntax keyword pipKeyword all at be by choice from is leaving of requires starting to
+syntax keyword pipKeyword facedown faceup spreadout squaredup
+syntax match pipKeyword /\<top\ze\s\+of\>/
+syntax keyword pipBuiltin players teams standard
+syntax keyword pipBoolean True False
+syntax keyword pipFace J Q K A C H S D
+syntax match pipFace /%/
+syntax match pipNumber /\<\d\+\>/
+syntax match pipCall /\<\a\w*\ze(/
+syntax match pipOperator /\.\.\|[-+*/=!<>]=\|[-+*/=<>~]/
+syntax match pipArrow /->/ nextgroup=pipProperty skipwhite
+syntax match pipProperty /\a\w*/ contained
+
+syntax keyword pipTodo TODO FIXME contained
+syntax match pipComment /#.*/ contains=pipTodo,@Spell
+
+syntax region pipString start=/"/ skip=/\\./ end=/"/ contains=pipEscape,pipInterpolation,@Spell
+syntax match pipEscape /\\./ contained
+syntax match pipInterpolation /{[^{}"]*}/ contained contains=pipBrace,pipArrow,pipBuiltin
+syntax match pipBrace /[{}]/ contained
+" In the title and in an Area's label, braces are plain text.
+syntax keyword pipDeclaration Game nextgroup=pipLabel skipwhite skipnl
+syntax keyword pipKeyword labeled nextgroup=pipLabel skipwhite skipnl
+syntax region pipLabel start=/"/ skip=/\\./ end=/"/ contained contains=pipEscape,@Spell
+
+" Without `Using extensions.` these words are ordinary names.
+syntax keyword pipExtensionDeclaration contained Function
+syntax keyword pipExtensionType contained NumberList StringList
+syntax keyword pipExtensionStatement contained return break continue roll
+syntax keyword pipExtensionRepeat contained while repeat until
+syntax keyword pipExtensionKeyword contained returns has called where mod
+syntax region pipExtended matchgroup=pipUsing start=/\<Using\_s\+extensions\>/ end=/\%$/
+      \ contains=pipExtension.*,pipDeclaration,pipType,pipStatement,pipConditional,pipRepeat,
+      \pipWordOperator,pipKeyword,pipBuiltin,pipBoolean,pipFace,pipNumber,pipCall,pipOperator,
+      \pipArrow,pipComment,pipString
+
+highlight default link pipDeclaration Structure
+highlight default link pipType Type
+highlight default link pipStatement Statement
+highlight default link pipConditional Conditional
+highlight default link pipRepeat Repeat
+highlight default link pipWordOperator Keyword
+highlight default link pipKeyword Keyword
+highlight default link pipBuiltin Special
+highlight default link pipBoolean Boolean
+highlight default link pipFace Constant
+highlight default link pipNumber Number
+highlight default link pipCall Function
+highlight default link pipOperator Operator
+highlight default link pipArrow Operator
+highlight default link pipProperty Identifier
+highlight default link pipTodo Todo
+highlight default link pipComment Comment
+highlight default link pipString String
+highlight default link pipLabel String
+highlight default link pipEscape SpecialChar
+highlight default link pipInterpolation Identifier
+highlight default link pipBrace Special
+highlight default link pipUsing PreProc
+highlight default link pipExtensionDeclaration pipDeclaration
+highlight default link pipExtensionType pipType
+highlight default link pipExtensionStatement pipStatement
+highlight default link pipExtensionRepeat pipRepeat
+highlight default link pipExtensionKeyword pipKeyword

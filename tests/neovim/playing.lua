@@ -1,0 +1,115 @@
+-- Playing and playtesting with the plugin.
+
+local t = dofile(vim.fs.dirname(arg[0]) .. "/support/editor.lua")
+
+local GAME = [[Game "Pick" requires 2 players.
+Action main {
+  ask players->first { "Lose" { winner players->last. } "Saved" { winner players->first. } }
+}]]
+
+local FAULTY = [[Game "Draw" requires 2 to 3 players.
+Deck stock = 2..5~H.
+Action main {
+  for p in players { ask p { "Draw" { deal 2 from stock to p->hand. } "Pass" { } } }
+  message "Left: {stock->top}".
+}]]
+
+---@param editor Editor
+---@param lens string
+local function run_lens(editor, lens)
+  editor:wait_until("#vim.lsp.codelens.get(0) == 3")
+  editor:picks(lens)
+  editor:command("1 | lua vim.lsp.codelens.run()")
+end
+
+t.test("the unsaved text is played to its winner, and hostile names stay text", function(editor)
+  local file, name = "-a %#|$(touch x)`touch y`.pip", "%{execute('q')}<b>$(id)"
+  editor:open(file, GAME)
+  editor:command("%substitute/Saved/Unsaved/")
+  editor:command("PipRun --bots 2 --names " .. name .. ",Bo")
+  editor:wait_for("2) Unsaved")
+  t.equal(editor:lua("{ vim.fn.winnr('$'), vim.fn.mode() }"), { 2, "t" })
+  editor:type("2<CR>")
+  editor:wait_for(name .. " wins.")
+  editor:wait_until("vim.fn.mode() == 'n' and vim.fn.maparg('q', 'n') ~= ''")
+  editor:type("q")
+  editor:wait_until("vim.fn.winnr('$') == 1 and vim.bo.modified")
+  t.equal(vim.fn.readdir(editor.folder), { file })
+end)
+
+t.test("a new game takes the place of the last, which ends", function(editor)
+  editor:command("set filetype=pip")
+  editor:lua("vim.fn.setline(1, ...)", vim.split(GAME, "\n"))
+  editor:command("PipRun --names Ann,Bo")
+  editor:wait_for("Ann")
+  local first = editor:lua("vim.bo.channel")
+  editor:type([[<C-\><C-n>:PipRun --names Cy,Di --bots 2<CR>]])
+  editor:wait_for("Cy, what do you choose?")
+  t.equal(editor:lua("vim.fn.winnr('$')"), 2)
+  editor:wait_until(("vim.fn.jobwait({ %d }, 0)[1] ~= -1"):format(first))
+end)
+
+t.test("a playtest lists the fault, and its replay leads to the same line", function(editor)
+  editor:open("a %#|.pip", FAULTY)
+  editor:lua("vim.fn.append(1, '# Not saved.')")
+  editor:command("PipPlaytest 100 --seed 1")
+  editor:wait_for_message("Players: 3. Games: 100.")
+  local faults = editor:lua("vim.fn.getqflist()")
+  t.equal({ #faults, editor:lua("vim.fn.winnr('$')") }, { 1, 2 })
+  t.contains(faults[1].text, "`stock->top` has no value")
+  editor:command("cfirst")
+  t.equal(editor:lua("{ vim.fn.line('.'), vim.bo.filetype }"), { 6, "pip" })
+
+  editor:command("1 | copen")
+  editor:command(faults[1].text:match(":(PipRun.*)%)") .. " --pace 0")
+  editor:wait_until("vim.fn.maparg('<CR>', 'n') ~= '' and vim.fn.mode() == 'n'")
+  editor:type("<CR>")
+  editor:wait_until("vim.bo.filetype == 'pip'")
+  t.equal(editor:lua("{ vim.fn.line('.'), vim.fn.col('.') }"), { 6, 19 })
+  t.contains(editor:lua("vim.fn.getqflist()[1].text"), "[undefined-value]: `stock->top` has no value")
+end)
+
+t.test("the lenses and the replay action lead to the quickfix list and the split", function(editor)
+  editor:open("game.pip", FAULTY)
+  run_lens(editor, "Playtest")
+  editor:wait_until("#vim.fn.getqflist() == 1 and #vim.diagnostic.get(0) == 1")
+  editor:go_to("stock->top")
+  editor:picks("Replay")
+  editor:type("gra")
+  editor:wait_for("fault[undefined-value]")
+  editor:command("bwipeout!")
+
+  editor:open("other.pip", GAME)
+  run_lens(editor, "against bots")
+  editor:wait_for("Name of player 1?")
+  editor:type("Ann<CR>")
+  editor:wait_for("Ann, what do you choose?")
+end)
+
+t.test("a long playtest can be stopped, and a clean one empties the list", function(editor)
+  editor:open("game.pip", GAME)
+  editor:lua("vim.fn.setqflist({ { text = 'old' } })")
+  editor:lua("vim.api.nvim_create_autocmd('LspProgress', { pattern = 'report', command = 'PipPlaytest stop' })")
+  editor:command("PipPlaytest --games 100000000000")
+  editor:wait_for_message("Stopped early.")
+  t.equal(editor:lua("vim.fn.getqflist()"), {})
+end)
+
+t.test("what cannot be done is refused with the reason", function(editor)
+  editor:command("PipRun")
+  editor:wait_for_message("not a Pip game")
+  editor:open("game.pip", GAME)
+  editor:command("PipPlaytest --gaems 5")
+  editor:wait_for_message("not `--gaems 5`")
+  editor:command("PipPlaytest --players 9")
+  editor:wait_for_message("this game is for 2 players")
+  editor:command("%substitute/players->last/nobody/")
+  editor:command("PipPlaytest")
+  editor:wait_for_message("The game has an error.")
+  t.equal(editor:lua("vim.fn.getqflist()[1].lnum"), 3)
+  editor:command("PipRun")
+  editor:wait_until("vim.fn.getqflist({ title = true }).title == 'Pip game'")
+  t.contains(editor:lua("vim.fn.getqflist()[1].text"), "`nobody`")
+end)
+
+t.finish()

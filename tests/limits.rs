@@ -130,3 +130,50 @@ fn a_file_of_mistakes_gives_a_bounded_report_that_says_so() {
     assert_eq!(report.lines().count(), 1000);
     assert!(report.trim_end().ends_with("more problems than are shown; mend these first)"));
 }
+
+/// With a copy of the list at each turn, these games would take up to an hour.
+#[test]
+fn a_list_that_grows_by_one_item_at_a_time_comes_to_its_limit() {
+    for (list, growth) in [
+        ("Deck", "deal 1 from standard to list"),
+        ("Deck", "list = [list; A~S]"),
+        ("NumberList", "list = list + [list->size]"),
+    ] {
+        let game = format!("{list} list = []. Action main {{ forever {{ {growth}. }} }}");
+        assert_eq!(first_message(&game), "fault: limit-exceeded line 2");
+    }
+}
+
+#[test]
+fn a_long_pile_keeps_its_order_as_cards_come_and_go_at_both_ends() {
+    let game = "Deck pile = []. Deck back = []. Deck wanted = [].
+        Action main {
+          repeat 3000 { deal all from 2..4~H to pile. wanted = [2..4~H; wanted]. }
+          deal A~S from standard to pile. deal K~S from standard to top of pile.
+          let before be pile == [A~S; wanted; K~S].
+          deal 1 of players->first choice from pile to back. deal 4 from pile to back.
+          deal 2..4~H from standard to top of pile. rotate pile.
+          let after be [2~H; pile] == [wanted; 2~H] and back == [2..4~H; K~S; A~S].
+          message \"{before} {after}\".
+        }";
+    let folder = Folder::with(&[("g.pip", &format!("{HEADING}{game}"))]);
+    let events = folder.run(&["run", "--json", "g.pip", "--answers", "1"]).events();
+    assert_eq!(transcript(&events)[1], "say: True True");
+}
+
+#[test]
+fn huge_lists_of_huge_strings_are_searched_and_compared() {
+    let game = "String s = \"x\".
+        Function many(String last) returns StringList {
+          let list be [s + \"a\"; s + \"a\"].
+          repeat 18 { list = list + list. }
+          return list + [s + last].
+        }
+        Action main {
+          repeat 22 { s = s + s. }
+          let found be s + \"b\" in many(\"b\") and not s + \"c\" in many(\"b\").
+          let compared be many(\"b\") == many(\"b\") and many(\"b\") != many(\"c\").
+          message \"{found} {compared}\".
+        }";
+    assert_eq!(first_message(game), "say: True True");
+}

@@ -2,6 +2,7 @@
 //!
 //! Expressions have no effects, so a local's register or a variable's slot can serve as an operand without a copy.
 
+mod appends;
 mod conditions;
 mod emitter;
 mod expressions;
@@ -15,7 +16,7 @@ mod texts;
 
 use pip_analysis::program::{Body, Program, Routine, SymbolId};
 use pip_analysis::{Analysis, Diagnostic, Lines};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::bytecode::{self, Bytecode, Op, Register};
 use emitter::{Emitter, Label};
@@ -30,6 +31,7 @@ struct Compiler<'a> {
     labels: FxHashMap<SymbolId, Label>,
     loops: Vec<loops::Exits>,
     cards_keep_their_faces: bool,
+    shared_lists: FxHashSet<SymbolId>,
     /// Only for a debugger.
     marks: Option<Marks>,
 }
@@ -57,6 +59,7 @@ impl<'a> Compiler<'a> {
             labels: FxHashMap::default(),
             loops: Vec::new(),
             cards_keep_their_faces: sieves::cards_keep_their_faces(program),
+            shared_lists: appends::shared_lists(program),
             marks,
         };
         compiler.routine(String::new(), Compiler::set_up);

@@ -14,6 +14,7 @@ mod game;
 mod heap;
 mod list;
 mod machine;
+mod pile;
 pub mod playtest;
 mod setup;
 mod value;

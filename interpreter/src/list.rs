@@ -1,6 +1,7 @@
 //! A list's items. Cards, ranks, suits, players and teams take a byte each.
 
 use crate::chance::Chance;
+use crate::pile::Pile;
 use crate::value::Value;
 
 pub(crate) const MAX_ITEMS: usize = 1_000_000;
@@ -9,7 +10,7 @@ pub(crate) const MAX_ITEMS: usize = 1_000_000;
 /// lets a freed list keep its buffer whatever it is used for next.
 #[derive(Debug, Default)]
 pub(crate) struct Items {
-    bytes: Vec<u8>,
+    bytes: Pile,
     values: Vec<Value>,
     /// Whether it is for Numbers or Strings, which go in `values`.
     pub(crate) is_wide: bool,
@@ -38,15 +39,17 @@ impl Items {
 
     /// A copy with the same capacity.
     pub(crate) fn twin(&self) -> Self {
-        let bytes = Vec::with_capacity(self.bytes.capacity());
-        let values = Vec::with_capacity(self.values.capacity());
-        let mut twin = Self { bytes, values, is_wide: self.is_wide };
-        twin.extend(self);
-        twin
+        let mut values = Vec::with_capacity(self.values.capacity());
+        values.extend_from_slice(&self.values);
+        Self { bytes: self.bytes.twin(), values, is_wide: self.is_wide }
     }
 
     pub(crate) fn get(&self, place: usize) -> Option<Value> {
-        self.bytes.get(place).map(|&byte| byte.into()).or_else(|| self.values.get(place).copied())
+        self.bytes.at(place).map(Value::from).or_else(|| self.values.get(place).copied())
+    }
+
+    pub(crate) fn last(&self) -> Option<Value> {
+        self.bytes.last().map(|&byte| byte.into()).or_else(|| self.values.last().copied())
     }
 
     pub(crate) fn set(&mut self, place: usize, item: Value) {
@@ -54,9 +57,10 @@ impl Items {
     }
 
     pub(crate) fn push(&mut self, item: Value) {
-        if self.is_wide { self.values.push(item) } else { self.bytes.push(item.as_byte()) }
+        if self.is_wide { self.values.push(item) } else { self.bytes.extend([item.as_byte()]) }
     }
 
+    #[inline(always)]
     pub(crate) fn extend(&mut self, more: &Self) {
         if self.is_wide {
             self.values.extend_from_slice(&more.values)
@@ -94,7 +98,7 @@ impl Items {
         &self.values
     }
 
-    pub(crate) fn bytes_mut(&mut self) -> &mut Vec<u8> {
+    pub(crate) fn bytes_mut(&mut self) -> &mut Pile {
         &mut self.bytes
     }
 }

@@ -10,6 +10,7 @@ mod lists;
 mod numbers;
 mod piles;
 mod prompts;
+mod sameness;
 mod sight;
 mod table;
 mod text;

@@ -5,7 +5,7 @@
 
 /// A small integer shifted left by one, or a heap index above an odd three-bit tag. Booleans,
 /// ranks, suits, cards, seats, teams and Areas are small integers.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Value(i64);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -206,11 +206,7 @@ impl Compiler<'_> {
         self.code.emit(Op::NewList { to: list, wide: is_wide(ty) });
         for &part in parts {
             self.temporarily(|compiler| {
-                let value = compiler.operand(part);
-                let op = match compiler.program[part].ty {
-                    Type::List(_) => Op::Extend { list, more: value },
-                    _ => Op::Push { list, item: value },
-                };
+                let op = compiler.addition(list, part);
                 compiler.code.emit_for(range, op);
             });
         }

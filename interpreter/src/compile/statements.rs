@@ -109,6 +109,9 @@ impl Compiler<'_> {
     }
 
     fn assign(&mut self, target: ExprId, value: ExprId) {
+        if self.try_append(target, value) {
+            return;
+        }
         if let ExprKind::Name(symbol) = self.program[target].kind
             && let Some(&local) = self.locals.get(&symbol)
         {

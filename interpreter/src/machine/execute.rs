@@ -217,8 +217,7 @@ impl Machine {
                 ),
                 Op::Last { to, list } => {
                     let items = self.heap.items(self.get(&registers, list));
-                    registers
-                        .set(to, items.get(items.len().wrapping_sub(1)).ok_or(Failure::EmptyList)?);
+                    registers.set(to, items.last().ok_or(Failure::EmptyList)?);
                 }
                 Op::Item { to, list, index } => registers
                     .set(to, self.item(self.get(&registers, list), self.get(&registers, index))?),

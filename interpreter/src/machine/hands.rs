@@ -43,7 +43,7 @@ impl Machine {
             return Err(Failure::Limit(Limit::CallDepth));
         }
         let hand = self.field(slots::HAND, player.as_count());
-        self.clock.charge_pass(self.heap.items(hand).len());
+        self.clock.charge_pass(self.heap.items(hand).bytes().len());
         Ok(hand)
     }
 }

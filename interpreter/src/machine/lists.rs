@@ -7,7 +7,7 @@ use crate::bytecode::Slot;
 use crate::card_set::{self, Aspect};
 use crate::fault::{Failure, Limit};
 use crate::list::MAX_ITEMS;
-use crate::value::{Tag, Value};
+use crate::value::Value;
 
 pub(super) fn check_length(length: usize) -> Result {
     if length > MAX_ITEMS { Err(Failure::Limit(Limit::ListItems)) } else { Ok(()) }
@@ -20,34 +20,12 @@ pub(super) fn place(index: Value, size: usize) -> Result<usize> {
 }
 
 impl Machine {
-    /// Of two Strings or two lists.
-    pub(super) fn equal(&mut self, left: Value, right: Value) -> bool {
-        if left.tag() != Some(Tag::List) {
-            self.clock.charge_pass(self.heap.text(left).len());
-            return self.same_item(left, right);
-        }
-        let (left, right) = (self.heap.items(left), self.heap.items(right));
-        self.clock.charge(left.len());
-        left.len() == right.len()
-            && left.bytes() == right.bytes()
-            && left.values().iter().zip(right.values()).all(|(&a, &b)| self.same_item(a, b))
-    }
-
-    /// Of two Numbers or two Strings.
-    fn same_item(&self, left: Value, right: Value) -> bool {
-        match left.tag() {
-            _ if left == right => true,
-            Some(Tag::Text) => self.heap.text(left) == self.heap.text(right),
-            _ => self.compare(left, right).is_eq(),
-        }
-    }
-
     #[inline(always)]
     pub(super) fn place_of(&mut self, list: Value, item: Value) -> Option<usize> {
         let items = self.heap.items(list);
         self.clock.charge_pass(items.len());
         if items.is_wide {
-            return items.values().iter().position(|&value| self.same_item(value, item));
+            return self.place_of_value(list, item);
         }
         items.bytes().iter().position(|&byte| byte == item.as_byte())
     }
@@ -77,7 +55,7 @@ impl Machine {
         Ok(())
     }
 
-    /// `list` is still being built, so it is never `more` itself.
+    /// `list` is never `more` itself.
     pub(super) fn extend(&mut self, list: Value, more: Value) -> Result {
         check_length(self.heap.items(list).len() + self.heap.items(more).len())?;
         self.heap.grow_from(list, more, |items, more| items.extend(more));

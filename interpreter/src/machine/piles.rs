@@ -8,6 +8,7 @@ use super::{Machine, Result};
 use crate::bytecode::{Register, slots};
 use crate::fault::Failure;
 use crate::list::Restock;
+use crate::pile::Pile;
 use crate::value::Value;
 
 #[derive(Clone, Copy)]
@@ -33,7 +34,7 @@ impl Machine {
         }
     }
 
-    fn pile(&mut self, pile: Value) -> &mut Vec<u8> {
+    fn pile(&mut self, pile: Value) -> &mut Pile {
         self.heap.items_mut(pile).bytes_mut()
     }
 
@@ -69,7 +70,7 @@ impl Machine {
 
     /// Moves the given cards in order, each from its topmost place.
     pub(super) fn deal_cards(&mut self, cards: Value, route: Route) -> Result {
-        let mut cards = self.pile(cards).clone();
+        let mut cards = self.pile(cards).to_vec();
         self.refill(route.source);
         let work = cards.len() + self.pile(route.source).len() + self.pile(route.destination).len();
         self.clock.charge(work);
@@ -94,7 +95,7 @@ impl Machine {
             moved = std::array::from_fn(distinct);
             retain_from_top(&mut cards, moved, true);
         }
-        retain_from_top(self.pile(route.source), moved, false);
+        retain_from_top(self.pile(route.source).as_vec(), moved, false);
         cards.reverse();
         self.put(&cards, route)?;
         self.refill(route.source);
@@ -149,7 +150,9 @@ impl Machine {
     #[inline(always)]
     pub(super) fn refill(&mut self, pile: Value) {
         let list = self.heap.list(pile);
-        if let Some(restock) = list.restock.filter(|it| list.items.len() == 0 && it.reserve != pile)
+        if let Some(restock) = list.restock
+            && list.items.len() == 0
+            && restock.reserve != pile
         {
             self.refill_from(pile, restock);
         }
@@ -158,7 +161,7 @@ impl Machine {
     fn refill_from(&mut self, pile: Value, Restock { reserve, leaving }: Restock) {
         let taken = self.pile(reserve).len().saturating_sub(leaving);
         self.heap.grow_from(pile, reserve, |cards, reserve| {
-            cards.bytes_mut().extend(reserve.bytes_mut().drain(..taken))
+            cards.bytes_mut().extend(reserve.bytes_mut().as_vec().drain(..taken))
         });
         self.shuffle(pile);
     }
@@ -166,19 +169,8 @@ impl Machine {
 
 /// Adds `cards` one by one, from the last to the first.
 #[inline(always)]
-fn put_on(pile: &mut Vec<u8>, cards: &[u8], onto_top: bool) {
-    let length = pile.len();
-    match cards {
-        _ if onto_top => pile.extend(cards.iter().rev()),
-        &[card] => pile.insert(0, card),
-        _ => {
-            pile.extend_from_slice(cards);
-            if length > 0 {
-                pile.copy_within(..length, cards.len());
-                pile[..cards.len()].copy_from_slice(cards);
-            }
-        }
-    }
+fn put_on(pile: &mut Pile, cards: &[u8], onto_top: bool) {
+    if onto_top { pile.extend(cards.iter().rev()) } else { pile.put_under(cards) }
 }
 
 /// Keeps only, or else removes, the topmost `counts[card]` copies of each card.

@@ -42,8 +42,11 @@ impl Bytecode {
     }
 
     pub(crate) fn routine_at(&self, address: usize) -> &Routine {
-        &self.routines
-            [self.routines.partition_point(|routine| routine.entry as usize <= address) - 1]
+        &self.routines[self.routine_index(address)]
+    }
+
+    pub(crate) fn routine_index(&self, address: usize) -> usize {
+        self.routines.partition_point(|routine| routine.entry as usize <= address) - 1
     }
 }
 

@@ -11,6 +11,7 @@ mod script;
 mod state;
 mod travel;
 mod values;
+mod verdict;
 
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Instant;

@@ -9,24 +9,17 @@ from typing import Any
 Json = dict[str, Any]
 
 
-class Client:
-    """One server with one open document. It declares no capabilities, so it is pushed to."""
+class Peer:
+    """A language server or a debugger."""
 
-    def __init__(self, command: list[str], file: Path, text: str) -> None:
+    def __init__(self, command: list[str], folder: Path) -> None:
         self.process = subprocess.Popen(
             command,
-            cwd=file.parent,
+            cwd=folder,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
         )
-        self.uri, self.version = file.as_uri(), 0
-        self.request("initialize", {"capabilities": {}, "rootUri": file.parent.as_uri()})
-        self.send({"method": "initialized", "params": {}})
-        language = "python" if file.suffix == ".py" else "pip"
-        document = {"uri": self.uri, "languageId": language, "version": 0, "text": text}
-        self.send({"method": "textDocument/didOpen", "params": {"textDocument": document}})
-        self.diagnostics = self.next_diagnostics()
 
     def send(self, message: Json) -> None:
         body = json.dumps({"jsonrpc": "2.0", **message}).encode()
@@ -39,6 +32,32 @@ class Client:
             if line.lower().startswith(b"content-length:"):
                 length = int(line.split(b":")[1])
         return json.loads(self.process.stdout.read(length))
+
+    def close(self) -> float:
+        """The most memory that the server held, in MiB."""
+        status = Path(f"/proc/{self.process.pid}/status").read_text().splitlines()
+        self.process.kill()
+        self.process.wait()
+        [peak] = (line.split()[1] for line in status if line.startswith("VmHWM"))
+        return int(peak) / 1024
+
+
+class Client(Peer):
+    """One server with one open document. It declares no capabilities, so it is pushed to."""
+
+    def __init__(self, command: list[str], file: Path, text: str) -> None:
+        super().__init__(command, file.parent)
+        self.uri, self.version = file.as_uri(), 0
+        self.request(
+            "initialize", {"capabilities": {}, "rootUri": file.parent.as_uri()}
+        )
+        self.send({"method": "initialized", "params": {}})
+        language = "python" if file.suffix == ".py" else "pip"
+        document = {"uri": self.uri, "languageId": language, "version": 0, "text": text}
+        self.send(
+            {"method": "textDocument/didOpen", "params": {"textDocument": document}}
+        )
+        self.diagnostics = self.next_diagnostics()
 
     def request(self, method: str, params: Json | None) -> Any:
         self.send({"id": 1, "method": method, "params": params})
@@ -75,11 +94,3 @@ class Client:
         answer = self.request(f"textDocument/{feature}", params)
         assert answer, f"no {feature} at {position}"
         return time.perf_counter() - began
-
-    def close(self) -> float:
-        """The most memory that the server held, in MiB."""
-        status = Path(f"/proc/{self.process.pid}/status").read_text().splitlines()
-        self.process.kill()
-        self.process.wait()
-        [peak] = (line.split()[1] for line in status if line.startswith("VmHWM"))
-        return int(peak) / 1024

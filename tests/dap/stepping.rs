@@ -31,6 +31,16 @@ fn stepping_in_enters_a_rule_once_for_each_card() {
 }
 
 #[test]
+fn a_rule_shows_which_of_its_tests_refuses_the_card() {
+    let tests = "not (card->rank < 5 or\n card ==\n best) and (card->suit == H)";
+    let mut client = Client::stopped_at(&TRICK.replace("card->suit == H", tests), "not (");
+    let verdict = client.shown(&["Rule"]);
+    assert!(verdict[2].starts_with("card == best = <`best` has no value"), "{verdict:?}");
+    assert_eq!([&verdict[1], &verdict[3]], ["card->rank < 5 = False", "card->suit == H = False"]);
+    assert_eq!(Client::stopped_at(TRICK, "card->suit").shown(&["Rule"])[0], "allowed = False");
+}
+
+#[test]
 fn each_test_of_a_condition_is_a_step() {
     let game = solo(
         "Number n.

@@ -55,6 +55,7 @@ fn state(debugger: &mut Debugger) -> Vec<String> {
     let mut lines: Vec<String> = debugger.frames(0..9).iter().map(place).collect();
     for (_, scope) in debugger.scopes(0) {
         for variable in debugger.open(&scope, 0..99) {
+            assert!(!variable.value.contains("not one value"), "{variable:?}");
             let inside = variable.contents.iter().flat_map(|it| debugger.open(it, 0..9));
             lines.extend(inside.map(|it| it.value).chain([variable.name, variable.value]));
         }

@@ -24,6 +24,8 @@ pub struct Frame<'a> {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
     Locals,
+    /// In a Rule: its answer, and that of each of its tests.
+    Rule,
     Variables,
     Areas,
     Players,
@@ -50,7 +52,9 @@ impl Debugger {
     }
 
     pub fn scopes(&self, frame: usize) -> Vec<(Scope, Contents)> {
-        let mut scopes = vec![Scope::Locals, Scope::Variables, Scope::Areas, Scope::Players];
+        let mut scopes = vec![Scope::Locals];
+        scopes.extend(self.rule_of(frame).map(|_| Scope::Rule));
+        scopes.extend([Scope::Variables, Scope::Areas, Scope::Players]);
         scopes.extend((self.game().setup().teams > 0).then_some(Scope::Teams));
         scopes.into_iter().map(|scope| (scope, Contents(Inside::Scope(scope, frame)))).collect()
     }
@@ -58,6 +62,9 @@ impl Debugger {
     /// Those in `range` of what is inside a scope or a value.
     pub fn open(&mut self, contents: &Contents, range: Range<usize>) -> Vec<Variable> {
         match contents.0 {
+            Inside::Scope(Scope::Rule, frame) => {
+                self.verdict(frame).into_iter().take(range.end).skip(range.start).collect()
+            }
             Inside::Scope(scope, frame) => {
                 let machine = self.game().machine();
                 let named = self.scope(scope, frame).into_iter().take(range.end).skip(range.start);
@@ -95,7 +102,7 @@ impl Debugger {
         Ok(result)
     }
 
-    fn call(&self, frame: usize) -> Activation {
+    pub(super) fn call(&self, frame: usize) -> Activation {
         let machine = self.game().machine();
         machine.activations().nth(frame).unwrap_or(machine.running())
     }
@@ -112,6 +119,7 @@ impl Debugger {
                 let locals = self.script.locals_at(call.address).into_iter();
                 locals.map(|it| declared(it.symbol, machine.local(call, it.register))).collect()
             }
+            Scope::Rule => unreachable!("its values are worked out, not stored"),
             Scope::Variables => (program.variables.iter())
                 .map(|it| declared(it.symbol, machine.slot(layout.place(it.symbol))))
                 .collect(),

@@ -66,6 +66,7 @@ impl References {
         let described = |(scope, contents)| {
             let name = match scope {
                 Scope::Locals => "Locals",
+                Scope::Rule => "Rule",
                 Scope::Variables => "Game variables",
                 Scope::Areas => "Areas",
                 Scope::Players => "Players",

@@ -74,7 +74,10 @@ impl Session {
         let outcome = match (message["type"].as_str(), message["command"].as_str()) {
             (Some("request"), Some(command)) if message["seq"].is_i64() => {
                 match &message["arguments"] {
-                    Value::Null => self.carry_out(command, &json!({})),
+                    // To a client in Lua, an empty object and an empty list are the same.
+                    none if none.is_null() || *none == json!([]) => {
+                        self.carry_out(command, &json!({}))
+                    }
                     arguments @ Value::Object(_) => self.carry_out(command, arguments),
                     _ => Err("a request's `arguments` must be an object".into()),
                 }

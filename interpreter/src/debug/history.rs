@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::state::{State, Time};
 
 const SHORTEST_GAP: Duration = Duration::from_millis(2);
-const MOST_SNAPSHOTS: usize = 128;
+const MOST_SNAPSHOTS: usize = 512;
 
 /// Snapshots get this much memory, or room for a few of a large game, up to `MOST_BYTES`.
 const USUAL_BYTES: usize = 48 << 20;

@@ -148,7 +148,7 @@ fn a_list_that_grows_by_one_item_at_a_time_comes_to_its_limit() {
 fn a_long_pile_keeps_its_order_as_cards_come_and_go_at_both_ends() {
     let game = "Deck pile = []. Deck back = []. Deck wanted = [].
         Action main {
-          repeat 3000 { deal all from 2..4~H to pile. wanted = [2..4~H; wanted]. }
+          repeat 3000 { let three be 2..4~H. deal all from three to pile. wanted = [2..4~H; wanted]. }
           deal A~S from standard to pile. deal K~S from standard to top of pile.
           let before be pile == [A~S; wanted; K~S].
           deal 1 of players->first choice from pile to back. deal 4 from pile to back.

@@ -142,6 +142,10 @@ fn files_are_read_as_people_save_them() {
         (utf16(u16::to_le_bytes, &marked), ""),
         (utf16(u16::to_be_bytes, text), ""),
         (legacy, "note: g.pip is not UTF-8, so it was read as windows-1252\n"),
+        (
+            [text.as_bytes(), b"\n# caf\xe9"].concat(),
+            "note: g.pip has a byte on line 3 that is not UTF-8, and was read as `�`\n",
+        ),
     ] {
         std::fs::write(folder.path("g.pip"), bytes).unwrap();
         let outcome = folder.run(&["run", "--json", "g.pip"]);

@@ -172,8 +172,8 @@ fn first_sentence(text: &str) -> &str {
 
 fn read_source(path: &Path) -> Result<Source, String> {
     let source = Source::read(path)?;
-    if let Some(encoding) = source.guessed_encoding() {
-        tell("note", &format!("{} is not UTF-8, so it was read as {encoding}", source.name));
+    if let Some(note) = source.note_on_encoding() {
+        tell("note", &note);
     }
     Ok(source)
 }

@@ -50,8 +50,16 @@ impl Source {
         self.path == Path::new("-")
     }
 
-    pub(crate) fn guessed_encoding(&self) -> Option<&'static str> {
-        self.saved_as.is_guess.then(|| self.saved_as.encoding.name())
+    /// What to tell the user, if the encoding had to be guessed.
+    pub(crate) fn note_on_encoding(&self) -> Option<String> {
+        let (name, SavedAs { encoding, is_guess, .. }) = (&self.name, self.saved_as);
+        is_guess.then(|| match self.lines.text().find(char::REPLACEMENT_CHARACTER) {
+            Some(at) if encoding == UTF_8 => {
+                let line = self.lines.line_number((at as u32).into());
+                format!("{name} has a byte on line {line} that is not UTF-8, and was read as `�`")
+            }
+            _ => format!("{name} is not UTF-8, so it was read as {}", encoding.name()),
+        })
     }
 
     /// `text` in the file's own encoding.
@@ -60,7 +68,7 @@ impl Source {
         if !is_reversible {
             let (name, encoding) = (&self.name, encoding.name());
             return Err(format!(
-                "cannot write {name} in {encoding} without changing its text; save it as UTF-8"
+                "cannot write {name} in {encoding} without changing its text; save it again as UTF-8"
             ));
         }
         let text = format!("{}{text}", if has_mark { "\u{feff}" } else { "" });
@@ -105,7 +113,8 @@ fn decode(bytes: &[u8]) -> Result<(String, SavedAs), String> {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let certain =
         marked.or_else(|| unmarked_utf16(bytes)).or_else(|| is_utf8(bytes).then_some(UTF_8));
-    let encoding = certain.unwrap_or_else(|| {
+    let likely = certain.or_else(|| is_mostly_utf8(bytes).then_some(UTF_8));
+    let encoding = likely.unwrap_or_else(|| {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(bytes, true);
         detector.guess(None, Utf8Detection::Deny)
@@ -134,6 +143,12 @@ fn decode(bytes: &[u8]) -> Result<(String, SavedAs), String> {
 fn is_utf8(bytes: &[u8]) -> bool {
     let valid = Encoding::utf8_valid_up_to(bytes);
     valid == bytes.len() || valid > MAX_SOURCE_BYTES
+}
+
+/// As when a word from an old program was pasted in. A legacy encoding would garble all the rest.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let wide = bytes.utf8_chunks().flat_map(|it| it.valid().chars()).filter(|c| !c.is_ascii());
+    wide.count() > 2 * bytes.utf8_chunks().filter(|it| !it.invalid().is_empty()).count()
 }
 
 /// Pip is mostly ASCII, so in UTF-16 one byte of most pairs is zero, and the other hardly ever.

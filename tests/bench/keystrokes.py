@@ -46,7 +46,9 @@ def compare(pip: list[str], ruff: list[str], folder: Path) -> None:
 
 
 def scale(pip: list[str], folder: Path) -> None:
-    print("\n| Shape | Keystroke, ms | At ten times the size | Hover, ms | Completion, ms |")
+    print(
+        "\n| Shape | Keystroke, ms | At ten times the size | Hover, ms | Completion, ms |"
+    )
     print("|---|--:|--:|--:|--:|")
     for name, shape in SHAPES.items():
         text, large = shape(10_000), shape(100_000)
@@ -62,7 +64,9 @@ def scale(pip: list[str], folder: Path) -> None:
         client = Client(pip, folder / "game.pip", large)
         ratio = keystroke(client, middle(large), "23") / small
         client.close()
-        print(f"| {name} | {small:.1f} | {ratio:.0f} times | {hover:.1f} | {completion:.1f} |")
+        print(
+            f"| {name} | {small:.1f} | {ratio:.0f} times | {hover:.1f} | {completion:.1f} |"
+        )
 
 
 if __name__ == "__main__":

@@ -18,7 +18,8 @@ use tower_lsp::jsonrpc::{Error, Request, Response};
 use tower_lsp::{ClientSocket, LspService};
 
 use super::backend::Backend;
-use super::framing::{self, Incoming};
+use super::incoming::{self, Incoming};
+use crate::framing;
 
 /// How long the last answers get to be worked out, and then to be read.
 const GRACE: Duration = Duration::from_secs(1);
@@ -31,10 +32,10 @@ pub(super) async fn run(mut service: LspService<Backend>, socket: ClientSocket) 
     let (output, all_written) = Output::start();
     let (to_client, mut replies) = socket.split();
     let forwarder = tokio::spawn(output.clone().forward(to_client));
-    let mut incoming = read_on_thread();
+    let mut messages = read_on_thread();
     let mut handlers = JoinSet::new();
     let mut was_shut_down = false;
-    while let Some(message) = incoming.recv().await {
+    while let Some(message) = messages.recv().await {
         match message {
             Incoming::Malformed(error) => output.send(&error, None),
             Incoming::Reply(reply) => _ = replies.send(reply).await,
@@ -85,9 +86,9 @@ fn read_on_thread() -> mpsc::Receiver<Incoming> {
     let (sender, receiver) = mpsc::channel(BACKLOG);
     std::thread::spawn(move || {
         let mut stdin = io::stdin().lock();
-        while framing::read(&mut stdin).is_some_and(|message| sender.blocking_send(message).is_ok())
-        {
-        }
+        while incoming::read(&mut stdin)
+            .is_some_and(|message| sender.blocking_send(message).is_ok())
+        {}
     });
     receiver
 }
@@ -104,7 +105,7 @@ impl Output {
         std::thread::spawn(move || {
             let mut stdout = BufWriter::new(io::stdout().lock());
             for (body, _permit) in queue {
-                let written = crate::framing::write(&mut stdout, &body);
+                let written = framing::write(&mut stdout, &body);
                 if written.and_then(|()| stdout.flush()).is_err() {
                     break;
                 }

@@ -1,5 +1,4 @@
-//! Reads messages, and forgives what real clients get wrong. tower-lsp's own reader gives up on
-//! the first odd header or broken character.
+//! Tells calls from replies, and mends what real clients send that tower-lsp would refuse.
 
 use std::io::BufRead;
 

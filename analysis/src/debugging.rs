@@ -15,12 +15,17 @@ impl Analysis {
         let parameters: Vec<String> = (locals.iter().map(|&local| &self.program[local]))
             .map(|local| format!("{} {}", local.ty, local.name))
             .collect();
-        let before = format!("{}\nAction {name}({}) {{ ", self.text(), parameters.join(", "));
+        let list =
+            if locals.is_empty() { String::new() } else { format!("({})", parameters.join(", ")) };
+        let before = format!("{}\nAction {name}{list} {{ ", self.text());
         let text = format!("{before}let {name} be ({expression}\n). }}");
         let mut joined = Self::new(Lines::new(text.into()), Options::default());
         let mut errors = std::mem::take(&mut joined.diagnostics);
         // Parameters need the extensions, and an Area is no value, but a debugger may have both.
-        errors.retain(|it| it.stops_play() && usize::from(it.range.start()) >= before.len());
+        errors.retain(|it| {
+            let is_parameter = usize::from(it.range.start()) < before.len();
+            it.stops_play() && !(is_parameter && it.code == Code::NeedsExtensions)
+        });
         let program = &joined.program;
         let value = match program.routines.get(self.program.routines.len()..) {
             Some([routine]) if let Body::Block(block) = &routine.body => match **block {
@@ -32,8 +37,14 @@ impl Analysis {
         if let Some(area) = value.map(|value| &program[value]).filter(|it| it.ty == Type::Area) {
             errors.retain(|it| it.code != Code::TypeMismatch || it.range != area.range);
         }
-        let names_the_wrapping =
-            |error: &Diagnostic| error.code == Code::SyntaxError && error.help.contains("let ");
+        // Such an error may speak of the text around the expression, which its user has not typed.
+        let names_the_wrapping = |error: &Diagnostic| match error.code {
+            Code::SyntaxError => error
+                .fix
+                .as_ref()
+                .is_none_or(|fix| fix.edits.iter().any(|edit| edit.range.is_empty())),
+            code => code == Code::MissingPeriod || code == Code::MisplacedDeclaration,
+        };
         match (errors.first(), value, joined.program.routines.last_mut()) {
             (Some(error), ..) if !names_the_wrapping(error) => return Err(error.summary()),
             (None, Some(value), Some(routine)) => routine.body = Body::Expr(value),

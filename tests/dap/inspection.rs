@@ -16,7 +16,7 @@ Function double(Number n) returns Number {
 Function spin() returns Boolean { forever { } }
 Function pile_up(Number n) returns NumberList {
   let numbers be [0].
-  for i from 1 to n { numbers = numbers + [i]. }
+  for i from 1 to n { numbers = [i] + numbers. }
   return numbers.
 }
 Action main {
@@ -83,7 +83,7 @@ fn an_expression_is_read_in_its_frame() {
         client.refusal("evaluate", json!({"expression": "n", "frameId": 3})).contains("frame 3")
     );
     for (expression, value) in [
-        ("double(n) + pile_up(5000)->last.", "5042"),
+        ("double(n) + pile_up(2000)->first.", "2042"),
         ("\"{below} {players->last}\"", "far Player (P4)"),
         ("99999999999 * 99999999999", "9999999999800000000001"),
         ("pot", "[2♣ (now Ace of Clubs)]"),
@@ -123,7 +123,10 @@ fn a_wrong_or_faulting_expression_says_why_and_changes_nothing() {
         ("spin()", "too long"),
         ("main()", "Action"),
         ("", "not one value"),
-        ("n +", "missing after `+`"),
+        ("n +", "not one value"),
+        ("1 2", "not one value"),
+        ("(1", "not one value"),
+        ("1)", "not one value"),
         ("n = 5", "=="),
         ("shuffle players.", "not one value"),
         ("1). n = 5. let x be (1", "not one value"),

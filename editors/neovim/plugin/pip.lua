@@ -8,6 +8,8 @@ if vim.fn.has("nvim-0.11") == 0 then
   return
 end
 
+-- Neovim has not read this if the folder came on the runtime path after its start.
+vim.cmd.runtime("ftdetect/pip.lua")
 vim.lsp.enable("pip")
 
 local group = vim.api.nvim_create_augroup("pip", {})

@@ -17,7 +17,7 @@ pub(crate) const MAX_BYTES: usize = 512 << 20;
 /// The longest text that counts as short.
 pub(crate) const SHORT_BYTES: usize = 4000;
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Heap {
     lists: Pool<List>,
     texts: Pool<String>,
@@ -28,6 +28,22 @@ pub(crate) struct Heap {
     taken: usize,
     /// Whether there has ever been a big Number, or a text that is not short.
     has_long_values: bool,
+}
+
+impl Clone for Heap {
+    fn clone(&self) -> Self {
+        let mut clone = Self::default();
+        clone.clone_from(self);
+        clone
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.lists.copy_from(&source.lists);
+        self.texts.copy_from(&source.texts);
+        self.numbers.copy_from(&source.numbers);
+        (self.held, self.taken) = (source.held, source.taken);
+        self.has_long_values = source.has_long_values;
+    }
 }
 
 /// What it takes to put the heap back as it was, if nothing old is changed in the meantime.

@@ -1,7 +1,7 @@
 //! A list's items. Cards, ranks, suits, players and teams take a byte each.
 
 use crate::chance::Chance;
-use crate::pile::Pile;
+use crate::pile::{Pile, copy_with_capacity};
 use crate::value::Value;
 
 pub(crate) const MAX_ITEMS: usize = 1_000_000;
@@ -37,11 +37,10 @@ impl Items {
         self.bytes.capacity() + self.values.capacity() * size_of::<Value>()
     }
 
-    /// A copy with the same capacity.
-    pub(crate) fn twin(&self) -> Self {
-        let mut values = Vec::with_capacity(self.values.capacity());
-        values.extend_from_slice(&self.values);
-        Self { bytes: self.bytes.twin(), values, is_wide: self.is_wide }
+    pub(crate) fn copy_from(&mut self, source: &Self) {
+        self.bytes.copy_from(&source.bytes);
+        copy_with_capacity(&mut self.values, &source.values);
+        self.is_wide = source.is_wide;
     }
 
     pub(crate) fn get(&self, place: usize) -> Option<Value> {

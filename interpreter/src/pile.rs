@@ -17,11 +17,9 @@ impl Pile {
         self.buffer.capacity()
     }
 
-    /// A copy with the same capacity.
-    pub(crate) fn twin(&self) -> Self {
-        let mut buffer = Vec::with_capacity(self.capacity());
-        buffer.extend_from_slice(&self.buffer);
-        Self { buffer, room: self.room }
+    pub(crate) fn copy_from(&mut self, source: &Self) {
+        copy_with_capacity(&mut self.buffer, &source.buffer);
+        self.room = source.room;
     }
 
     #[inline(always)]
@@ -95,6 +93,14 @@ impl Pile {
         self.buffer.drain(..std::mem::take(&mut self.room));
         &mut self.buffer
     }
+}
+
+/// Keeps the memory of `copy` if that is of the right size.
+pub(crate) fn copy_with_capacity<T: Copy>(copy: &mut Vec<T>, source: &Vec<T>) {
+    if copy.capacity() != source.capacity() {
+        *copy = Vec::with_capacity(source.capacity());
+    }
+    copy.clone_from(source);
 }
 
 impl Deref for Pile {

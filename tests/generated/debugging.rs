@@ -85,20 +85,24 @@ fn a_debugged_game_has_the_same_events_whatever_is_evaluated_in_it() {
 #[test]
 fn steps_back_and_forward_again_pass_through_the_same_states() {
     let mut steps = 0;
-    for (text, game) in games(150) {
+    // Steps over calls go far enough into the examples for snapshots to be taken.
+    let walks = games(150).map(|game| (game, Motion::StepIn));
+    for ((text, game), forward) in walks.chain(games(30).map(|game| (game, Motion::StepOver))) {
         // A game that has ended cannot go back, so a first pass finds how far to go.
         let (mut scout, mut states, events) = (debugger(&text, &game), Vec::new(), &mut Vec::new());
-        while states.len() < 120 && go(&mut scout, Motion::StepIn, events).is_some() {
+        while states.len() < 120 && go(&mut scout, forward, events).is_some() {
             states.push(state(&mut scout));
         }
+        // A step back from a fault inside a call that was being stepped over stays in that call.
+        states.pop_if(|_| forward == Motion::StepOver && scout.fault().is_some());
         let mut debugger = debugger(&text, &game);
         let mut visit = |motion, expected: &Vec<String>| {
             go(&mut debugger, motion, &mut Vec::new()).unwrap();
             assert_eq!(&state(&mut debugger), expected, "{motion:?} in\n{text}");
         };
-        states.iter().for_each(|state| visit(Motion::StepIn, state));
+        states.iter().for_each(|state| visit(forward, state));
         states.iter().rev().skip(1).for_each(|state| visit(Motion::StepBack, state));
-        states.iter().skip(1).for_each(|state| visit(Motion::StepIn, state));
+        states.iter().skip(1).for_each(|state| visit(forward, state));
         steps += states.len();
     }
     assert!(steps > 5000, "only {steps} steps");

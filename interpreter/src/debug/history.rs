@@ -6,6 +6,7 @@
 use std::time::{Duration, Instant};
 
 use super::state::{State, Time};
+use crate::heap::Heap;
 
 const SHORTEST_GAP: Duration = Duration::from_millis(2);
 const MOST_SNAPSHOTS: usize = 512;
@@ -42,7 +43,7 @@ impl History {
     }
 
     /// Takes a snapshot if it is time for one.
-    pub(super) fn offer(&mut self, state: &State) {
+    pub(super) fn offer(&mut self, state: &mut State) {
         if !std::mem::take(&mut self.is_due) {
             return;
         }
@@ -50,24 +51,27 @@ impl History {
         let Some(room) = (bytes * FEW).clamp(USUAL_BYTES, MOST_BYTES).checked_sub(bytes) else {
             return;
         };
+        let mut spare = Heap::default();
         while self.snapshots.len() >= MOST_SNAPSHOTS
             || self.snapshots.iter().map(|it| it.bytes).sum::<usize>() > room
         {
-            self.drop_least_missed();
+            spare = self.drop_least_missed().take_heap();
         }
         let started = Instant::now();
-        let state = state.clone();
+        let state = state.clone_over(spare);
         let copying = started.elapsed();
         // The copying will be counted as work. Apart from that, it gets a third of the time at most.
         self.gap = SHORTEST_GAP.max(copying * 2);
         self.snapshots.push(Snapshot { state, work: self.work + copying, bytes });
     }
 
-    /// The latest snapshot that is not after `time`. Those after it are dropped.
-    pub(super) fn rewind(&mut self, time: Time) -> &State {
+    /// Makes `now` the latest snapshot that is not after `time`. Those after it are dropped.
+    pub(super) fn rewind(&mut self, now: &mut State, time: Time) {
         self.snapshots.truncate(self.snapshots.partition_point(|it| it.state.time <= time));
         (self.work, self.is_due) = (self.latest().work, false);
-        &self.latest().state
+        if let Some(latest) = self.snapshots.last_mut() {
+            *now = latest.state.clone_over(now.take_heap());
+        }
     }
 
     fn latest(&self) -> &Snapshot {
@@ -75,13 +79,13 @@ impl History {
     }
 
     /// Drops the one that leaves the smallest gap for its age.
-    fn drop_least_missed(&mut self) {
+    fn drop_least_missed(&mut self) -> State {
         let loss = |index: usize| {
             let next = self.snapshots.get(index + 1).map_or(self.work, |it| it.work);
             let gap = next.saturating_sub(self.snapshots[index - 1].work);
             gap.div_duration_f64(self.work.saturating_sub(next) + self.gap)
         };
         let least = (1..self.snapshots.len()).min_by(|&a, &b| loss(a).total_cmp(&loss(b)));
-        self.snapshots.remove(least.expect("the first snapshot takes no room"));
+        self.snapshots.remove(least.expect("the first snapshot takes no room")).state
     }
 }

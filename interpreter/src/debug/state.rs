@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Script;
+use crate::heap::Heap;
 use crate::{Event, Fault, Game, Prompt};
 
 /// How many moments have passed.
@@ -53,6 +54,20 @@ impl State {
             hits: FxHashMap::default(),
             latest: Vec::new(),
         }
+    }
+
+    pub(super) fn take_heap(&mut self) -> Heap {
+        std::mem::take(self.game.machine_mut().heap_mut())
+    }
+
+    /// A clone in the memory of `spare`. For a large game, fresh memory takes several times as long.
+    pub(super) fn clone_over(&mut self, mut spare: Heap) -> Self {
+        let heap = self.take_heap();
+        let mut clone = self.clone();
+        spare.clone_from(&heap);
+        *clone.game.machine_mut().heap_mut() = spare;
+        *self.game.machine_mut().heap_mut() = heap;
+        clone
     }
 
     /// The prompt of this moment, if it is a person's.

@@ -65,7 +65,7 @@ impl Debugger {
 
     fn replay(&mut self, to: Time, reason: Reason) {
         if self.now.time != to {
-            self.now = self.history.rewind(to).clone();
+            self.history.rewind(&mut self.now, to);
         }
         if self.now.time == to {
             return self.stop(reason);
@@ -78,7 +78,7 @@ impl Debugger {
         if to == 0 || self.breakpoints.is_empty() {
             return self.replay(start, Reason::Entry);
         }
-        self.now = self.history.rewind(to - 1).clone();
+        self.history.rewind(&mut self.now, to - 1);
         self.goal = Some(Goal::Search { after: self.now.time, to, start, found: None });
     }
 
@@ -136,7 +136,7 @@ impl Debugger {
             _ => self.breakpoints.hit(&self.script, &mut self.now, Some(&mut self.reports)),
         };
         if !matches!(self.goal, Some(Goal::Search { .. })) {
-            self.history.offer(&self.now);
+            self.history.offer(&mut self.now);
         }
         match &mut self.goal {
             Some(Goal::Replay { to, reason }) if *to == time => {

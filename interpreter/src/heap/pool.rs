@@ -13,14 +13,15 @@ pub(super) struct Pool<T> {
     fence: usize,
 }
 
-impl<T: Object> Clone for Pool<T> {
-    fn clone(&self) -> Self {
-        let slots = self.slots.iter().map(T::twin).collect();
-        Self { slots, marks: self.marks.clone(), free: self.free.clone(), fence: self.fence }
-    }
-}
-
 impl<T: Object> Pool<T> {
+    pub(super) fn copy_from(&mut self, source: &Self) {
+        self.slots.resize_with(source.slots.len(), T::default);
+        self.slots.iter_mut().zip(&source.slots).for_each(|(slot, source)| slot.copy_from(source));
+        self.marks.clone_from(&source.marks);
+        self.free.clone_from(&source.free);
+        self.fence = source.fence;
+    }
+
     /// The index of an empty slot.
     pub(super) fn take(&mut self) -> usize {
         self.free.pop().map(|index| index as usize).unwrap_or_else(|| {
@@ -71,8 +72,8 @@ impl<T: Object> Pool<T> {
 pub(super) trait Object: Default {
     fn bytes_held(&self) -> usize;
 
-    /// A copy that holds as many bytes, so that a game's clone meets the memory limit where it does.
-    fn twin(&self) -> Self;
+    /// The copy holds as many bytes, so that a game's clone meets the memory limit where it does.
+    fn copy_from(&mut self, source: &Self);
 
     fn empty(&mut self) {
         *self = Self::default();
@@ -87,8 +88,9 @@ impl Object for List {
         self.items.bytes_held()
     }
 
-    fn twin(&self) -> Self {
-        Self { items: self.items.twin(), restock: self.restock }
+    fn copy_from(&mut self, source: &Self) {
+        self.items.copy_from(&source.items);
+        self.restock = source.restock;
     }
 
     fn empty(&mut self) {
@@ -106,8 +108,12 @@ impl Object for String {
         self.capacity()
     }
 
-    fn twin(&self) -> Self {
-        Self::with_capacity(self.capacity()) + self
+    fn copy_from(&mut self, source: &Self) {
+        if self.capacity() != source.capacity() {
+            *self = Self::with_capacity(source.capacity());
+        }
+        self.clear();
+        self.push_str(source);
     }
 
     fn empty(&mut self) {
@@ -120,7 +126,7 @@ impl Object for BigInt {
         self.bits().div_ceil(8) as usize
     }
 
-    fn twin(&self) -> Self {
-        self.clone()
+    fn copy_from(&mut self, source: &Self) {
+        self.clone_from(source);
     }
 }

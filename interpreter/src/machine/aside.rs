@@ -6,6 +6,7 @@ use super::clock::Clock;
 use super::{Frame, Machine, Result, Stop};
 use crate::bytecode::{Address, Bytecode, Register, Slot};
 use crate::fault::{Failure, Limit};
+use crate::heap::Heap;
 use crate::list::Items;
 use crate::value::Value;
 
@@ -49,6 +50,10 @@ impl Machine {
 
     pub(crate) fn items(&self, list: Value) -> &Items {
         self.heap.items(list)
+    }
+
+    pub(crate) fn heap_mut(&mut self) -> &mut Heap {
+        &mut self.heap
     }
 
     /// The size of a clone, roughly.

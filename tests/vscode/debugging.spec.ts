@@ -16,7 +16,9 @@ test("F5 stops at a breakpoint, and a step back returns a card to its hand", asy
   await page.keyboard.press("F5");
   await expect(stoppedAt(page, 17)).toBeVisible();
 
-  await editor.command("Debug: Focus on Watch View");
+  // The stop takes the focus to the source, which would close the box for a new watch.
+  await expect(page.locator(".debug-top-stack-frame-line")).toBeVisible();
+  await expect(page.locator(".debug-variables")).toContainText("player");
   await page.locator(".debug-watch").hover();
   await page.getByRole("button", { name: "Add Expression" }).click();
   await page.locator(".debug-watch input").fill("player->hand");
@@ -35,7 +37,7 @@ test("a playtest's fault is debugged from the report, and from its mark", async 
   page,
 }) => {
   await editor.launchWith(GREEDY, { "pip.playtest.games": 100 });
-  await editor.titleButton("Playtest").click();
+  await editor.openPanel(editor.titleButton("Playtest"));
   const exception = page.locator(".exception-widget");
 
   await editor.button("Debug this game").click();

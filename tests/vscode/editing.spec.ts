@@ -22,8 +22,12 @@ test("a broken game is mended, explored, renamed and formatted", async ({ editor
 
   await test.step("a hover shows the comment above a Rule", async () => {
     await editor.goTo(16, 12);
-    await editor.command("Show or Focus Hover");
-    await expect(page.locator(".monaco-hover:visible")).toContainText("Only a spade will do.");
+    await expect(async () => {
+      await editor.command("Show or Focus Hover");
+      await expect(page.locator(".monaco-hover").getByText("Only a spade will do.")).toBeVisible({
+        timeout: 15_000,
+      });
+    }).toPass();
     await keyboard.press("Escape");
   });
 
@@ -55,7 +59,11 @@ test("a broken game is mended, explored, renamed and formatted", async ({ editor
   });
 });
 
-test("the walkthrough leads to a new game, which is played unsaved", async ({ editor, page }) => {
+test("the walkthrough leads to a new game, which is played unsaved and then saved", async ({
+  editor,
+  page,
+}) => {
+  editor.write("my-game.pip", "# Taken.");
   await editor.launch();
   await editor.command("Pip: Run Game");
   await expect(editor.notification("Open a Pip game first")).toBeVisible();
@@ -65,8 +73,18 @@ test("the walkthrough leads to a new game, which is played unsaved", async ({ ed
   await page.locator(".getting-started-step").getByRole("button", { name: "New Game" }).click();
   await expect(editor.choice("hearts")).toBeVisible();
   await editor.choice("starter").click();
-  await expect(page.locator(".tab.active")).toContainText("Untitled-1");
+  const tab = page.getByRole("tab", { name: /^my-game-2\.pip/ });
+  await expect(tab).toBeVisible();
 
-  await editor.lens("Watch bots play").click();
+  await editor.openPanel(editor.lens("Watch bots play"));
   await expect(editor.view.getByRole("alert")).toContainText(/P\d (wins|share the win)/);
+
+  await tab.click();
+  await editor.command("File: Save");
+  await expect(page.getByRole("treeitem", { name: "my-game-2.pip" })).toBeVisible();
+  await expect(tab).not.toHaveClass(/dirty/);
+  await editor.button("New table").click();
+  await expect(editor.button("Start game")).toBeVisible();
+  expect(editor.read("my-game-2.pip")).toContain("Action main");
+  expect(editor.read("my-game.pip")).toBe("# Taken.");
 });

@@ -4,7 +4,7 @@ import { GREEDY } from "./support/games";
 
 test("a playtest charts a faulty game, and leads to the fault", async ({ editor, page }) => {
   await editor.launchWith(GREEDY, { "pip.playtest.games": 500 });
-  await editor.lens("Playtest").click();
+  await editor.openPanel(editor.lens("Playtest"));
   const { view } = editor;
 
   await test.step("the report has the fault, the charts and what never ran", async () => {

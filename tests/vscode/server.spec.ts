@@ -26,7 +26,7 @@ test("a server that dies mid-game is reported, and the game can start again", as
   editor,
 }) => {
   await editor.launchWith(HIGH_SPADE, { "pip.server.path": writeOwnServer(editor) });
-  await editor.lens("Run Game").click();
+  await editor.openPanel(editor.lens("Run Game"));
   await editor.sitDown(["Ann", "Bot"], 1);
   await expect(editor.button("King of Spades")).toBeVisible();
 

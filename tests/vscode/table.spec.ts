@@ -11,7 +11,7 @@ const log = (editor: Editor) => editor.view.getByRole("log");
 
 test("a game is played to its winner, and restarted after an edit", async ({ editor, page }) => {
   await editor.launchWith(HIGH_SPADE, { "pip.table.pace": "fast" });
-  await editor.titleButton("Run Game").click();
+  await editor.openPanel(editor.titleButton("Run Game"));
   await editor.sitDown([MARKUP, "Bot"], 42);
   const { view } = editor;
 
@@ -70,7 +70,7 @@ test("a game is played to its winner, and restarted after an edit", async ({ edi
 
 test("people who share the screen never see each other's cards", async ({ editor }) => {
   await editor.launchWith(HIGH_SPADE);
-  await editor.lens("Run Game").click();
+  await editor.openPanel(editor.lens("Run Game"));
   await editor.sitDown(["Ann", "Bo"], 1);
   const body = editor.view.locator("body");
   const markup = () => body.evaluate((it) => new XMLSerializer().serializeToString(it));
@@ -92,10 +92,10 @@ test("people who share the screen never see each other's cards", async ({ editor
 
 test("an endless game of bots can be paused, hurried and closed", async ({ editor, page }) => {
   await editor.launchWith(ENDLESS, { "pip.table.pace": "slow" });
-  await editor.lens("Watch bots play").click();
+  await editor.openPanel(editor.lens("Watch bots play"));
   await expect(log(editor)).toContainText("Turn 2");
   await editor.button("Pause").click();
-  await expect(editor.button("Go on")).toBeVisible();
+  await expect(editor.button("Resume")).toBeVisible();
 
   await editor.button("Hurry to the end").click();
   await expect(log(editor)).toContainText(/Turn \d{4}/);
@@ -124,7 +124,7 @@ Action main {
   message "{me->score} and the {me->hand->top}".
 }
 `);
-  await editor.lens("Run Game").click();
+  await editor.openPanel(editor.lens("Run Game"));
   await editor.sitDown(["Ann"], 1);
   await editor.view.getByLabel("Find an option").fill("432");
   await page.keyboard.press("Enter");
@@ -133,8 +133,33 @@ Action main {
 
   await editor.command("View: Close All Editors");
   await editor.open("golf.pip");
-  await editor.titleButton("Run Game").click();
+  await editor.openPanel(editor.titleButton("Run Game"));
   await editor.sitDown(["Ann"], 7);
   await editor.view.getByRole("figure", { name: "Column 2, 5 cards" }).getByRole("button").click();
   await expect(editor.view.getByRole("figure", { name: "Column 2, 4 cards" })).toBeVisible();
+});
+
+test("cards fly across the table, unless less motion is wanted", async ({ editor, page }) => {
+  await editor.launchWith(HIGH_SPADE, { "pip.table.pace": "fast" });
+  await editor.openPanel(editor.lens("Run Game"));
+  await editor.sitDown(["Ann", "Bot"], 1);
+  const play = async () => {
+    await expect(editor.button("King of Spades")).toBeVisible();
+    const flown = await editor.view.locator(".flights").evaluateHandle((layer) => {
+      const cards: (string | null)[] = [];
+      new MutationObserver((changes) => {
+        const added = changes.flatMap((change) => [...change.addedNodes] as Element[]);
+        cards.push(...added.map((card) => card.getAttribute("data-card")));
+      }).observe(layer, { childList: true });
+      return cards;
+    });
+    await editor.button("King of Spades").click();
+    await expect(editor.button("Concede")).toBeVisible();
+    return flown.jsonValue();
+  };
+
+  expect(await play()).not.toEqual([]);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await editor.button("Restart").click();
+  expect(await play()).toEqual([]);
 });

@@ -1,6 +1,7 @@
 // "New Game": the server holds the starter and the examples.
 
-import { window, workspace } from "vscode";
+import { existsSync } from "node:fs";
+import { Position, Range, Uri, window, workspace, WorkspaceEdit, type TextDocument } from "vscode";
 import { findBinary, output } from "./binary";
 
 export async function newGame(): Promise<void> {
@@ -17,5 +18,26 @@ export async function newGame(): Promise<void> {
   });
   if (!chosen) return;
   const content = await output(binary, ["new", chosen.label, "--print"]);
-  await window.showTextDocument(await workspace.openTextDocument({ language: "pip", content }));
+  const name = chosen.label === "starter" ? "my-game" : chosen.label;
+  await window.showTextDocument(await draft(name, content), { selection: new Range(0, 0, 0, 0) });
+}
+
+/** An unsaved file. In a folder it has a name ready, where VS Code would suggest its first line. */
+async function draft(name: string, content: string): Promise<TextDocument> {
+  const folder = workspace.workspaceFolders?.[0]?.uri;
+  if (folder?.scheme !== "file") return workspace.openTextDocument({ language: "pip", content });
+  const file = await freeFile(folder, name);
+  const document = await workspace.openTextDocument(file.with({ scheme: "untitled" }));
+  const edit = new WorkspaceEdit();
+  edit.insert(document.uri, new Position(0, 0), content);
+  await workspace.applyEdit(edit);
+  return document;
+}
+
+async function freeFile(folder: Uri, name: string): Promise<Uri> {
+  for (let copy = 1; ; copy++) {
+    const file = Uri.joinPath(folder, copy === 1 ? `${name}.pip` : `${name}-${copy}.pip`);
+    const isOpen = workspace.textDocuments.some((document) => document.uri.path === file.path);
+    if (!isOpen && !existsSync(file.fsPath)) return file;
+  }
 }

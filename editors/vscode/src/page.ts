@@ -3,7 +3,8 @@
 import { randomUUID } from "node:crypto";
 import { Uri, window, type WebviewPanel } from "vscode";
 import { reportingFailure } from "./commands";
-import { columnBeside } from "./source";
+import type { FollowedFile } from "./followedFile";
+import { columnBeside, fileName } from "./source";
 
 const BUNDLES = Uri.file(__dirname);
 
@@ -26,15 +27,20 @@ export class Page<State, Action> {
 
   constructor(
     bundle: "table" | "playtest",
-    title: string,
-    source: Uri,
+    private readonly title: string,
+    private readonly file: FollowedFile,
     private readonly presenter: Presenter<State, Action>,
   ) {
-    this.panel = window.createWebviewPanel(`pip.${bundle}`, title, columnBeside(source), {
-      enableScripts: true,
-      retainContextWhenHidden: true,
-      localResourceRoots: [BUNDLES],
-    });
+    this.panel = window.createWebviewPanel(
+      `pip.${bundle}`,
+      this.fullTitle,
+      columnBeside(file.uri),
+      {
+        enableScripts: true,
+        retainContextWhenHidden: true,
+        localResourceRoots: [BUNDLES],
+      },
+    );
     this.panel.iconPath = Uri.joinPath(BUNDLES, "../images/file.svg");
     this.panel.onDidDispose(() => {
       this.isClosed = true;
@@ -61,8 +67,14 @@ export class Page<State, Action> {
     this.isBusy = true;
     setTimeout(() => {
       this.isStale = false;
-      if (!this.isClosed) void this.panel.webview.postMessage(this.presenter.state());
+      if (this.isClosed) return;
+      this.panel.title = this.fullTitle;
+      void this.panel.webview.postMessage(this.presenter.state());
     }, FRAME);
+  }
+
+  private get fullTitle(): string {
+    return `${this.title}: ${fileName(this.file.uri)}`;
   }
 
   /** Nothing of the user's is written here: it all arrives later, as data. */

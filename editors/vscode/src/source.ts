@@ -5,8 +5,10 @@ import { Range, Uri, ViewColumn, window, workspace, TabInputText, type TextDocum
 const isGame = (document: TextDocument) => document.languageId === "pip";
 
 /** The game that a menu or a lens names, or else the one in front of the user. */
-export async function meantGame(named?: Uri | { uri: string }): Promise<TextDocument | undefined> {
-  if (named) return openGame(named instanceof Uri ? named : Uri.parse(named.uri));
+export async function meantGame(named?: Uri | { uri?: string }): Promise<TextDocument | undefined> {
+  if (named instanceof Uri) return openGame(named);
+  // While an editor is still opening, its title bar passes an object that names no file.
+  if (named?.uri) return openGame(Uri.parse(named.uri));
   const editors = [window.activeTextEditor ?? [], window.visibleTextEditors].flat();
   const shown = editors.map((editor) => editor.document).find(isGame);
   if (shown) return shown;
@@ -23,7 +25,7 @@ export async function openGame(uri: Uri): Promise<TextDocument> {
   const open = workspace.textDocuments.find((it) => it.uri.toString() === uri.toString());
   if (!open && uri.scheme === "untitled") {
     throw new Error(
-      `${fileName(uri)} has been closed or saved under a name. Run it from its new tab.`,
+      `${fileName(uri)} has been closed. If you saved it, open that file and run it.`,
     );
   }
   const document = open ?? (await workspace.openTextDocument(uri));

@@ -11,6 +11,7 @@ const SETTINGS = {
   "files.autoSave": "off",
   "workbench.startupEditor": "none",
   "workbench.editor.enablePreview": false,
+  "workbench.quickOpen.closeOnFocusLost": false,
   "editor.minimap.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
   "remote.autoForwardPorts": false,

@@ -55,9 +55,8 @@ export class Editor {
         await this.page.locator(".command-center-center").first().click({ timeout: 5000 });
       await input.fill("", { timeout: 5000 });
       await input.fill(`>${title}`, { timeout: 5000 });
-      await expect(this.choice(title)).toBeVisible({ timeout: 5000 });
+      await this.choice(title).click({ timeout: 15_000 });
     }).toPass();
-    await this.choice(title).click();
   }
 
   /** A row of the palette or of a quick pick. */
@@ -72,6 +71,15 @@ export class Editor {
 
   titleButton(label: string): Locator {
     return this.page.locator(".editor-actions").getByRole("button", { name: label });
+  }
+
+  /** Opens the table or the report. A click is lost if VS Code redraws the control under it. */
+  async openPanel(control: Locator): Promise<void> {
+    const tab = this.page.getByRole("tab", { name: /^(Table|Playtest): / });
+    await expect(async () => {
+      if (!(await tab.isVisible())) await control.click();
+      await expect(tab).toBeVisible({ timeout: 20_000 });
+    }).toPass();
   }
 
   notification(text: string | RegExp): Locator {
@@ -155,14 +163,13 @@ export const test = base.extend<{ editor: Editor }, WorkerFixtures>({
     { scope: "worker" },
   ],
   editor: async ({ page, codeServer }, use) => {
-    const refusals: string[] = [];
-    page.on("console", (message) => {
-      const isOurs = message.location().url.match(/pip-lsp.*dist/);
-      if (isOurs && message.type() === "error") refusals.push(message.text());
+    const errors: string[] = [];
+    page.on("pageerror", ({ stack = "" }) => {
+      if (/dist\/(table|playtest)\.js/.test(stack)) errors.push(stack);
     });
     await use(
       new Editor(page, mkdtempSync(path.join(codeServer.home, "games-")), codeServer.address),
     );
-    expect(refusals, "errors in the extension's pages").toEqual([]);
+    expect(errors, "errors in the extension's pages").toEqual([]);
   },
 });

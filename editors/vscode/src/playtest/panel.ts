@@ -1,7 +1,7 @@
 // The playtest of one source file: its progress, and then its report.
 
 import { randomUUID } from "node:crypto";
-import { commands, workspace, type Disposable, type Uri } from "vscode";
+import { commands, workspace, type Uri } from "vscode";
 import {
   ErrorCodes,
   ExecuteCommandRequest,
@@ -9,6 +9,7 @@ import {
   WorkDoneProgress,
   WorkDoneProgressCancelNotification,
 } from "vscode-languageclient/node";
+import { FollowedFile } from "../followedFile";
 import { Page, type Presenter } from "../page";
 import { problemOf } from "../problem";
 import type { Heading, Report, RunRequest } from "../protocol";
@@ -20,32 +21,29 @@ import type { PlaytestAction, PlaytestState } from "./state";
 const LONGEST_LINE = 200;
 
 export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
-  private static readonly bySource = new Map<string, PlaytestPanel>();
+  private static readonly all = new Set<PlaytestPanel>();
 
   private readonly page: Page<PlaytestState, PlaytestAction>;
-  private readonly edits: Disposable;
+  private readonly file: FollowedFile;
   private shown: PlaytestState;
   private wantsToStop = false;
   private cancel?: () => void;
 
   static reveal(uri: Uri, server: Server): PlaytestPanel {
-    const panel = this.bySource.get(uri.toString()) ?? new PlaytestPanel(uri, server);
-    this.bySource.set(uri.toString(), panel);
+    const panel = [...this.all].find((it) => it.file.is(uri)) ?? new PlaytestPanel(uri, server);
+    this.all.add(panel);
     panel.page.reveal();
     return panel;
   }
 
   private constructor(
-    private readonly uri: Uri,
+    uri: Uri,
     private readonly server: Server,
   ) {
     const games = workspace.getConfiguration().get("pip.playtest.games", 10_000);
     this.shown = { title: fileName(uri), games, lines: {}, isEdited: false };
-    this.page = new Page("playtest", `Playtest: ${fileName(uri)}`, uri, this);
-    this.edits = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      const isOurs = document.uri.toString() === uri.toString();
-      if (isOurs && contentChanges.length > 0) this.update({ isEdited: true });
-    });
+    this.file = new FollowedFile(uri, () => this.update({ isEdited: true }));
+    this.page = new Page("playtest", "Playtest", this.file, this);
   }
 
   async run(games = this.shown.games): Promise<void> {
@@ -71,10 +69,10 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
       case "stop":
         return this.stop();
       case "reveal":
-        return revealLine(this.uri, action.line);
+        return revealLine(this.file.uri, action.line);
       case "replay":
       case "debug": {
-        const request: RunRequest = { uri: this.uri.toString(), ...action.game, bots: "all" };
+        const request: RunRequest = { uri: this.file.uri.toString(), ...action.game, bots: "all" };
         return commands.executeCommand(
           action.type === "debug" ? "pip.debugGame" : "pip.runGame",
           request,
@@ -84,8 +82,9 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   }
 
   dispose(): void {
-    PlaytestPanel.bySource.delete(this.uri.toString());
-    this.edits.dispose();
+    PlaytestPanel.all.delete(this);
+    this.file.dispose();
+
     this.stop();
   }
 
@@ -101,9 +100,9 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   }
 
   private async play(games: number): Promise<Pick<PlaytestState, "reports" | "lines">> {
-    const source = (await openGame(this.uri)).getText().split(/\r\n|\r|\n/);
+    const source = (await openGame(this.file.uri)).getText().split(/\r\n|\r|\n/);
     const client = await this.server.client();
-    const uri = this.uri.toString();
+    const uri = this.file.uri.toString();
     const { title } = await client.sendRequest<Heading>("pip/tables", { uri });
     this.update({ title });
 

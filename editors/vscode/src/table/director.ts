@@ -88,7 +88,9 @@ export class Director {
     const chosen = prompt?.options[option - 1];
     if (prompt?.id !== promptId || chosen === undefined) return;
     this.prompt = undefined;
-    this.log.add({ kind: "choice", text: cardName(chosen) }, [prompt.seat]);
+    // A card that is played can be seen to be.
+    if (prompt.kind !== "play")
+      this.log.add({ kind: "choice", text: cardName(chosen) }, [prompt.seat]);
     this.readUpTo.set(prompt.seat, this.log.lastId);
     this.stage.answer(option);
     this.stage.redraw();

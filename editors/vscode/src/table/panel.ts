@@ -1,24 +1,27 @@
 // The card table of one source file: choosing who plays, and starting and restarting games.
 
 import { commands, workspace, type Disposable, type Memento, type Uri } from "vscode";
+import { ErrorCodes, ResponseError } from "vscode-languageclient/node";
+import { FollowedFile } from "../followedFile";
 import { Page, type Presenter } from "../page";
 import { problemOf, type Problem } from "../problem";
 import type { Heading, RunRequest } from "../protocol";
 import type { Server } from "../server";
-import { fileName, openGame, revealLine } from "../source";
+import { openGame, revealLine } from "../source";
 import { Game } from "./game";
 import { PACE_FACTORS } from "./rhythm";
-import { botSeating, runRequest, suggestSeating } from "./seating";
+import { requestedSeating, runRequest, suggestSeating } from "./seating";
 import type { Pace, Seating, TableAction, TableState } from "./state";
 
 const PACE_SETTING = "pip.table.pace";
 const LAST_SEATING = "lastSeating";
 
 export class TablePanel implements Presenter<TableState, TableAction> {
-  private static readonly bySource = new Map<string, TablePanel>();
+  private static readonly all = new Set<TablePanel>();
 
   private readonly page: Page<TableState, TableAction>;
-  private readonly subscriptions: Disposable[];
+  private readonly file: FollowedFile;
+  private readonly settings: Disposable;
   private lobby: TableState["lobby"];
   private game?: Game;
   private problem?: Problem;
@@ -29,37 +32,35 @@ export class TablePanel implements Presenter<TableState, TableAction> {
   private retry = () => this.openLobby();
 
   static reveal(uri: Uri, server: Server, memory: Memento): TablePanel {
-    const panel = this.bySource.get(uri.toString()) ?? new TablePanel(uri, server, memory);
-    this.bySource.set(uri.toString(), panel);
+    const panel =
+      [...this.all].find((it) => it.file.is(uri)) ?? new TablePanel(uri, server, memory);
+    this.all.add(panel);
     panel.page.reveal();
     return panel;
   }
 
   private constructor(
-    private readonly uri: Uri,
+    uri: Uri,
     private readonly server: Server,
     private readonly memory: Memento,
   ) {
-    this.page = new Page("table", `Table: ${fileName(uri)}`, uri, this);
-    this.subscriptions = [
-      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (document.uri.toString() !== uri.toString() || contentChanges.length === 0) return;
-        this.isEdited = true;
-        this.page.redraw();
-      }),
-      workspace.onDidChangeConfiguration((change) => {
-        if (!change.affectsConfiguration(PACE_SETTING)) return;
-        this.pace = configuredPace();
-        this.page.redraw();
-      }),
-    ];
+    this.file = new FollowedFile(uri, () => {
+      this.isEdited = true;
+      this.page.redraw();
+    });
+    this.page = new Page("table", "Table", this.file, this);
+    this.settings = workspace.onDidChangeConfiguration((change) => {
+      if (!change.affectsConfiguration(PACE_SETTING)) return;
+      this.pace = configuredPace();
+      this.page.redraw();
+    });
   }
 
-  /** Bots need no lobby. A seed means the replay of a fault, which goes straight to it. */
+  /** Bots need no lobby, nor does a request with names. A fault's replay goes straight to its end. */
   async open(request?: RunRequest): Promise<void> {
-    if (request?.bots !== "all") return this.openLobby();
-    await this.start(async () => botSeating(await this.heading(), request));
-    if (request.seed !== undefined) this.game?.director.hurry();
+    if (!request || (request.bots !== "all" && !request.names)) return this.openLobby();
+    await this.start(async () => requestedSeating(await this.heading(), request));
+    if (request.bots === "all" && request.seed !== undefined) this.game?.director.hurry();
   }
 
   state(): TableState {
@@ -95,40 +96,53 @@ export class TablePanel implements Presenter<TableState, TableAction> {
         this.page.redraw();
         return workspace.getConfiguration().update(PACE_SETTING, action.pace, true);
       case "reveal":
-        return revealLine(this.uri, action.line);
+        return revealLine(this.file.uri, action.line);
       case "debug":
         return (
           game &&
-          commands.executeCommand("pip.debugGame", runRequest(this.uri.toString(), game.seating))
+          commands.executeCommand(
+            "pip.debugGame",
+            runRequest(this.file.uri.toString(), game.seating),
+          )
         );
     }
   }
 
   dispose(): void {
-    TablePanel.bySource.delete(this.uri.toString());
+    TablePanel.all.delete(this);
+    this.file.dispose();
     this.attempts++;
     this.game?.stop();
-    for (const subscription of this.subscriptions) subscription.dispose();
+    this.settings.dispose();
   }
 
   private async heading(): Promise<Heading> {
     const client = await this.server.client();
-    return client.sendRequest<Heading>("pip/tables", { uri: this.uri.toString() });
+    return client.sendRequest<Heading>("pip/tables", { uri: this.file.uri.toString() });
   }
 
   private openLobby(): Promise<void> {
-    return this.attempt(async (isLatest) => {
-      const heading = await this.heading();
-      const seating = suggestSeating(heading, this.memory.get<Seating>(LAST_SEATING));
-      if (isLatest()) this.lobby = { id: this.attempts, heading, seating };
-    });
+    return this.attempt((isLatest) => this.fillLobby(isLatest));
+  }
+
+  private async fillLobby(isLatest: () => boolean): Promise<void> {
+    const heading = await this.heading();
+    const seating = suggestSeating(heading, this.memory.get<Seating>(LAST_SEATING));
+    if (isLatest()) this.lobby = { id: this.attempts, heading, seating };
   }
 
   /** The game in play goes on if the new one is refused. */
   private start(choose: () => Seating | Promise<Seating>): Promise<void> {
     return this.attempt(async (isLatest) => {
       const screen = { redraw: () => this.page.redraw(), pace: () => this.pace };
-      const game = await Game.start(this.server, this.uri, await choose(), screen);
+      const game = await Game.start(this.server, this.file.uri, await choose(), screen).catch(
+        async (error: unknown) => {
+          // An edit to the heading can rule out the table that was chosen.
+          if (error instanceof ResponseError && error.code === ErrorCodes.InvalidParams)
+            await this.fillLobby(isLatest);
+          throw error;
+        },
+      );
       if (!isLatest()) return game.stop();
       this.game?.stop();
       this.game = game;
@@ -142,7 +156,7 @@ export class TablePanel implements Presenter<TableState, TableAction> {
     const number = ++this.attempts;
     const isLatest = () => number === this.attempts;
     this.retry = () => this.attempt(work);
-    const working = openGame(this.uri).then(() => work(isLatest));
+    const working = openGame(this.file.uri).then(() => work(isLatest));
     const problem = await working.then(() => undefined, problemOf);
     if (!isLatest()) return;
     this.problem = problem;

@@ -22,14 +22,15 @@ export function suggestSeating({ tables }: Heading, last: Seating | undefined): 
   return { seats: seatsFor(table.players, last?.seats ?? []), teams: table.teams };
 }
 
-/** A table of bots, named as `pip-lsp run` names them, because a game can read its players' names. */
-export function botSeating({ tables }: Heading, request: RunRequest): Seating {
-  const table = tables.find((it) => it.players === request.players) ?? tables[0];
-  const seats = Array.from({ length: request.players ?? table?.players ?? 0 }, (_, index) => ({
-    name: `P${index + 1}`,
-    isBot: true,
+/** Seats without names get those of `pip-lsp run`, because a game can read its players' names. */
+export function requestedSeating({ tables }: Heading, request: RunRequest): Seating {
+  const { names, bots, seed, players = names?.length } = request;
+  const table = tables.find((it) => it.players === players) ?? tables[0];
+  const seats = Array.from({ length: players ?? table?.players ?? 0 }, (_, index) => ({
+    name: names?.[index] ?? `P${index + 1}`,
+    isBot: bots === "all" || !!bots?.includes(index + 1),
   }));
-  return { seats, teams: request.teams ?? table?.teams ?? 0, seed: request.seed };
+  return { seats, teams: request.teams ?? table?.teams ?? 0, seed };
 }
 
 export function runRequest(uri: string, { seats, teams, seed }: Seating): RunRequest {

@@ -23,8 +23,8 @@ function Verdict({ reports }: { reports: Report[] }) {
           : `${counted(games, "game")}, none with a fault`}
       </h2>
       <p class="faint">
-        Played in {seconds.toFixed(seconds < 1 ? 2 : 1)} seconds from seed {reports[0]?.seed}, by
-        bots that choose at random.
+        Played in {seconds < 1 ? "under a second" : `${seconds.toFixed(1)} seconds`} from seed{" "}
+        {reports[0]?.seed}, by bots that choose at random.
         {stops.includes("interrupted") && " You stopped it early."}
         {stops.includes("endless-games") && " It stopped early, because some games never end."}
       </p>

@@ -90,15 +90,16 @@ interface FanProps extends PileProps {
 /** The cards close up as far as their corners stay readable, and then take more rows. */
 export function Fan({ pile, width, offers, room, spacing, captions }: FanProps) {
   const cards = laidOut(pile);
-  const tightest = width * (pile.cards.length > 0 ? 0.27 : 0.05);
+  const tightest = width * (pile.cards.length > 0 ? 0.29 : 0.05);
   const rows =
     Math.ceil(cards.length / (1 + Math.floor(Math.max(0, room - width) / tightest))) || 1;
   const perRow = Math.max(1, Math.ceil(cards.length / rows));
   const step = Math.min(width * spacing, Math.max(0, room - width) / Math.max(1, perRow - 1));
-  const rowStep = width * 0.68;
-  const style = box(width, width + step * (perRow - 1), width * CARD_RATIO + rowStep * (rows - 1));
+  const rowStep = width * 0.74;
+  const span = width + step * (perRow - 1);
+  const style = box(width, span, width * CARD_RATIO + rowStep * (rows - 1));
   return (
-    <div class={pile.size > 0 ? "pile" : "pile empty"} style={style}>
+    <div class={pile.size > 0 ? "pile fan" : "pile empty"} style={style}>
       {cards.map(({ code, key }, place) => (
         <Slot
           key={key}
@@ -112,7 +113,7 @@ export function Fan({ pile, width, offers, room, spacing, captions }: FanProps) 
                 : undefined,
             height: place + perRow < cards.length ? rowStep : undefined,
           }}
-          x={(place % perRow) * step}
+          x={(place % perRow) * step - span / 2}
           y={Math.floor(place / perRow) * rowStep}
         />
       ))}

@@ -13,9 +13,9 @@ const teamColour = (index: number) => ({ "--team": TEAM_COLOURS[index % TEAM_COL
 
 function Score({ score }: { score: number | string }) {
   return (
-    <span class="score" title="Score">
+    <span class="score" title={`Score: ${clipped(`${score}`, 200)}`}>
       <span class="unseen">Score </span>
-      {clipped(`${score}`, 20)}
+      {clipped(`${score}`, 10)}
     </span>
   );
 }
@@ -80,7 +80,7 @@ export function Opponent({ scene, seat, width }: { scene: Scene; seat: number; w
           role="img"
           aria-label={`Hand of ${counted(hand.size, "card")}`}
         >
-          <Fan pile={hand} width={width} room={width * 2.4} spacing={0.22} />
+          <Fan pile={hand} width={width} room={Math.min(width * 2.4, 100)} spacing={0.22} />
           {hand.size > 0 && <span class="count">{hand.size}</span>}
         </div>
       )}
@@ -114,10 +114,21 @@ export function Teams({ scene: { view } }: { scene: Scene }) {
 /** The other seats, clockwise from `own`, which is at the bottom. */
 export function aroundTable(players: number, own: number, hasSides: boolean) {
   const others = Array.from({ length: players - 1 }, (_, index) => ((own + index) % players) + 1);
-  const perSide = hasSides ? Math.min(2, Math.floor(others.length / 3)) : 0;
+  const perSide = hasSides && others.length < 9 ? Math.floor(others.length / 3) : 0;
   return {
     left: others.slice(0, perSide).reverse(),
     top: others.slice(perSide, others.length - perSide),
     right: others.slice(others.length - perSide),
   };
+}
+
+/** How closely so many seats must sit, to take little of the table's height. */
+export function densityOf(
+  seats: number,
+  room: number,
+  height: number,
+): "roomy" | "tight" | "crowd" {
+  const each = room / seats;
+  if (height < 480 || each < 88) return "crowd";
+  return each < 160 ? "tight" : "roomy";
 }

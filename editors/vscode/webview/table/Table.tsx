@@ -12,7 +12,7 @@ import { Log } from "./Log";
 import { placeOffers } from "./offers";
 import { Outcome } from "./Outcome";
 import { Answer, Fan } from "./Piles";
-import { aroundTable, Opponent, Plate, Teams } from "./Seats";
+import { aroundTable, densityOf, Opponent, Plate, Teams } from "./Seats";
 import { Cover, News, Question, Waiting } from "./Turn";
 
 /** The pixels that a seat at the side takes across. */
@@ -35,15 +35,18 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
   const hand = view.players[own - 1]?.hand ?? { size: 0, cards: [] };
   const idealWidth = Math.min(104, pane.width / 5.4, pane.height / 7.2);
   const handWidth = Math.max(44, idealWidth * (hand.size > 26 ? 0.8 : 1));
-  const areaWidth = useFittingWidth(board, idealWidth, pane);
-  const backWidth = hasHands.current
-    ? Math.max(22, areaWidth * (view.players.length > 8 ? 0.3 : 0.46))
-    : 0;
+  const areaWidth = useFittingWidth(board, idealWidth, pane, !!prompt);
 
   const wantedByAreas = Math.max(260, Math.min(7, view.areas.length) * 110);
   const around = aroundTable(view.players.length, own, room - 2 * SIDE_SEAT >= wantedByAreas);
+  const density = densityOf(around.top.length, room, pane.height);
+  const backWidth = hasHands.current
+    ? density === "crowd"
+      ? 14
+      : Math.max(24, areaWidth * 0.46)
+    : 0;
   const opponents = (side: keyof typeof around) => (
-    <div class={side}>
+    <div class={side === "top" ? `top ${density}` : side}>
       {around[side].map((seat) => (
         <Opponent key={seat} scene={scene} seat={seat} width={backWidth} />
       ))}
@@ -103,6 +106,7 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                     class="hand"
                     role="group"
                     aria-label="Your hand"
+                    aria-describedby="question"
                     data-spot={spotName({ hand: own })}
                     style={{ paddingTop: handWidth * 0.27 + 6 }}
                   >

@@ -49,7 +49,7 @@ export function Waiting({ scene }: { scene: Scene }) {
   return (
     <div class="turn waiting buttons">
       <button onClick={() => send({ type: "togglePause" })}>
-        {scene.isPaused ? "Go on" : "Pause"}
+        {scene.isPaused ? "Resume" : "Pause"}
       </button>
       <button aria-keyshortcuts="Escape" onClick={() => send({ type: "hurry" })}>
         <kbd aria-hidden="true">Esc</kbd>

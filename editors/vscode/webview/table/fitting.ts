@@ -21,18 +21,28 @@ export function useSize(element: RefObject<HTMLElement>): Size {
 }
 
 const SMALLEST_CARD = 34;
+const MUCH_TALLER = 30;
 
 /**
- * The width of the cards in `box`: `ideal`, or less if it would scroll. They grow again only when
- * `pane` changes, so that they keep still during a game.
+ * The width of the cards in `box`: `ideal`, or less if it would scroll. So that they keep still, they
+ * grow again only when `pane` changes, or if `box` has become much taller while they `mayGrow`.
  */
-export function useFittingWidth(box: RefObject<HTMLElement>, ideal: number, pane: Size): number {
-  const [fit, setFit] = useState({ pane, width: Infinity });
+export function useFittingWidth(
+  box: RefObject<HTMLElement>,
+  ideal: number,
+  pane: Size,
+  mayGrow: boolean,
+): number {
+  const [fit, setFit] = useState({ pane, width: Infinity, height: Infinity });
   const width = Math.max(SMALLEST_CARD, Math.min(ideal, fit.pane === pane ? fit.width : Infinity));
   useLayoutEffect(() => {
     const content = box.current?.firstElementChild as HTMLElement | null | undefined;
-    const overflows = (content?.offsetHeight ?? 0) > (box.current?.clientHeight ?? 0);
-    if (overflows && width > SMALLEST_CARD) setFit({ pane, width: width - 2 });
+    const height = box.current?.clientHeight ?? 0;
+    if (mayGrow && height > fit.height + MUCH_TALLER) {
+      setFit({ pane, width: Infinity, height: Infinity });
+    } else if ((content?.offsetHeight ?? 0) > height && width > SMALLEST_CARD) {
+      setFit({ pane, width: width - 2, height });
+    }
   });
   return width;
 }

@@ -7,8 +7,8 @@ type Point = [x: number, y: number];
 
 const pairs = (...rows: number[]): Point[] =>
   rows.flatMap((y): Point[] => [
-    [35, y],
-    [65, y],
+    [34, y],
+    [66, y],
   ]);
 const middles = (...rows: number[]): Point[] => rows.map((y) => [50, y]);
 
@@ -56,7 +56,7 @@ function Face({ code }: { code: string }) {
       <g transform={UPSIDE_DOWN}>{half}</g>
       {rank === "A" && <Pip suit={suit} at={[50, 70]} scale={suit === "S" ? 2.6 : 2} />}
       {PIPS[rank]?.map((at) => (
-        <Pip suit={suit} at={at} scale={0.98} />
+        <Pip suit={suit} at={at} scale={Number(rank) > 8 ? 0.84 : 0.96} />
       ))}
     </g>
   );

@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 import { onPath } from "./support/paths";
 
 // Every wait is on a condition, so only a failure takes as long as these.
-const PATIENCE = Number(process.env.PATIENCE ?? 90_000);
+const PATIENCE = 90_000;
 
 export default defineConfig({
   workers: 1,

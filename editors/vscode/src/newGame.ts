@@ -26,7 +26,7 @@ export async function newGame(): Promise<void> {
 async function draft(name: string, content: string): Promise<TextDocument> {
   const folder = workspace.workspaceFolders?.[0]?.uri;
   if (folder?.scheme !== "file") return workspace.openTextDocument({ language: "pip", content });
-  const file = await freeFile(folder, name);
+  const file = freeFile(folder, name);
   const document = await workspace.openTextDocument(file.with({ scheme: "untitled" }));
   const edit = new WorkspaceEdit();
   edit.insert(document.uri, new Position(0, 0), content);
@@ -34,7 +34,7 @@ async function draft(name: string, content: string): Promise<TextDocument> {
   return document;
 }
 
-async function freeFile(folder: Uri, name: string): Promise<Uri> {
+function freeFile(folder: Uri, name: string): Uri {
   for (let copy = 1; ; copy++) {
     const file = Uri.joinPath(folder, copy === 1 ? `${name}.pip` : `${name}-${copy}.pip`);
     const isOpen = workspace.textDocuments.some((document) => document.uri.path === file.path);

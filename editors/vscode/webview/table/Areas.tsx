@@ -58,16 +58,11 @@ export function Areas({ scene: { view, playedBy }, offers, width, room }: Props)
     );
   };
 
-  const rows = hasColumns ? [true, false] : [undefined];
+  const isColumn = (area: Area) => hasColumns && area.spreadOut;
   return (
     <div class="areas" style={{ "--card": `${width}px` }}>
-      {rows.map((spreadOut) => (
-        <div class="row">
-          {view.areas.map(
-            (area, index) => (spreadOut ?? area.spreadOut) === area.spreadOut && draw(area, index),
-          )}
-        </div>
-      ))}
+      <div class="row">{view.areas.map((area, index) => isColumn(area) && draw(area, index))}</div>
+      <div class="row">{view.areas.map((area, index) => !isColumn(area) && draw(area, index))}</div>
     </div>
   );
 }

@@ -1,8 +1,9 @@
 // The options of a prompt that are not cards in the hand.
 
 import { useContext, useState } from "preact/hooks";
+import { cardName } from "../../src/cards";
 import { counted } from "../../src/wording";
-import { findAll, type Offer } from "./offers";
+import type { Offer } from "./offers";
 import { Answer, Fan } from "./Piles";
 
 const MOST_WITHOUT_SEARCH = 24;
@@ -60,9 +61,11 @@ export function Buttons({ offers }: { offers: Offer[] }) {
 export function Tray({ cards, width, room }: { cards: string[]; width: number; room: number }) {
   // Copies of one card differ only in where they lie, so a huge pile is offered without them.
   const shown = cards.length > MOST_SHOWN ? [...new Set(cards)] : cards;
-  const offers = findAll(shown, shown);
-  if (shown !== cards)
-    offers?.forEach((offer, place) => (offer.option = cards.indexOf(shown[place] ?? "") + 1));
+  const offerOf = (code: string, place: number) => ({
+    option: 1 + (shown === cards ? place : cards.indexOf(code)),
+    label: cardName(code),
+  });
+  const offers = new Map(shown.map(offerOf).entries());
   return (
     <div class="tray">
       <Fan

@@ -50,7 +50,7 @@ export function placeOffers(prompt: Prompt | undefined, view: View): Offers {
 }
 
 /** A card for each option, though a game of several packs may have the same card twice. */
-export function findAll(options: string[], cards: string[]): PileOffers | undefined {
+function findAll(options: string[], cards: string[]): PileOffers | undefined {
   const offers: PileOffers = new Map();
   for (const [index, code] of options.entries()) {
     const place = cards.findIndex((card, at) => card === code && !offers.has(at));

@@ -61,8 +61,13 @@ pub(crate) fn each_fix_removes_its_diagnostic(analysis: &Analysis) {
                 range + TextSize::of(&edit.text) - edit.range.len()
             });
             let is_same = |it: &Diagnostic| (it.range, &it.message) == (moved, &diagnostic.message);
+            // Another of the same wording may slide into its place.
+            let alike = |it: &Analysis| {
+                it.diagnostics().iter().filter(|it| it.message == diagnostic.message).count()
+            };
+            let fixed = edited(analysis, &fix.edits);
             assert!(
-                !edited(analysis, &fix.edits).diagnostics().iter().any(is_same),
+                !fixed.diagnostics().iter().any(is_same) || alike(&fixed) < alike(analysis),
                 "{}: {diagnostic:?}",
                 fix.title
             );

@@ -23,7 +23,7 @@ def keystroke(client: Client, place: tuple[int, int], keys: str) -> float:
     return median(times) * 1000
 
 
-def session(command: list[str], file: Path, text: str) -> tuple[float, float, float]:
+def measure(command: list[str], file: Path, text: str) -> tuple[float, float, float]:
     """A keystroke that leaves the file right, one that breaks it, and the peak memory."""
     client = Client(command, file, text)
     right = keystroke(client, middle(text), "23")
@@ -41,7 +41,7 @@ def compare(pip: list[str], ruff: list[str], folder: Path) -> None:
             ("pip-lsp", pip, "game.pip", many_actions(lines)),
             ("Ruff", ruff, "game.py", many_functions(lines)),
         ):
-            right, broken, peak = session(command, folder / file, text)
+            right, broken, peak = measure(command, folder / file, text)
             print(f"| {lines:,} | {name} | {right:.1f} | {broken:.1f} | {peak:.0f} |")
 
 

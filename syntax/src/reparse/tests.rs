@@ -38,8 +38,8 @@ fn an_edited_parse_equals_a_full_one() {
     );
     let files = (select(&HEADINGS[..]), prop::collection::vec(select(PIECES), 4..16));
     let (edits, patches) = (std::cell::Cell::new(0), std::cell::Cell::new(0));
-    let sessions = (files, prop::collection::vec(edit, 1..8));
-    let outcome = runner.run(&sessions, |((heading, pieces), typed)| {
+    let histories = (files, prop::collection::vec(edit, 1..8));
+    let outcome = runner.run(&histories, |((heading, pieces), typed)| {
         let mut old = heading.to_owned() + &pieces.concat();
         for (place, removed, inserted) in typed {
             let (mut new, start) =

@@ -119,6 +119,7 @@ impl Heap {
         self.taken += list.items.bytes_held() - before;
     }
 
+    #[inline(always)]
     pub(crate) fn copy_list(&mut self, list: Value) -> Value {
         let copy = self.new_list(self.items(list).is_wide);
         self.grow_from(copy, list, |copy, items| copy.extend(items));

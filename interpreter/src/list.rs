@@ -75,8 +75,10 @@ impl Items {
 
     /// Moves the first `count` items to the end.
     pub(crate) fn rotate(&mut self, count: usize) {
-        let count = count.min(self.len());
-        if self.is_wide { self.values.rotate_left(count) } else { self.bytes.rotate_left(count) }
+        fn rotate<T>(items: &mut [T], count: usize) {
+            items.rotate_left(count.min(items.len()));
+        }
+        if self.is_wide { rotate(&mut self.values, count) } else { rotate(&mut self.bytes, count) }
     }
 
     pub(crate) fn shuffle(&mut self, chance: &mut Chance) {

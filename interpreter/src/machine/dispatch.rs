@@ -18,6 +18,7 @@ impl Machine {
         Ok(())
     }
 
+    #[inline(always)]
     fn carry_out(&mut self, code: &Bytecode, mut registers: Registers, op: &Op) -> Result {
         let (to, value) = match *op {
             Op::FindArea { pile, column, rows } => {

@@ -11,7 +11,9 @@ impl Machine {
     #[inline(always)]
     pub(super) fn holds_any(&mut self, player: Value, set: u64) -> Result<bool> {
         let hand = self.sifted_hand(player)?;
-        Ok(self.heap.items(hand).bytes().iter().any(|&card| card_set::holds(set, card)))
+        let cards = self.heap.items(hand).bytes();
+        self.clock.charge_pass(cards.len());
+        Ok(cards.iter().any(|&card| card_set::holds(set, card)))
     }
 
     /// Offers the player's cards that are in `set`, or returns the place of a bot's pick of them.
@@ -20,6 +22,7 @@ impl Machine {
         const MOST_CARDS: usize = 64;
         let hand = self.sifted_hand(player)?;
         let cards = self.heap.items(hand).bytes();
+        self.clock.charge_pass(cards.len());
         if let Some(bots) = self.unattended.as_mut().filter(|_| cards.len() <= MOST_CARDS) {
             // No branch depends on a card, for none could be predicted.
             let (mut places, mut count) = ([0_u8; MOST_CARDS], 0);
@@ -38,12 +41,10 @@ impl Machine {
 
     /// Fails where calling the Rule might have gone too deep, which the plain search then settles.
     #[inline(always)]
-    fn sifted_hand(&mut self, player: Value) -> Result<Value> {
+    fn sifted_hand(&self, player: Value) -> Result<Value> {
         if self.frames.len() + MAX_SIEVE_PARTS > MAX_CALL_DEPTH {
             return Err(Failure::Limit(Limit::CallDepth));
         }
-        let hand = self.field(slots::HAND, player.as_count());
-        self.clock.charge_pass(self.heap.items(hand).bytes().len());
-        Ok(hand)
+        Ok(self.field(slots::HAND, player.as_count()))
     }
 }

@@ -23,11 +23,12 @@ impl Machine {
     #[inline(always)]
     pub(super) fn place_of(&mut self, list: Value, item: Value) -> Option<usize> {
         let items = self.heap.items(list);
-        self.clock.charge_pass(items.len());
         if items.is_wide {
             return self.place_of_value(list, item);
         }
-        items.bytes().iter().position(|&byte| byte == item.as_byte())
+        let bytes = items.bytes();
+        self.clock.charge_pass(bytes.len());
+        bytes.iter().position(|&byte| byte == item.as_byte())
     }
 
     pub(super) fn has_face(&mut self, pile: Value, column: Slot, face: Value) -> bool {
@@ -76,6 +77,7 @@ impl Machine {
         Ok(cards)
     }
 
+    #[inline(always)]
     pub(super) fn rotate(&mut self, list: Value, count: usize) {
         let items = self.heap.items_mut(list);
         self.clock.charge_pass(items.len());

@@ -41,12 +41,13 @@ impl Machine {
     }
 
     /// In a list of Numbers or Strings.
+    #[inline(never)]
     pub(super) fn place_of_value(&mut self, list: Value, item: Value) -> Option<usize> {
         let (bytes, values) = (self.bytes_of(item), self.heap.items(list).values());
         let mut seen = FxHashSet::default();
         let mut is_new = |value| bytes <= SHORT_BYTES || seen.insert(value);
         let place = values.iter().position(|&value| is_new(value) && self.same_item(value, item));
-        self.clock.charge_pass(bytes.saturating_mul(seen.len()));
+        self.clock.charge_pass(values.len() + bytes * seen.len());
         place
     }
 

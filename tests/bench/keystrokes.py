@@ -9,40 +9,45 @@ from statistics import median
 from client import Client
 from shapes import SHAPES, many_actions, many_functions, middle
 
-KEYSTROKES = 31
+KEYSTROKES = 41
 # No typist is faster. Work that a server puts off until after its answer gets this long.
-PAUSE = 0.05
+PAUSE = 0.03
+
+Typist = tuple[Client, tuple[int, int]]
 
 
-def keystroke(client: Client, place: tuple[int, int], keys: str) -> float:
-    """Types `keys` in turn over one character, and returns the median in milliseconds."""
-    times = []
+def start(command: list[str], file: Path, text: str) -> Typist:
+    return Client(command, file, text), middle(text)
+
+
+def keystroke(
+    typists: list[Typist], keys: str, is_mistake: bool = False
+) -> list[float]:
+    """Types `keys` in turn over one character. Returns each one's median, in milliseconds."""
+    times = [[] for _ in typists]
+    # Taking turns spreads any other load on the machine over all of them.
     for turn in range(KEYSTROKES):
-        time.sleep(PAUSE)
-        times.append(client.type(*place, 1, keys[turn % len(keys)]))
-    return median(times) * 1000
-
-
-def measure(command: list[str], file: Path, text: str) -> tuple[float, float, float]:
-    """A keystroke that leaves the file right, one that breaks it, and the peak memory."""
-    client = Client(command, file, text)
-    right = keystroke(client, middle(text), "23")
-    assert not client.diagnostics, client.diagnostics[0]
-    broken = keystroke(client, middle(text), "*/")
-    assert client.diagnostics
-    return right, broken, client.close()
+        for (client, place), taken in zip(typists, times, strict=True):
+            time.sleep(PAUSE)
+            taken.append(client.type(*place, 1, keys[turn % len(keys)]))
+            assert bool(client.diagnostics) == is_mistake, client.diagnostics[:1]
+    return [median(taken) * 1000 for taken in times]
 
 
 def compare(pip: list[str], ruff: list[str], folder: Path) -> None:
     print("\n| Lines | Server | Keystroke, ms | With a syntax error, ms | Peak MiB |")
     print("|--:|---|--:|--:|--:|")
     for lines in (500, 10_000, 100_000):
-        for name, command, file, text in (
-            ("pip-lsp", pip, "game.pip", many_actions(lines)),
-            ("Ruff", ruff, "game.py", many_functions(lines)),
-        ):
-            right, broken, peak = measure(command, folder / file, text)
-            print(f"| {lines:,} | {name} | {right:.1f} | {broken:.1f} | {peak:.0f} |")
+        both = [
+            start(pip, folder / "game.pip", many_actions(lines)),
+            start(ruff, folder / "game.py", many_functions(lines)),
+        ]
+        right, broken = keystroke(both, "23"), keystroke(both, "*/", is_mistake=True)
+        for n, name in enumerate(("pip-lsp", "Ruff")):
+            peak = both[n][0].close()
+            print(
+                f"| {lines:,} | {name} | {right[n]:.1f} | {broken[n]:.1f} | {peak:.0f} |"
+            )
 
 
 def scale(pip: list[str], folder: Path) -> None:
@@ -51,22 +56,19 @@ def scale(pip: list[str], folder: Path) -> None:
     )
     print("|---|--:|--:|--:|--:|")
     for name, shape in SHAPES.items():
-        text, large = shape(10_000), shape(100_000)
-        client = Client(pip, folder / "game.pip", text)
-        line, column = middle(text)
-        small = keystroke(client, (line, column), "23")
-        assert not client.diagnostics, client.diagnostics[0]
+        both = [start(pip, folder / "game.pip", shape(n)) for n in (10_000, 100_000)]
+        small, large = keystroke(both, "23")
+        client, (line, column) = both[0]
         hover, completion = (
             median(client.ask(feature, line, at) for _ in range(KEYSTROKES)) * 1000
             for feature, at in (("hover", column - 6), ("completion", column))
         )
-        client.close()
-        client = Client(pip, folder / "game.pip", large)
-        ratio = keystroke(client, middle(large), "23") / small
-        client.close()
-        print(
-            f"| {name} | {small:.1f} | {ratio:.0f} times | {hover:.1f} | {completion:.1f} |"
+        for client, _ in both:
+            client.close()
+        figures = (
+            f"{small:.1f} | {large / small:.0f} times | {hover:.1f} | {completion:.1f}"
         )
+        print(f"| {name} | {figures} |")
 
 
 if __name__ == "__main__":

@@ -121,8 +121,14 @@ impl Backend {
             return;
         }
         let _turn = self.publishing.lock().await;
-        let is_latest = self.document(&document.uri).is_some_and(|it| Arc::ptr_eq(&it, document));
-        if is_latest && let Ok(found) = document.query(diagnostics::all).await {
+        if !self.document(&document.uri).is_some_and(|latest| Arc::ptr_eq(&latest, document)) {
+            return;
+        }
+        let found = match document.is_small() {
+            true => Ok(diagnostics::all(document)),
+            false => document.query(diagnostics::all).await,
+        };
+        if let Ok(found) = found {
             self.client
                 .publish_diagnostics(document.uri.clone(), found, Some(document.version))
                 .await;

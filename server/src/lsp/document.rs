@@ -94,7 +94,13 @@ impl Document {
             .map_err(|_| Error::internal_error())
     }
 
-    /// The first call for a version does the work, so this belongs inside a `query`.
+    /// Whether it is analysed in about the time that waking another thread would take.
+    pub(super) fn is_small(&self) -> bool {
+        self.lines.text().len() < 32 << 10
+    }
+
+    /// The first call for a version does the work, so this belongs inside a `query`, unless the
+    /// document is small.
     pub(super) fn analysis(&self) -> &Analysis {
         let analysis = self.analysis.get_or_init(|| {
             let (lines, options) = (self.lines.clone(), self.options.clone());

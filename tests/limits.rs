@@ -177,3 +177,40 @@ fn huge_lists_of_huge_strings_are_searched_and_compared() {
         }";
     assert_eq!(first_message(game), "say: True True");
 }
+
+#[test]
+fn a_file_that_is_no_game_at_all_is_refused_and_left_alone() {
+    let rest = format!("Action main {{\n{}}}\nAction  a{{}}", "no such words\n".repeat(20_000));
+    let folder = Folder::with(&[("g.pip", &format!("{HEADING}{rest}"))]);
+    assert_eq!(folder.run(&["check", "--format", "concise"]).stdout.lines().count(), 1000);
+    assert!(folder.run(&["fmt"]).stderr.contains("left alone"));
+    assert!(std::fs::read_to_string(folder.path("g.pip")).unwrap().ends_with(&rest));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn under_a_cap_of_2_gib_what_fits_is_played_and_what_does_not_is_refused() {
+    const DECLARED: &str = "String s = \"a\". StringList texts = []. NumberList l = [0]. Number n.
+        Function depth(Number k) returns Number { if k == 0 { return 0. } return 1 + depth(k - 1). }";
+    let padding = "# padding\n".repeat(1_677_000);
+    for (statements, expected) in [
+        (padding.as_str(), "say: 0"),
+        ("n = depth(99990).", "say: 99990"),
+        ("repeat 999999 { l = l + [1]. } n = l->size.", "say: 1000000"),
+        ("repeat 24 { s = s + s. } n = s->size.", "say: 16777216"),
+        // These drop 4 GiB each.
+        ("repeat 20 { s = s + s. } repeat 4096 { let t be s + \"x\". n += 1. }", "say: 4096"),
+        ("repeat 17 { l = l + l. } repeat 4096 { let m be [1] + l. n += 1. }", "say: 4096"),
+        (
+            "repeat 22 { s = s + s. } forever { texts = texts + [s + \"x\"]. }",
+            "fault: limit-exceeded",
+        ),
+        ("n = depth(100001).", "fault: limit-exceeded"),
+    ] {
+        let game = format!("{HEADING}{DECLARED} Action main {{ {statements} message \"{{n}}\". }}");
+        let folder = Folder::with(&[("g.pip", &game)]);
+        let outcome = folder.run_limited("-v 2097152", "run --json g.pip");
+        let first = transcript(&outcome.events()).into_iter().next().unwrap_or(outcome.stderr);
+        assert!(first.starts_with(expected), "{statements:.60}: {first}");
+    }
+}

@@ -1,6 +1,6 @@
 //! `fmt` and `check --fix`, which change users' files.
 
-use crate::support::{BINARY, Folder, pip_lsp};
+use crate::support::{Folder, pip_lsp};
 
 const UNTIDY: &str = "Game \"Café à côté\" requires 1 players.\r\nAction main{message \"Où?\".}";
 const TIDY: &str =
@@ -60,11 +60,9 @@ fn links_and_permissions_stay_and_a_read_only_file_is_refused() {
 fn a_write_that_fails_half_way_leaves_the_file_as_it_was() {
     let long = UNTIDY.to_owned() + &"\r\n# A comment.".repeat(1000);
     let folder = Folder::with(&[("a.pip", &long), ("b.pip", UNTIDY)]);
-    let limited = "trap '' XFSZ; ulimit -f 4; exec \"$0\" fmt";
-    let mut shell = std::process::Command::new("sh");
-    let output = shell.args(["-c", limited, BINARY]).current_dir(folder.path("")).output().unwrap();
-    assert_eq!(output.status.code(), Some(2));
-    assert!(output.stderr.starts_with(b"error: cannot write a.pip: File too large"), "{output:?}");
+    let outcome = folder.run_limited("-f 4", "fmt");
+    assert_eq!(outcome.status, 2);
+    assert!(outcome.stderr.starts_with("error: cannot write a.pip: File too large"), "{outcome:?}");
     assert_eq!(std::fs::read_to_string(folder.path("a.pip")).unwrap(), long);
     assert_eq!(std::fs::read_to_string(folder.path("b.pip")).unwrap(), TIDY);
     assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 2);

@@ -43,8 +43,11 @@ pub(crate) fn pip_lsp(arguments: &[&str]) -> Outcome {
 }
 
 pub(crate) fn pip_lsp_in(folder: &Path, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-    let mut child = Command::new(BINARY)
-        .args(arguments)
+    outcome_of(Command::new(BINARY).args(arguments), folder, input)
+}
+
+fn outcome_of(command: &mut Command, folder: &Path, input: impl AsRef<[u8]>) -> Outcome {
+    let mut child = command
         .current_dir(folder)
         .env_remove("CLICOLOR_FORCE")
         .stdin(Stdio::piped())
@@ -104,6 +107,13 @@ impl Folder {
 
     pub(crate) fn run(&self, arguments: &[&str]) -> Outcome {
         self.run_with_input(arguments, "")
+    }
+
+    /// `limit` is what `ulimit` takes. A write past it fails, instead of ending the process.
+    #[cfg(unix)]
+    pub(crate) fn run_limited(&self, limit: &str, arguments: &str) -> Outcome {
+        let script = format!("trap '' XFSZ; ulimit {limit}; exec \"$0\" {arguments}");
+        outcome_of(Command::new("sh").args(["-c", &script, BINARY]), self.0.path(), "")
     }
 
     pub(crate) fn run_with_input(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {

@@ -145,6 +145,19 @@ fn a_list_that_grows_by_one_item_at_a_time_comes_to_its_limit() {
 }
 
 #[test]
+fn so_does_a_list_in_a_property_and_a_string() {
+    for growth in
+        ["p->bids = p->bids + [1]", "log = log + \"a line\"", "p->name = \"{p->name}, {p->score}\""]
+    {
+        let game = format!(
+            "Player has NumberList called bids. String log.
+            Action main {{ let p be players->first. forever {{ {growth}. }} }}"
+        );
+        assert_eq!(first_message(&game), "fault: limit-exceeded line 3");
+    }
+}
+
+#[test]
 fn a_long_pile_keeps_its_order_as_cards_come_and_go_at_both_ends() {
     let game = "Deck pile = []. Deck back = []. Deck wanted = [].
         Action main {
@@ -201,6 +214,13 @@ fn under_a_cap_of_2_gib_what_fits_is_played_and_what_does_not_is_refused() {
         // These drop 4 GiB each.
         ("repeat 20 { s = s + s. } repeat 4096 { let t be s + \"x\". n += 1. }", "say: 4096"),
         ("repeat 17 { l = l + l. } repeat 4096 { let m be [1] + l. n += 1. }", "say: 4096"),
+        // Each kept String is short, and the start of one of 8 MiB that is dropped.
+        (
+            "repeat 13 { s = s + s. } repeat 300 {
+              let t be \"{n}{s}\". texts = texts + [t]. repeat 10 { t = t + t. } n += 1.
+            }",
+            "say: 300",
+        ),
         (
             "repeat 22 { s = s + s. } forever { texts = texts + [s + \"x\"]. }",
             "fault: limit-exceeded",

@@ -4,6 +4,7 @@
 //! keeps a small buffer, so a game in full swing allocates nothing.
 
 mod pool;
+mod texts;
 
 use num_bigint::BigInt;
 
@@ -11,6 +12,7 @@ use crate::bytecode::Constant;
 use crate::list::{Items, List};
 use crate::value::{Tag, Value};
 use pool::{Object, Pool};
+use texts::Reach;
 
 pub(crate) const MAX_BYTES: usize = 512 << 20;
 
@@ -69,10 +71,6 @@ impl Heap {
         &mut self.list_mut(list).items
     }
 
-    pub(crate) fn text(&self, text: Value) -> &str {
-        &self.texts.slots[text.heap_index()]
-    }
-
     pub(crate) fn big(&self, number: Value) -> &BigInt {
         &self.numbers.slots[number.heap_index()]
     }
@@ -124,14 +122,6 @@ impl Heap {
         let copy = self.new_list(self.items(list).is_wide);
         self.grow_from(copy, list, |copy, items| copy.extend(items));
         copy
-    }
-
-    pub(crate) fn new_text(&mut self, text: &str) -> Value {
-        let index = self.texts.take();
-        self.texts.slots[index].push_str(text);
-        self.has_long_values |= text.len() > SHORT_BYTES;
-        self.taken += size_of::<String>() + text.len();
-        Value::handle(Tag::Text, index)
     }
 
     /// A Number that fits a word is never on the heap, so small ones are compared as words.
@@ -203,20 +193,21 @@ impl Heap {
 
     /// Frees all that `roots` do not lead to, and returns the bytes still held, roots included.
     pub(crate) fn collect(&mut self, roots: impl Iterator<Item = Value>) -> usize {
-        let mut root_bytes = 0;
+        let (mut root_bytes, mut reach) = (0, Reach::default());
         for root in roots {
             root_bytes += size_of::<Value>();
-            self.mark(root);
+            self.mark(root, &mut reach);
         }
+        reach.trim(&mut self.texts);
         self.held = root_bytes + self.lists.sweep() + self.texts.sweep() + self.numbers.sweep();
         self.taken = 0;
         self.held
     }
 
     /// A dead register may name a slot that is already free. That only keeps an empty slot.
-    fn mark(&mut self, mut value: Value) {
+    fn mark(&mut self, mut value: Value, reach: &mut Reach) {
         let mut mark_leaf = |leaf: Value| match leaf.tag() {
-            Some(Tag::Text) => self.texts.marks[leaf.heap_index()] = true,
+            Some(Tag::Text) => reach.mark(&mut self.texts, leaf),
             Some(Tag::BigNumber) => self.numbers.marks[leaf.heap_index()] = true,
             Some(Tag::List) | None => {}
         };

@@ -42,6 +42,15 @@ impl Value {
         Self((index as i64) << 3 | tag as i64)
     }
 
+    /// The first `bytes` of a text on the heap. Longer Strings may share it.
+    pub(crate) fn text(index: usize, bytes: usize) -> Self {
+        Self((bytes as i64) << 32 | Self::handle(Tag::Text, index).0)
+    }
+
+    pub(crate) fn as_text(self) -> (usize, usize) {
+        ((self.0 as u32 >> 3) as usize, (self.0 >> 32) as usize)
+    }
+
     pub(crate) fn as_small(self) -> Option<i64> {
         (self.0 & 1 == 0).then_some(self.0 >> 1)
     }
@@ -64,6 +73,7 @@ impl Value {
         }
     }
 
+    /// Of a list or a big Number.
     pub(crate) fn heap_index(self) -> usize {
         (self.0 >> 3) as usize
     }

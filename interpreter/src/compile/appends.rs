@@ -3,18 +3,44 @@
 //! It is the one way to build a list of Numbers or Strings, and a copy at each turn would make that
 //! take the square of its length.
 
+use pip_analysis::Property;
 use pip_analysis::program::{Body, ExprId, ExprKind, Program, StmtKind, SymbolId, SymbolKind};
 use rustc_hash::FxHashSet;
 
 use super::Compiler;
 use crate::bytecode::{Op, Register};
 
-/// The variables and `let`s that may hold the same list as something else does.
-pub(super) fn shared_lists(program: &Program) -> FxHashSet<SymbolId> {
-    let name = |expr: ExprId| match program[expr].kind {
-        ExprKind::Name(symbol) if program[expr].ty.is_list() => Some(symbol),
+/// The variable, `let` or added property whose list this is.
+fn holder(program: &Program, expr: ExprId) -> Option<SymbolId> {
+    match program[expr].kind {
+        ExprKind::Name(symbol) | ExprKind::Property(_, Property::Added(symbol)) => {
+            program[expr].ty.is_list().then_some(symbol)
+        }
         _ => None,
-    };
+    }
+}
+
+/// Whether two references are the same names and links.
+fn is_same_path(program: &Program, mut left: ExprId, mut right: ExprId) -> bool {
+    loop {
+        (left, right) = match (&program[left].kind, &program[right].kind) {
+            (ExprKind::Name(left), ExprKind::Name(right)) => return left == right,
+            (ExprKind::Players, ExprKind::Players) | (ExprKind::Teams, ExprKind::Teams) => {
+                return true;
+            }
+            (&ExprKind::Property(left, link), &ExprKind::Property(right, other))
+                if link == other =>
+            {
+                (left, right)
+            }
+            _ => return false,
+        };
+    }
+}
+
+/// The variables, `let`s and added properties that may hold the same list as something else does.
+pub(super) fn shared_lists(program: &Program) -> FxHashSet<SymbolId> {
+    let name = |expr: ExprId| holder(program, expr);
     let is_new = |expr: ExprId| {
         use ExprKind::{Cards, Every, Filter, List, Range};
         matches!(program[expr].kind, List(_) | Range(..) | Cards { .. } | Filter { .. } | Every)
@@ -60,17 +86,18 @@ impl Compiler<'_> {
     /// Compiles the assignment if it is such an addition, and returns whether it was.
     pub(super) fn try_append(&mut self, target: ExprId, value: ExprId) -> bool {
         let program = self.program;
-        let (&ExprKind::Name(name), ExprKind::List(parts)) =
-            (&program[target].kind, &program[value].kind)
+        let (Some(name), ExprKind::List(parts)) = (holder(program, target), &program[value].kind)
         else {
             return false;
         };
-        let is_target =
-            |part: ExprId| matches!(program[part].kind, ExprKind::Name(it) if it == name);
         let is_alone =
             program[name].kind != SymbolKind::Parameter && !self.shared_lists.contains(&name);
         match **parts {
-            [first, more] if is_alone && is_target(first) && !is_target(more) => {
+            [first, more]
+                if is_alone
+                    && is_same_path(program, first, target)
+                    && holder(program, more) != Some(name) =>
+            {
                 let list = self.operand(first);
                 let op = self.addition(list, more);
                 self.code.emit_for(program[value].range, op);

@@ -37,6 +37,10 @@ impl<T: Object> Pool<T> {
         std::mem::take(&mut self.free)
     }
 
+    pub(super) fn is_fenced_off(&self, index: usize) -> bool {
+        index < self.fence
+    }
+
     pub(super) fn drop_fenced_off(&mut self, free: Vec<u32>) {
         self.slots.truncate(self.fence);
         self.marks.truncate(self.fence);

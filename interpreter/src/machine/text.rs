@@ -26,7 +26,12 @@ impl Machine {
     ) -> Result<Value> {
         let mut text = std::mem::take(&mut self.scratch);
         text.clear();
-        for piece in pieces {
+        let start = matches!(pieces.first(), Some(Piece::Value(Type::String)))
+            .then(|| self.get(registers, values))
+            .filter(|&start| self.heap.can_extend(start));
+        let start_bytes = start.map_or(0, |start| self.text(start).len());
+        values += Register::from(start.is_some());
+        for piece in &pieces[usize::from(start.is_some())..] {
             match *piece {
                 Piece::Characters(ref characters) => text.push_str(characters),
                 Piece::Value(ty) => {
@@ -34,11 +39,14 @@ impl Machine {
                     values += 1;
                 }
             }
-            if text.len() > MAX_TEXT_BYTES {
+            if start_bytes + text.len() > MAX_TEXT_BYTES {
                 return Err(Failure::Limit(Limit::TextBytes));
             }
         }
-        let value = self.heap.new_text(&text);
+        let value = match start {
+            Some(start) => self.heap.extend_text(start, &text),
+            None => self.heap.new_text(&text),
+        };
         self.scratch = text;
         Ok(value)
     }

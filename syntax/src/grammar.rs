@@ -90,7 +90,11 @@ fn expect(p: &mut Parser, kind: SyntaxKind, form: &str) {
         return;
     }
     let (written, right) = (p.current_text(), kind.spelling());
-    if p.at(Ident) && !p.current().starts_line && closest(written, [right]).is_some() {
+    let is_word = p.at(Ident) && !p.current().starts_line;
+    // As in `deal 5 from stock into p->hand`.
+    let stands_in =
+        || right.starts_with(char::is_alphabetic) && lookahead::unknown_word_before_name(p);
+    if is_word && (closest(written, [right]).is_some() || stands_in()) {
         let (range, message) =
             (p.current().range, format!("{} should be `{right}`", quote(written)));
         p.fail(
@@ -98,7 +102,7 @@ fn expect(p: &mut Parser, kind: SyntaxKind, form: &str) {
                 .with_fix(Fix::change_to(range, right)),
         );
         p.node(Junk, Parser::bump);
-    } else if p.at(Ident) && !p.current().starts_line && p.nth(1).kind == kind {
+    } else if is_word && p.nth(1).kind == kind {
         needless_word(p, form);
         p.bump();
     } else {

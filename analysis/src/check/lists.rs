@@ -43,6 +43,18 @@ impl Leeway {
     }
 }
 
+/// The digits of `10,000` or the like, unless each group is a rank.
+fn number_in_groups(chain: ast::Chain) -> Option<String> {
+    let groups = chain.operands().map(|group| match group {
+        ast::Expr::Literal(it) => it.token().filter(|token| token.kind() == SyntaxKind::Digits),
+        _ => None,
+    });
+    let groups: Vec<&str> = groups.map(|digits| Some(digits?.text())).collect::<Option<_>>()?;
+    let are_thousands = groups.iter().skip(1).all(|digits| digits.len() == 3);
+    let are_ranks = groups.iter().all(|digits| Rank::from_digits(digits).is_some());
+    (are_thousands && !are_ranks).then(|| groups.concat())
+}
+
 impl<'a> Checker<'a> {
     pub(super) fn has_list_type(&self, list: Type) -> bool {
         self.extensions || !matches!(list, Type::List(Item::Number | Item::String))
@@ -198,6 +210,13 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn commas(&mut self, chain: ast::Chain<'a>, side: Option<Item>) -> Option<ExprId> {
+        if let Some(number) = number_in_groups(chain).filter(|_| side.is_none()) {
+            let message = "a comma joins ranks, and cannot group the digits of a Number";
+            let mut diagnostic = Diagnostic::new(Code::InvalidRank, chain.range(), message, "");
+            diagnostic.suggest(&number);
+            self.report(diagnostic);
+            return None;
+        }
         let item = |item: ast::Expr<'a>| match (side, item.without_parentheses()) {
             (Some(side), _) => self.side(item, side),
             (None, ast::Expr::List(_)) => self.expr(Some(item), None),

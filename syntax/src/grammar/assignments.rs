@@ -9,6 +9,7 @@ use super::{blocks, lookahead};
 use crate::SyntaxKind::{self, *};
 use crate::lexer::span;
 use crate::parser::Parser;
+use crate::wording::padded;
 use crate::{Code, Diagnostic, Edit, Fix, closest, quote};
 
 pub(super) fn assignment_or_invocation(p: &mut Parser) {
@@ -20,6 +21,7 @@ pub(super) fn assignment_or_invocation(p: &mut Parser) {
             expressions::not_a_reference(p, p.range_from(first.range.start()), FORM);
         }
         p.node_from(start, Assign, |p| {
+            check_order_of_signs(p);
             p.bump();
             p.context.in_assignment = true;
             expression(p, FORM);
@@ -40,6 +42,17 @@ pub(super) fn assignment_or_invocation(p: &mut Parser) {
     }
 }
 
+/// `n =+ 1`. With a minus sign, that is a negative value.
+fn check_order_of_signs(p: &mut Parser) {
+    let sign = p.nth(1);
+    if p.at(Eq) && p.touches(1) && matches!(sign.kind, Plus | Star | Slash) {
+        let (range, right) = (p.current().range.cover(sign.range), sign.kind.spelling());
+        let mut reversed = Diagnostic::new(Code::SyntaxError, range, expressions::REVERSED, "");
+        reversed.suggest(&format!("{right}="));
+        p.fail(reversed);
+    }
+}
+
 /// `first` is the range of the first of `taken` tokens, which make at most an expression.
 fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
     let word = p.source(first);
@@ -54,6 +67,13 @@ fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
             "remove it; none is needed after a `}`",
         )
         .with_fix(Fix::new("Remove the period", vec![Edit::delete(first)]));
+    }
+    if taken > 0 && lookahead::doubled_sign(p) {
+        let (range, sign) = (p.current().range.cover(p.nth(1).range), p.current_text());
+        let right = format!("{sign}= 1");
+        let edit = Edit::replace(range, padded(p.touches(0), &right, false));
+        return error(range, format!("Pip has no `{sign}{sign}`"), &format!("write `{right}`"))
+            .with_fix(Fix::new(format!("Change to `{right}`"), vec![edit]));
     }
     if taken == 1 && p.declarer_of(word) == Some(ActionKw) {
         let message = format!("the Action {} is invoked with `()` after its name", quote(word));

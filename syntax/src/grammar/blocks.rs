@@ -74,7 +74,7 @@ fn find_opening_brace(p: &mut Parser, form: &str) {
     if p.current().starts_line && !p.segment_is_broken() {
         return p.expected("`{`", &as_in(form));
     }
-    if matches!(p.current_text(), "then" | "do") && p.nth(1).kind == LBrace {
+    if matches!(p.current_text(), "then" | "do" | "times") && p.nth(1).kind == LBrace {
         return needless_word(p, form);
     }
     let brace_follows =

@@ -10,6 +10,8 @@ use crate::{Code, Diagnostic, Fix, quote};
 
 const MAX_CHAIN: usize = 1000;
 
+pub(super) const REVERSED: &str = "these two signs are the wrong way round";
+
 /// How tightly an operator binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 enum Level {
@@ -175,15 +177,9 @@ fn chain(p: &mut Parser, level: Level, place: Place, form: &str) {
 fn check_operator(p: &mut Parser, operator: SyntaxKind, level: Level, operands: usize) {
     let range = p.current().range;
     match (operator, level) {
-        (Eq, _) if matches!(p.nth(1).kind, Less | Greater) && p.touches(1) => {
-            let (range, right) =
-                (range.cover(p.nth(1).range), if p.nth(1).kind == Less { "<=" } else { ">=" });
-            p.fail(Diagnostic::miswritten(
-                Code::SyntaxError,
-                range,
-                "these two signs are the wrong way round",
-                right,
-            ));
+        (_, Level::Comparison) if let Some((message, right)) = miswritten_signs(p, operator) => {
+            let range = range.cover(p.nth(1).range);
+            p.fail(Diagnostic::miswritten(Code::SyntaxError, range, message, right));
         }
         (Eq, _) => {
             // `a = b = 0.` may be meant as two assignments.
@@ -216,6 +212,20 @@ fn check_operator(p: &mut Parser, operator: SyntaxKind, level: Level, operands: 
     check_length(p, operands, range);
 }
 
+/// What is wrong with `operator` and a sign that touches it, and the comparison that they stand for.
+fn miswritten_signs(p: &Parser, operator: SyntaxKind) -> Option<(&'static str, &'static str)> {
+    const TOO_LONG: &str = "this comparison has one `=` too many";
+    let found = match (operator, p.nth(1).kind) {
+        (Eq, Less) => (REVERSED, "<="),
+        (Eq, Greater) => (REVERSED, ">="),
+        (Less, Greater) => ("`<>` is not how Pip says that two values differ", "!="),
+        (EqEq, Eq) => (TOO_LONG, "=="),
+        (NotEq, Eq) => (TOO_LONG, "!="),
+        _ => return None,
+    };
+    p.touches(1).then_some(found)
+}
+
 pub(super) fn check_length(p: &mut Parser, length: usize, range: TextRange) {
     if length == MAX_CHAIN + 1 {
         let message = format!("this expression has more than {MAX_CHAIN} parts in a row");
@@ -239,6 +249,7 @@ fn infix(p: &Parser, place: Place) -> Option<(SyntaxKind, Level)> {
         Tilde => Level::Cards,
         Comma if place != Place::Argument => Level::Items,
         DotDot => Level::Range,
+        Plus | Minus if place == Place::Head && lookahead::doubled_sign(p) => return None,
         Plus | Minus => Level::Sum,
         Star | Slash | ModKw | Percent => Level::Product,
         _ => return None,

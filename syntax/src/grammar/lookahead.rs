@@ -63,6 +63,18 @@ pub(super) fn is_declared(p: &Parser) -> bool {
     p.declarer_of(p.current_text()).is_some()
 }
 
+/// Whether a word that names nothing is followed on its line by one that names something.
+pub(super) fn unknown_word_before_name(p: &Parser) -> bool {
+    let next = p.nth(1);
+    let is_name = || next.kind == Ident && p.declarer_of(p.source(next.range)).is_some();
+    !next.starts_line && !is_declared(p) && (next.kind.is_builtin_list() || is_name())
+}
+
+/// `++` or `--`.
+pub(super) fn doubled_sign(p: &Parser) -> bool {
+    matches!(p.current().kind, Plus | Minus) && p.at(p.nth(1).kind) && p.touches(1)
+}
+
 /// For a reserved word: it was given as a name, which has been reported there, or it is `Deck` for
 /// `deck`, which the checker will report.
 pub(super) fn may_be_meant_as_name(p: &Parser, word: &str) -> bool {

@@ -3,12 +3,16 @@
 use super::expressions::{
     Place, Shape, argument, at_operand, check_length, expression, reference, trailing_reference,
 };
-use super::{as_in, expect, lookahead, name, name_ref, recovery, strings};
+use super::{as_in, expect, lookahead, name, name_ref, needless_word, recovery, strings};
 use crate::SyntaxKind::*;
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Fix, quote};
 
 pub(super) fn path(p: &mut Parser, place: Place, form: &str) -> Shape {
+    let is_article = p.at(Ident) && matches!(p.current_text(), "the" | "a" | "an");
+    if is_article && place != Place::Head && lookahead::unknown_word_before_name(p) {
+        needless_word(p, form);
+    }
     let (start, first) = (p.checkpoint(), p.current());
     let shape = atom(p, place, form);
     if !at_link(p, place) {

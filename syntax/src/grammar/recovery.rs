@@ -1,5 +1,7 @@
 //! The end of a statement, where the parser finds its feet after a mistake.
 
+use rowan::TextRange;
+
 use super::lookahead;
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
@@ -116,17 +118,10 @@ pub(super) fn unexpected(p: &mut Parser, help: &str) {
     if p.at(NotKw) && p.nth(1).kind == InKw {
         return p.syntax_error("Pip has no `not in`", "put `not` first, as in `not c in pile`");
     }
-    if p.at(IsKw) {
-        let (range, right) = match p.nth(1).kind {
-            NotKw => (p.current().range.cover(p.nth(1).range), "!="),
-            _ => (p.current().range, "=="),
-        };
-        let diagnostic = Diagnostic::new(
-            Code::SyntaxError,
-            range,
-            "Pip does not compare with `is`",
-            format!("write `{right}`"),
-        );
+    if let Some((range, right)) = comparison_in_english(p) {
+        let message = format!("Pip does not compare with {}", quote(p.source(range)));
+        let diagnostic =
+            Diagnostic::new(Code::SyntaxError, range, message, format!("write `{right}`"));
         return p.fail(diagnostic.with_fix(Fix::change_to(range, right)));
     }
     let help = match p.current().kind {
@@ -136,6 +131,29 @@ pub(super) fn unexpected(p: &mut Parser, help: &str) {
     };
     let (found, before) = (quote(p.current_text()), quote(p.source(p.previous().range)));
     p.syntax_error(format!("{found} cannot follow {before} here"), help);
+}
+
+/// The words of one at the cursor, and the sign that they stand for.
+fn comparison_in_english(p: &Parser) -> Option<(TextRange, &'static str)> {
+    const LONGEST_FIRST: &[(&str, &str)] = &[
+        ("is not equal to", "!="),
+        ("is equal to", "=="),
+        ("is greater than", ">"),
+        ("is more than", ">"),
+        ("is less than", "<"),
+        ("is at least", ">="),
+        ("is at most", "<="),
+        ("is not", "!="),
+        ("is in", "in"),
+        ("is", "=="),
+        ("equals", "=="),
+    ];
+    LONGEST_FIRST.iter().find_map(|&(words, sign)| {
+        let mut tokens = words.split(' ').zip((0..).map(|n| p.nth(n).range));
+        let take =
+            |range: TextRange, (word, token)| (p.source(token) == word).then(|| range.cover(token));
+        Some((tokens.try_fold(p.current().range, take)?, sign))
+    })
 }
 
 /// Skips past the period, or up to a brace or the line of the next statement.

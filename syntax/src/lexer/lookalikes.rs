@@ -23,6 +23,7 @@ const OPERATORS: &[(&[&str], SyntaxKind)] = &[
     (&["&&", "&"], AndKw),
     (&["||", "|"], OrKw),
     (&["!"], NotKw),
+    (&[":="], Eq),
     (&["≠"], NotEq),
     (&["≤"], LessEq),
     (&["≥"], GreaterEq),
@@ -37,6 +38,7 @@ pub(super) fn spoils(kind: SyntaxKind, after: &str) -> bool {
     match kind {
         Ident => after.starts_with(char::is_alphanumeric),
         Slash => after.starts_with(['/', '*']),
+        Eq => after.starts_with('!'),
         _ => false,
     }
 }
@@ -69,6 +71,21 @@ pub(super) fn read(text: &str, offset: usize) -> Lookalike {
             }
             None => comment,
         };
+    }
+    if rest.starts_with("=!") {
+        let help = "compare with `!=`, or give a name its opposite with `= not`";
+        let mut sign = found(NotEq, 2, "`=!` is not part of Pip".into(), help);
+        let fix = Fix { certain: false, ..Fix::change_to(sign.diagnostic.range, "!=") };
+        sign.diagnostic.fix = Some(fix);
+        return sign;
+    }
+    if let Some(ending) = ["'s ", "’s "].into_iter().find(|&ending| rest.starts_with(ending))
+        && text[..offset].ends_with(is_name_character)
+    {
+        let message = "a property is read with `->`, not with `'s`".into();
+        let mut link = found(Arrow, ending.len() - 1, message, "write `->`, as in `p->hand`");
+        link.diagnostic.fix = Some(Fix::change_to(span(offset, ending.len()), "->"));
+        return link;
     }
     if let Some(length) = quoted_length(rest, first) {
         let marks = if SINGLE_QUOTES.contains(&first) { "single" } else { "curly" };

@@ -33,7 +33,13 @@ pub(crate) fn scan(tokens: &[Lexeme]) -> Vec<Name> {
             }
             _ => declarer.is_type(),
         };
-        if declares && (word.kind == Ident || word.keyword.is_some() && ends_name(after.kind)) {
+        // In `from deck into pile`, `deck` is not the type in the wrong capitals.
+        let is_prose = before.kind == Ident
+            && after.kind == Ident
+            && after.keyword.is_none()
+            && !after.starts_line;
+        let is_name = word.kind == Ident || word.keyword.is_some() && ends_name(after.kind);
+        if declares && is_name && !is_prose {
             declared.push((word.range, declarer));
         }
     }

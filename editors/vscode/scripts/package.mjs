@@ -1,7 +1,7 @@
 // Makes a VSIX with the server inside. docs/vscode.md describes the options.
 
-import { spawnSync } from "node:child_process";
-import { chmodSync, copyFileSync, existsSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, chmodSync, copyFileSync, existsSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { createVSIX } from "@vscode/vsce";
@@ -49,6 +49,11 @@ const server = prebuilt ? fromUser(prebuilt) : buildServer();
 if (!existsSync(server)) fail(`PIP_LSP_BINARY names ${server}, which does not exist`);
 
 await import("./build.mjs");
+if (!prebuilt) {
+  const script = path.join(import.meta.dirname, "crate-notices.mjs");
+  const notices = execFileSync(process.execPath, [script], { maxBuffer: Infinity });
+  appendFileSync("dist/THIRD-PARTY-NOTICES.txt", `\n\n${notices.toString()}`);
+}
 const bundled = options.target.startsWith("win32") ? "dist/pip-lsp.exe" : "dist/pip-lsp";
 copyFileSync(server, bundled);
 chmodSync(bundled, 0o755);

@@ -52,3 +52,28 @@ fn the_step_limit_is_a_fault_like_any_other() {
     client.go("stepBack");
     assert_eq!(client.watch("n"), "999");
 }
+
+#[test]
+fn a_long_string_loses_its_end_going_back_and_gains_none_from_a_watch() {
+    let mut client = Client::new(&solo(
+        "String log.
+        Function longer(String text) returns String {
+          repeat 100000 { text = text + \"é\" + \"?\". }
+          return text.
+        }
+        Action main {
+          repeat 100000 { log = log + \"♥\". }
+          log = log + \"!\".
+          message log[log->size].
+        }",
+    ));
+    client.set_breakpoints(json!([{"line": client.line("message")}]));
+    client.launch(json!({}));
+    client.event("stopped");
+    assert_eq!(client.watch("longer(log)->size"), "300001");
+    assert_eq!(client.watch("log->size"), "100001");
+    client.go("stepBack");
+    assert_eq!(client.watch("longer(log)[100001]"), "é");
+    client.go("next");
+    assert_eq!(client.watch("log[100001]"), "!");
+}

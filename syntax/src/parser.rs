@@ -388,7 +388,9 @@ impl<'t> Parser<'t> {
             if self.breaks > MOST_BREAKS && self.lexed.diagnostics.has_overflowed() {
                 self.skip_to_the_end();
             }
-            self.mark_broken(self.range_from(self.lexed.tokens[self.segment].range.start()));
+            // A segment with no tokens, as for a missing `until`, belongs to the text before it.
+            let start = self.lexed.tokens[self.segment].range.start();
+            self.mark_broken(self.range_from(start.min(self.previous().range.end())));
         }
         self.segment = self.position;
     }

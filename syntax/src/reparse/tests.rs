@@ -20,7 +20,8 @@ const PIECES: &[&str] = &[
 
 const TYPED: &str = "|||\n|\n|\r| |  |{|}|}|(|)|[|]|.|,|;|=|\"|\\|#|“|'|/*|*/|//|$|é|1|x|a|k|Not|roll|Deck|\
     let |let Not be |let x be 1.|Number |Number if = 1.|Rule q(|Action |\nAction z {|\nAction z { }\n|\
-    Function |Using extensions.|Using|Game|if |else |message |in |where ";
+    Function |Using extensions.|Using|Game|if |else |message |in |where |\
+    repeat {|repeat { }|if x { } else|ask p {";
 
 #[test]
 fn an_edited_parse_equals_a_full_one() {
@@ -69,5 +70,18 @@ fn a_statement_is_typed_key_by_key_without_a_full_parse() {
         new.insert(cursor + typed, key);
         assert!(parse(&old).patched(&old, &new) == Some(parse(&new)), "{new}");
         old = new;
+    }
+}
+
+#[test]
+fn a_mistake_at_the_end_of_an_action_does_not_outlast_its_mending() {
+    let (above, below) = ("Action a { }\nAction b { }\n", "Action y { }\nAction z { }\n");
+    let file = |middle: &str| format!("{}{above}{middle}\n{}", HEADINGS[1], below.repeat(2));
+    // Texts are compared in blocks, and the last that differs must not reach the next Action.
+    let room = " ".repeat(40);
+    let mended = file(&format!("Action c {{ }}{room}"));
+    for ending in TYPED.split('|') {
+        let broken = file(&format!("Action c {{ {ending}{room}"));
+        assert!(parse(&broken).after_edit(&broken, &mended) == parse(&mended), "{ending}");
     }
 }

@@ -76,7 +76,9 @@ fn left_alone(text: &str, parse: &Parse) -> Vec<bool> {
     let mut next_start = None;
     let is_left = |&item: &TextRange| {
         let shares_line = |next| !text[TextRange::new(item.end(), next)].contains(['\r', '\n']);
-        let is_left = parse.is_broken(item)
+        // An error that was dropped may be in any item.
+        let is_left = parse.diagnostics().has_overflowed()
+            || parse.is_broken(item)
             || overlaps_any(&errors, item)
             || next_start.is_some_and(shares_line);
         next_start = is_left.then_some(item.start());
@@ -88,6 +90,7 @@ fn left_alone(text: &str, parse: &Parse) -> Vec<bool> {
 /// Whether the text has a declaration that `format` leaves alone.
 pub fn is_partly_unformattable(parse: &Parse) -> bool {
     !parse.broken_ranges().is_empty()
+        || parse.diagnostics().has_overflowed()
         || parse.diagnostics().as_slice().iter().any(|it| spoils_layout(it.code))
 }
 

@@ -121,6 +121,12 @@ fn long_lines_break_at_their_outermost_joints() {
 }
 
 #[test]
+fn errors_beyond_those_that_are_kept_are_left_alone_too() {
+    let text = "Number n=1\n".repeat(crate::Diagnostics::LIMIT + 3);
+    assert_eq!(formatted(&text), text);
+}
+
+#[test]
 fn a_declaration_with_a_syntax_error_is_left_alone() {
     check(
         "Game \"G\"   requires 1 players.\nAction a {   x = =  1.\n      y=2. }\nAction b {x=1.}\nNumber   n\nNumber   m.",

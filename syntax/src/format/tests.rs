@@ -121,6 +121,13 @@ fn long_lines_break_at_their_outermost_joints() {
 }
 
 #[test]
+fn indenting_an_action_does_not_change_how_the_next_mistake_is_read() {
+    let once = formatted("Action a{a().}\n{\nAction b{b().}\n}\n");
+    assert_eq!(once, "Action a {\n  a().\n}\n{\nAction b{b().}\n}\n");
+    assert_eq!(formatted(&once), once);
+}
+
+#[test]
 fn errors_beyond_those_that_are_kept_are_left_alone_too() {
     let text = "Number n=1\n".repeat(crate::Diagnostics::LIMIT + 3);
     assert_eq!(formatted(&text), text);

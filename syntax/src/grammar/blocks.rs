@@ -27,14 +27,14 @@ pub(super) fn start_top_level_item(p: &mut Parser) {
             .windows(2)
             .position(starts_routine)
             .map_or(tokens.len() - 1, |n| from + n + 1);
-        let weight =
-            |token: &Lexeme| isize::from(token.kind == LBrace) - isize::from(token.kind == RBrace);
-        (end, tokens[from..end].iter().map(weight).sum::<isize>())
+        (end, tokens[from..end].iter().map(brace_weight).sum::<isize>())
     };
     let (mut length, mut unclosed) = extent(0);
     // In code without indentation, the next Action may well be inside this one.
     if unclosed > 0
-        && tokens[..length].iter().all(|token| token.indent <= indent)
+        && from_first_unclosed(&tokens[..length], unclosed)
+            .iter()
+            .all(|token| token.indent <= indent)
         && let (end, next) = extent(length)
         && next == -unclosed
     {
@@ -42,6 +42,19 @@ pub(super) fn start_top_level_item(p: &mut Parser) {
     }
     p.context.unclosed_braces = unclosed;
     p.context.next_routine = p.position() + length;
+}
+
+fn brace_weight(token: &Lexeme) -> isize {
+    isize::from(token.kind == LBrace) - isize::from(token.kind == RBrace)
+}
+
+/// Leaves out what is closed already, for the formatter may indent that.
+fn from_first_unclosed(tokens: &[Lexeme], mut unclosed: isize) -> &[Lexeme] {
+    let start = tokens.iter().rposition(|token| {
+        unclosed -= brace_weight(token);
+        unclosed == 0
+    });
+    &tokens[start.unwrap_or(0)..]
 }
 
 pub(super) fn block(p: &mut Parser, form: &str) {

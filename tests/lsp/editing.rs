@@ -36,6 +36,23 @@ fn each<'a>(list: &'a Value, pointer: &'a str) -> Value {
 }
 
 #[test]
+fn a_completion_inside_a_word_replaces_all_of_it() {
+    let text = "Game \"G\" requires 1 players.\nAction tidy { }\nAction main { tidy(). }";
+    let edit = |item: Value| {
+        let mut client =
+            Client::start(json!({"textDocument": {"completion": {"completionItem": item}}}));
+        client.open(text);
+        client.ask_at("textDocument/completion", 2, 16)["items"][0]["textEdit"].take()
+    };
+    let (typed, word) = (range(2, 14, 2, 16), range(2, 14, 2, 18));
+    assert_eq!(edit(json!({})), json!({"range": word, "newText": "tidy"}));
+    assert_eq!(
+        edit(json!({"insertReplaceSupport": true})),
+        json!({"insert": typed, "replace": word, "newText": "tidy"})
+    );
+}
+
+#[test]
 fn snippets_and_markdown_go_only_to_clients_that_take_them() {
     let item = json!({"snippetSupport": true, "documentationFormat": ["markdown"]});
     let shuffle = |capabilities| {

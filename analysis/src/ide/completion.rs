@@ -1,6 +1,7 @@
 //! What can be typed at the cursor. `place` works out what sort of thing is wanted there, `names`
 //! offers the game's own names, and `snippets` Pip's words.
 
+mod missing_part;
 mod names;
 mod next_word;
 mod place;
@@ -13,8 +14,10 @@ pub use snippets::STARTER_GAME;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Completions {
-    /// The start of a word, which any of the items replaces.
+    /// The word at the cursor, up to the cursor.
     pub range: TextRange,
+    /// The same with the rest of the word. An item holds nothing that stands after this.
+    pub word: TextRange,
     /// The best first.
     pub items: Vec<Completion>,
     /// The list was cut short, so ask again when the word has grown.
@@ -76,22 +79,26 @@ impl Completion {
 
 impl Analysis {
     pub fn completions(&self, offset: TextSize) -> Completions {
-        let before = &self.text()[..offset.into()];
-        let word = before
-            .bytes()
-            .rev()
-            .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
-            .count();
-        let range = TextRange::new(offset - TextSize::from(word as u32), offset);
+        let (before, after) = self.text().split_at(offset.into());
+        let is_letter = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        let range = TextRange::new(TextSize::of(before.trim_end_matches(is_letter)), offset);
+        let rest = TextSize::of(after) - TextSize::of(after.trim_start_matches(is_letter));
+        let word = range.cover_offset(offset + rest);
         let (place, scope) = self.place(range);
         let (names, has_more) = self.candidates(scope, &self.text()[range], &place);
         let extensions = self.parse.uses_extensions();
+        let following = self.code_after(word);
         let is_invited = matches!(place, Place::Property { .. } | Place::Interpolation);
         let mut items = match place {
             Place::Nothing => Vec::new(),
             Place::Heading { is_empty } => snippets::heading(is_empty),
             Place::Declaration { after_heading } => {
-                snippets::declarations(extensions, after_heading, self.program.main.is_some())
+                let lacks_using = !extensions || following.starts_with("extensions");
+                snippets::declarations(
+                    extensions,
+                    after_heading && lacks_using,
+                    self.program.main.is_some(),
+                )
             }
             Place::Statement(around) => {
                 let mut items = self.statement_names(names, around.in_function);
@@ -111,7 +118,8 @@ impl Analysis {
             Place::Named(_) => self.names(&names, None),
         };
         items.sort_by_key(|item| item.fit);
-        Completions { range, items, has_more, is_invited }
+        items.iter_mut().for_each(|item| item.leave_out(following));
+        Completions { range, word, items, has_more, is_invited }
     }
 }
 

@@ -63,7 +63,6 @@ impl Analysis {
             _ if is_name => Vec::new(),
             kind => match parts(kind) {
                 Some((_, parts)) => next_words(&parts[active_part(owner, parts, offset) + 1..]),
-                None if on_new_line => Vec::new(),
                 None => vec![AndKw, OrKw, InKw, ModKw],
             },
         };

@@ -135,7 +135,11 @@ impl Analysis {
             (UsingKw, _) => Place::Words(vec![ExtensionsKw]),
             (TopKw, _) | (TeamsKw, Heading) => Place::Words(vec![OfKw]),
             (HasKw | ReturnsKw, _) => types(&[]),
-            (_, TypeName) if grandparent == Some(PropertyDecl) => Place::Words(vec![CalledKw]),
+            (_, TypeName) if grandparent == Some(PropertyDecl) => {
+                let is_owner = cursor.ancestors.iter().rev().nth(1).map(|it| it.range().start())
+                    == Some(cursor.previous.range().start());
+                Place::Words(vec![if is_owner { HasKw } else { CalledKw }])
+            }
             (LParen | Comma, Parameters)
                 if cursor
                     .ancestors

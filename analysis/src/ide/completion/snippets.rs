@@ -71,14 +71,14 @@ pub(super) fn heading(is_empty: bool) -> Vec<Completion> {
 
 pub(super) fn declarations(
     extensions: bool,
-    after_heading: bool,
+    offers_using: bool,
     has_main: bool,
 ) -> Vec<Completion> {
     let whole = |label: &'static str, keyword| Completion {
         text: label.into(),
         ..snippet(&(label, keyword, label))
     };
-    let using = (after_heading && !extensions).then(|| whole("Using extensions.", UsingKw));
+    let using = offers_using.then(|| whole("Using extensions.", UsingKw));
     let main = (!has_main).then(|| snippet(&("Action main", ActionKw, "Action main {\n  $0\n}")));
     let types: Vec<SyntaxKind> =
         SyntaxKind::KEYWORDS.iter().copied().filter(|word| word.is_type()).collect();

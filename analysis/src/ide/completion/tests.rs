@@ -154,3 +154,29 @@ fn the_extensions_are_completed_as_they_are_typed() {
     starts(typed("p->score = f(1, $0"), "best ");
     assert_eq!(labels("Using extensions. Player has Number $0"), "called");
 }
+
+#[test]
+fn only_what_is_missing_is_inserted() {
+    for (line, label, expected) in [
+        ("tu$0", "turn", "turn()."),
+        ("tu$0().", "turn", "turn()."),
+        ("tu$0rn().", "turn", "turn()."),
+        ("tu$0.", "turn", "turn()."),
+        ("tu$0 n = 1.", "turn", "turn(). n = 1."),
+        ("shuf$0 players.", "shuffle", "shuffle players."),
+        ("shuf$0.", "shuffle", "shuffle ${1:pile}."),
+        ("shuf$0 # Mixes.\n  n = 1.", "shuffle", "shuffle ${1:pile}. # Mixes.\n  n = 1."),
+        ("mess$0\n    \"Hi\".", "message", "message\n    \"Hi\"."),
+        ("sk$0 to end.", "skip to", "skip to end."),
+        ("sk$0 end.", "skip to", "skip to end."),
+        ("forev$0 { }", "forever", "forever { }"),
+        ("if can$0 { }", "canplay", "if canplay ${1:rule} from ${2:player} to ${3:pile} { }"),
+    ] {
+        let game = |line| format!("{SCENE}Action main {{\n  {line}\n}}");
+        let (analysis, cursor) = at_cursor(&game(line));
+        let found = analysis.completions(cursor);
+        let item = found.items.into_iter().find(|item| item.label == label).unwrap();
+        let edit = crate::Edit::replace(found.word, item.snippet.unwrap_or(item.text));
+        assert_eq!(crate::fixture::after(&analysis, &[edit]), game(expected));
+    }
+}

@@ -3,7 +3,7 @@ use pip_analysis::ide::{Completion, CompletionKind};
 use pip_analysis::program::SymbolKind;
 use tower_lsp::lsp_types::{
     CompletionItem, CompletionItemKind, CompletionList, CompletionResponse, Documentation,
-    InsertTextFormat, MarkupKind, TextEdit,
+    InsertReplaceEdit, InsertTextFormat, MarkupKind, TextEdit,
 };
 
 use super::hover::Page;
@@ -23,7 +23,9 @@ pub(crate) fn complete(
     }
     let takes_snippets = document.abilities.has(&format!("{ITEM}/snippetSupport"));
     let markup = document.abilities.markup(&format!("{ITEM}/documentationFormat"));
-    let range = document.range(completions.range);
+    let takes_two_ranges = document.abilities.has(&format!("{ITEM}/insertReplaceSupport"));
+    let (insert, replace) = (document.range(completions.range), document.range(completions.word));
+    let next_word = &document.analysis().lines().text()[completions.word];
     let item = |(place, item): (usize, Completion)| {
         let page = Page {
             signature: None,
@@ -38,14 +40,22 @@ pub(crate) fn complete(
                 MarkupKind::PlainText => Documentation::String(page.value),
             });
         let snippet = item.snippet.filter(|_| takes_snippets);
+        let insert_text_format = snippet.is_some().then_some(InsertTextFormat::SNIPPET);
+        let new_text = snippet.unwrap_or(item.text);
+        // With nothing typed, the word after the cursor is most likely meant to stay.
+        let goes_before = completions.range.is_empty() && item.label != next_word;
+        let edit = match takes_two_ranges {
+            true => InsertReplaceEdit { new_text, insert, replace }.into(),
+            false => TextEdit::new(if goes_before { insert } else { replace }, new_text).into(),
+        };
         CompletionItem {
             label: item.label,
             kind: Some(kind(item.kind, takes_snippets)),
             detail: Some(item.detail).filter(|detail| !detail.is_empty()),
             documentation,
             sort_text: Some(format!("{place:05}")),
-            insert_text_format: snippet.is_some().then_some(InsertTextFormat::SNIPPET),
-            text_edit: Some(TextEdit::new(range, snippet.unwrap_or(item.text)).into()),
+            insert_text_format,
+            text_edit: Some(edit),
             ..CompletionItem::default()
         }
     };

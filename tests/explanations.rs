@@ -28,6 +28,11 @@ fn problems(kind: &str, code: &str, example: &str) -> Vec<String> {
                 .map(|it| format!("fault {}", it["code"])),
         );
     }
+    if kind == "hint" {
+        let reports = folder.run(&["playtest", "g.pip", "--format", "json"]).events().remove(0);
+        let unreached = reports[0]["unreached"].as_array().unwrap();
+        problems.extend(unreached.iter().map(|_| "hint never-ran".into()));
+    }
     problems.iter().map(|problem| problem.replace('"', "")).collect()
 }
 
@@ -61,6 +66,7 @@ fn every_code_is_explained() {
     };
     assert_eq!(of_kind("error"), names(Severity::Error));
     assert_eq!(of_kind("warning"), names(Severity::Warning));
+    assert_eq!(of_kind("hint"), ["never-ran"]);
     // Between them, the cases meet every fault.
     for case in crate::support::pip_files("tests/cases") {
         let text = std::fs::read_to_string(case).unwrap();

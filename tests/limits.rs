@@ -69,6 +69,15 @@ fn chains_work_up_to_1000_and_are_one_error_beyond() {
     }
 }
 
+/// Each `->team` gets a warning that quotes the chain so far, so this could take hours.
+#[test]
+fn a_chain_far_past_the_limit_is_refused_in_code_and_in_a_text() {
+    let chain = format!("players->first{}", "->team->players->first".repeat(400_000));
+    for value in [chain.clone(), format!("\"{{{chain}}}\"")] {
+        assert_eq!(error_codes(&showing(&value)), ["too-complex"]);
+    }
+}
+
 #[test]
 fn long_chains_inside_deep_brackets_run() {
     let value = "(".repeat(150) + "0" + &format!("{})", "+1".repeat(999)).repeat(150);

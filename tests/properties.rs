@@ -1,5 +1,6 @@
 //! What holds for any text at all.
 
+mod comments;
 pub(crate) mod editing;
 
 use pip_analysis::{Analysis, Lines, Options};
@@ -49,10 +50,13 @@ fn piece() -> impl Strategy<Value = &'static str> {
     ]
 }
 
+fn cases() -> u32 {
+    std::env::var("PROPTEST_CASES").map_or(1500, |cases| cases.parse().unwrap())
+}
+
 fn config() -> ProptestConfig {
-    let cases = std::env::var("PROPTEST_CASES").map_or(1500, |cases| cases.parse().unwrap());
     ProptestConfig {
-        cases,
+        cases: cases(),
         rng_seed: RngSeed::Fixed(2008),
         failure_persistence: None,
         ..ProptestConfig::default()

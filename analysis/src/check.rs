@@ -5,6 +5,7 @@
 mod calls;
 mod declarations;
 mod expressions;
+mod guesses;
 mod heading;
 mod labels;
 mod lists;
@@ -37,6 +38,7 @@ pub(crate) fn check(
         names: names::Names::default(),
         routine: RoutineState::default(),
         unread_words: unread_words(text, parse),
+        guesses: Vec::new(),
         excused_kinds: Vec::new(),
     };
     checker.file(parse.file());
@@ -54,6 +56,8 @@ struct Checker<'a> {
     routine: RoutineState<'a>,
     /// The words in broken code. Any of them may be declared or used there.
     unread_words: FxHashSet<&'a str>,
+    /// What the words in broken code seem to name.
+    guesses: Vec<(TextRange, SymbolId)>,
     excused_kinds: Vec<SymbolKind>,
 }
 
@@ -79,6 +83,7 @@ impl<'a> Checker<'a> {
                     || self.excused_kinds.contains(&symbol.kind);
             }
         }
+        self.accept_guesses();
         self.program.give_back_room();
         self.program
     }

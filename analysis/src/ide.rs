@@ -18,6 +18,7 @@ mod signature_help;
 mod symbols;
 
 // What the features share.
+mod comments;
 mod cursor;
 mod keywords;
 mod layout;

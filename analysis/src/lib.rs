@@ -25,7 +25,7 @@ pub use cards::{Card, Rank, Suit};
 pub use heading::{Heading, MAX_PLAYERS, Table};
 pub use pip_syntax::{
     Code, ColumnUnit, Diagnostic, Edit, Fix, Lines, MAX_SOURCE_BYTES, Position, Severity,
-    TextRange, TextSize, closest, counted, quote, with_line_ends, with_stack,
+    TextRange, TextSize, closest, counted, grouped, quote, with_line_ends, with_stack,
 };
 use program::Program;
 pub use properties::Property;
@@ -49,6 +49,8 @@ pub struct Analysis {
     parse: Arc<Parse>,
     program: Program,
     diagnostics: Vec<Diagnostic>,
+    /// The warnings that an `allow` comment keeps out of `diagnostics`.
+    silenced: Vec<(TextRange, Code)>,
 }
 
 /// What of an analysis is worth keeping for the next version of its file.
@@ -78,8 +80,8 @@ impl Analysis {
         let text = &**lines.text();
         let mut diagnostics = parse.diagnostics().clone();
         let program = check::check(text, &parse, options.strict, &mut diagnostics);
-        lints::run(text, &parse, &program, &options, &mut diagnostics);
-        Self { lines, parse, program, diagnostics: diagnostics.into_sorted() }
+        let silenced = lints::run(text, &parse, &program, &options, &mut diagnostics);
+        Self { lines, parse, program, diagnostics: diagnostics.into_sorted(), silenced }
     }
 
     pub fn lines(&self) -> &Lines {

@@ -9,6 +9,7 @@ mod missing_return;
 mod never_assigned;
 mod no_teams;
 mod non_ascii;
+mod same_cards_again;
 mod temporary_list;
 mod unreachable_code;
 mod unused;
@@ -17,30 +18,37 @@ use pip_syntax::{Diagnostics, Parse, quote};
 
 use crate::flow::Flow;
 use crate::program::{ExprId, Program, StmtId};
-use crate::{Diagnostic, Options, TextRange, TextSize};
+use crate::{Code, Diagnostic, Options, TextRange, TextSize};
+pub(crate) use allow::Allowed;
+pub(crate) use same_cards_again::deals_from_standard;
 
 struct Linter<'a> {
     text: &'a str,
     parse: &'a Parse,
     program: &'a Program,
     flow: &'a Flow<'a>,
-    allowed: allow::Allowed<'a>,
+    options: &'a Options,
+    allowed: Allowed,
+    silenced: Vec<(TextRange, Code)>,
     diagnostics: &'a mut Diagnostics,
 }
 
+/// Returns the warnings that comments have silenced.
 pub(crate) fn run(
     text: &str,
     parse: &Parse,
     program: &Program,
     options: &Options,
     diagnostics: &mut Diagnostics,
-) {
+) -> Vec<(TextRange, Code)> {
     let linter = &mut Linter {
         text,
         parse,
         program,
         flow: &Flow::new(program),
-        allowed: allow::Allowed::new(text, parse, options),
+        options,
+        allowed: Allowed::new(text, parse),
+        silenced: Vec::new(),
         diagnostics,
     };
     // Errors come first, so that warnings cannot crowd them out of a full report.
@@ -54,15 +62,23 @@ pub(crate) fn run(
     endless_recursion::check(linter);
     never_assigned::check(linter);
     temporary_list::check(linter);
+    same_cards_again::check(linter);
     buried_card::check(linter);
     division_by_zero::check(linter);
     no_teams::check(linter);
+    std::mem::take(&mut linter.silenced)
 }
 
 impl Linter<'_> {
     fn report(&mut self, diagnostic: Diagnostic) {
-        if !self.parse.is_broken(diagnostic.range) && !self.allowed.covers(&diagnostic) {
-            self.diagnostics.push(diagnostic);
+        let Diagnostic { code, range, .. } = diagnostic;
+        let is_warning = !diagnostic.is_error();
+        if self.parse.is_broken(range) || is_warning && self.options.allow.contains(&code) {
+            return;
+        }
+        match is_warning && self.allowed.covers(code, range.start()) {
+            true => self.silenced.push((range, code)),
+            false => self.diagnostics.push(diagnostic),
         }
     }
 

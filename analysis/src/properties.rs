@@ -110,3 +110,9 @@ pub(crate) fn builtins(owner: Type) -> impl Iterator<Item = Builtin> {
 pub(crate) fn builtin(owner: Type, name: &str) -> Option<Builtin> {
     builtins(owner).find(|builtin| builtin.name == name)
 }
+
+/// Whether any type has a built-in property of this name.
+pub(crate) fn is_builtin(name: &str) -> bool {
+    let mut owners = Type::OWNERS.into_iter().chain([Type::CARDS, Type::Rank, Type::String]);
+    owners.any(|owner| builtin(owner, name).is_some())
+}

@@ -35,6 +35,9 @@ pub enum Item {
 impl Type {
     pub const CARDS: Self = Self::List(Item::Card);
 
+    /// The types that a game can add properties to.
+    pub(crate) const OWNERS: [Self; 4] = [Self::Player, Self::Team, Self::Card, Self::Area];
+
     pub(crate) fn from_keyword(keyword: SyntaxKind) -> Self {
         match keyword {
             SyntaxKind::NumberKw => Self::Number,

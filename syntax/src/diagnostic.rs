@@ -85,6 +85,7 @@ codes! {
         EndlessRecursion "endless-recursion"
         NeverAssigned "never-assigned"
         TemporaryList "temporary-list"
+        SameCardsAgain "same-cards-again"
         BuriedCard "buried-card"
         DivisionByZero "division-by-zero"
         NoTeams "no-teams"

@@ -47,7 +47,7 @@ fn for_each_edit<'a>(text: &'a str, parse: &'a Parse, take: &'a mut dyn FnMut(Ed
     let file = parse.file().syntax();
     let mut collector = Collector {
         text,
-        output: Output::new(text, take),
+        output: Output::new(text, parse, take),
         previous: None,
         after_comment: false,
         frozen: false,
@@ -96,6 +96,10 @@ pub fn is_partly_unformattable(parse: &Parse) -> bool {
 
 fn spoils_layout(code: Code) -> bool {
     !matches!(code, Code::NeedsExtensions | Code::MissingHeading | Code::KeywordCase)
+}
+
+fn line_ends(space: &str) -> usize {
+    space.matches(['\r', '\n']).count() - space.matches("\r\n").count()
 }
 
 struct Collector<'a> {
@@ -169,7 +173,7 @@ impl<'a> Collector<'a> {
             _ => {}
         }
         let written = &self.text[TextRange::new(self.output.end(), token.range().start())];
-        let line_ends = written.replace("\r\n", "\n").matches(['\r', '\n']).count();
+        let line_ends = line_ends(written);
         let this = (token.kind(), parent.kind(), depth);
         let starts_item =
             spacing::ends_line(self.previous) && !spacing::continues_statement(token.kind());

@@ -3,6 +3,7 @@
 //! Parsing never fails: any text gives a tree that prints back byte for byte, and a list of what
 //! is wrong with it.
 
+mod allow;
 pub mod ast;
 mod diagnostic;
 mod edit;
@@ -16,6 +17,7 @@ mod reparse;
 mod tree;
 mod wording;
 
+pub use allow::AllowComment;
 pub use diagnostic::{Code, Diagnostic, Diagnostics, Related, Severity};
 pub use edit::{Edit, Fix, line_end, with_line_ends};
 pub use format::{format, formatted, is_partly_unformattable};
@@ -23,10 +25,13 @@ pub use kind::SyntaxKind;
 pub use lines::{ColumnUnit, Lines, Position};
 pub use rowan::{TextRange, TextSize};
 pub use tree::{Node, Token};
-pub use wording::{closest, counted, quote};
+pub use wording::{closest, counted, grouped, quote};
 
 /// The largest game that is read, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// The most operands, prefix operators or links in a row.
+const MAX_CHAIN: usize = 1000;
 
 /// A parsed file.
 #[derive(Debug, PartialEq, Eq)]

@@ -3,13 +3,15 @@
 /// Source text for a message: in backticks, on one line, and cut short if it is long.
 pub fn quote(source: &str) -> String {
     const LONGEST: usize = 60;
-    let mut shown = source
+    // The source may be huge, and quoted once for each of its parts.
+    let start = &source[..source.floor_char_boundary(LONGEST * 64)];
+    let mut shown = start
         .split_whitespace()
         .flat_map(|word| std::iter::once(' ').chain(word.chars()))
         .skip(1)
         .map(|c| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c });
     let head: String = shown.by_ref().take(LONGEST).collect();
-    let more = if shown.next().is_some() { "..." } else { "" };
+    let more = if shown.next().is_some() || start.len() < source.len() { "..." } else { "" };
     format!("`{head}{more}`")
 }
 
@@ -33,6 +35,14 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 /// "1 value", "2 values".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "50,000,000".
+pub fn grouped(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
 }
 
 /// `word` with a space on each side where it would run into its neighbour.

@@ -11,7 +11,7 @@ pub(crate) fn analyse(text: &str) -> Analysis {
     Analysis::new(Lines::new(text.into()), Options::default())
 }
 
-fn edited(analysis: &Analysis, edits: &[Edit]) -> Analysis {
+pub(super) fn edited(analysis: &Analysis, edits: &[Edit]) -> Analysis {
     let mut ranges: Vec<TextRange> = edits.iter().map(|edit| edit.range).collect();
     ranges.sort_by_key(|range| (range.start(), range.end()));
     assert!(ranges.is_sorted_by(|a, b| a.end() <= b.start()), "edits overlap: {edits:?}");
@@ -66,6 +66,7 @@ pub(crate) fn each_fix_removes_its_diagnostic(analysis: &Analysis) {
                 it.diagnostics().iter().filter(|it| it.message == diagnostic.message).count()
             };
             let fixed = edited(analysis, &fix.edits);
+            super::comments::are_kept(analysis, &fixed, &fix.title);
             assert!(
                 !fixed.diagnostics().iter().any(is_same) || alike(&fixed) < alike(analysis),
                 "{}: {diagnostic:?}",
@@ -123,4 +124,36 @@ fn renaming_refactoring_and_formatting_leave_the_game_the_same() {
         assert_eq!(**edited(&cramped, &cramped.format()).lines().text(), *text);
     }
     assert!(changes.iter().all(|&count| count > 50), "{changes:?}");
+}
+
+#[test]
+fn completing_a_word_that_was_cut_short_brings_the_example_back() {
+    let mut random = fastrand::Rng::with_seed(11);
+    for text in super::examples() {
+        let (parse, mut words) = (pip_syntax::parse(&text), Vec::new());
+        parse.file().syntax().walk(parse.file().range(), &mut |token, parent| {
+            let is_word = token.text().len() > 1 && token.text().starts_with(char::is_alphabetic);
+            if is_word && !matches!(parent.kind(), SyntaxKind::Name | SyntaxKind::Text) {
+                words.push(token.range());
+            }
+        });
+        random.shuffle(&mut words);
+        for word in words.into_iter().take(super::cases() as usize / 10) {
+            let cursor = word.start() + TextSize::from(random.u32(1..word.len().into()));
+            let cut = Edit::apply(&text, &[Edit::delete(TextRange::new(cursor, word.end()))]);
+            for typed in [&cut, &text] {
+                let found = analyse(typed).completions(cursor);
+                let names_it = |label: &str| label.split(' ').next() == Some(&text[word]);
+                let item = found.items.into_iter().filter(|it| names_it(&it.label));
+                let place = &typed[usize::from(cursor).saturating_sub(40)..cursor.into()];
+                let item = item.min_by_key(|it| it.label.len());
+                let item = item.unwrap_or_else(|| panic!("{place}: no {}", &text[word]));
+                let edit = Edit::replace(found.word, item.snippet.unwrap_or(item.text));
+                assert!(
+                    Edit::apply(typed, std::slice::from_ref(&edit)) == text,
+                    "{place}: {edit:?}"
+                );
+            }
+        }
+    }
 }

@@ -105,7 +105,6 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn define(&mut self, declaration: Declaration<'a>, symbol: SymbolId) {
-        let range = declaration.range();
         match declaration {
             Declaration::AreaDecl(it) => self.area(it, symbol),
             Declaration::VariableDecl(it) => {
@@ -113,33 +112,38 @@ impl<'a> Checker<'a> {
                 self.program.variables.push(Variable { symbol, value });
             }
             Declaration::ActionDecl(it) => {
-                self.routine(symbol, range, |c| Body::Block(c.block(it.body())))
+                self.routine(symbol, declaration, |c| Body::Block(c.block(it.body())))
             }
             Declaration::FunctionDecl(it) => {
-                self.routine(symbol, range, |c| Body::Block(c.block(it.body())))
+                self.routine(symbol, declaration, |c| Body::Block(c.block(it.body())))
             }
-            Declaration::RuleDecl(it) => self.routine(symbol, range, |c| {
+            Declaration::RuleDecl(it) => self.routine(symbol, declaration, |c| {
                 Body::Expr(c.expect(it.body(), Type::Boolean, &"a Rule must answer True or False"))
             }),
-            Declaration::OrderingDecl(it) => self.routine(symbol, range, |c| {
+            Declaration::OrderingDecl(it) => self.routine(symbol, declaration, |c| {
                 Body::Expr(c.expect(it.body(), Type::CARDS, &"an Ordering must list cards"))
             }),
             Declaration::Heading(_) | Declaration::Using(_) | Declaration::PropertyDecl(_) => {}
+        }
+        if !self.program[symbol].kind.is_routine() {
+            self.guess_names_in(declaration.syntax());
         }
     }
 
     fn routine(
         &mut self,
         symbol: SymbolId,
-        range: TextRange,
+        declaration: Declaration<'a>,
         body: impl FnOnce(&mut Self) -> Body,
     ) {
+        let range = declaration.range();
         let state = RoutineState { symbol: Some(symbol), ..RoutineState::default() };
         let outer = std::mem::replace(&mut self.routine, state);
         let body = self.scope(Some(range), |checker| {
             for parameter in checker.program[symbol].parameters.clone() {
                 checker.declare_local(parameter);
             }
+            checker.guess_names_in(declaration.syntax());
             body(checker)
         });
         self.resolve_skips();

@@ -16,6 +16,8 @@ impl<'a> Checker<'a> {
         };
         let range = expr.range();
         let lowered = match expr {
+            // The parser has refused it, and each link would cost more than the one before.
+            _ if expr.is_too_long() => None,
             ast::Expr::NameRef(it) => it.token().and_then(|name| self.name(name, hint)),
             ast::Expr::Literal(it) => it.token().and_then(|literal| self.literal(literal, hint)),
             ast::Expr::Paren(_) | ast::Expr::Missing(_) => None,
@@ -129,9 +131,6 @@ impl<'a> Checker<'a> {
 
     fn string(&mut self, text: ast::Text<'a>) -> ExprId {
         let range = text.range();
-        if self.parse.is_broken(range) {
-            text.syntax().tokens().for_each(|token| self.refer_from_bad_braces(token));
-        }
         let part = |part| match part {
             TextPart::Characters(plain) => {
                 self.add(ExprKind::Characters(plain.into()), Type::String, range)

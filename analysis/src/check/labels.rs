@@ -14,6 +14,8 @@ pub(super) struct Labels<'a> {
     /// A name has more than one label only by mistake.
     by_name: FxHashMap<&'a str, Vec<Label>>,
     skips: Vec<(StmtId, Token<'a>)>,
+    /// Words in broken code that name nothing else.
+    pub(super) possible_uses: Vec<TextRange>,
     pub(super) here: Surroundings,
     pub(super) latest_let: Option<SymbolId>,
 }
@@ -81,6 +83,9 @@ impl<'a> Checker<'a> {
                 None => self.routine.in_error = true,
             }
         }
+        let Labels { by_name, possible_uses, .. } = &self.routine.labels;
+        let guess = |&word: &TextRange| Some((word, by_name.get(&self.text[word])?[0].symbol));
+        self.guesses.extend(possible_uses.iter().filter_map(guess));
     }
 
     fn resolve_skip(&mut self, name: Token) -> Option<SymbolId> {

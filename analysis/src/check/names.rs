@@ -1,11 +1,11 @@
 //! Scopes: which declaration a name means.
 
-use pip_syntax::{Node, Related, SyntaxKind, Token, closest, quote};
+use pip_syntax::{Related, SyntaxKind, Token, closest, quote};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use crate::program::{Symbol, SymbolId, SymbolKind};
-use crate::{Card, Code, Diagnostic, Rank, Suit, TextRange, TextSize, Type, properties};
+use crate::{Card, Code, Diagnostic, Rank, Suit, TextRange, Type, properties};
 
 #[derive(Default)]
 pub(super) struct Names<'a> {
@@ -208,43 +208,6 @@ impl<'a> Checker<'a> {
         self.report(diagnostic);
         self.mark_in_error(symbol);
         None
-    }
-
-    /// Records the known names among the tokens that the parser has skipped in `node`.
-    pub(super) fn refer_from_junk(&mut self, node: Node<'a>) {
-        if !self.parse.is_broken(node.range()) {
-            return;
-        }
-        for junk in node.children().filter(|child| child.kind() == SyntaxKind::Junk) {
-            let mut follows_arrow = false;
-            for token in junk.tokens() {
-                if let (false, Some(symbol)) = (follows_arrow, self.names.lookup(token.text())) {
-                    self.program.references.push((token.range(), symbol));
-                }
-                follows_arrow = token.kind() == SyntaxKind::Arrow;
-            }
-        }
-    }
-
-    /// Likewise in a string's braces that hold more than a name, or are never closed.
-    pub(super) fn refer_from_bad_braces(&mut self, characters: Token) {
-        let Some(inside) = characters.text().strip_prefix('{') else { return };
-        let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-        let mut start = characters.range().start() + TextSize::of('{');
-        // After a brace that is never closed, all but the first word is prose.
-        let most = if inside.ends_with('}') { usize::MAX } else { 1 };
-        for piece in inside.split_inclusive(|c| !is_word(c)).take(most) {
-            let (word, before) =
-                (piece.trim_end_matches(|c| !is_word(c)), &self.text[..start.into()]);
-            if let Some(symbol) = self
-                .names
-                .lookup(word)
-                .filter(|_| !word.is_empty() && !before.ends_with(['>', '.']))
-            {
-                self.program.references.push((TextRange::at(start, TextSize::of(word)), symbol));
-            }
-            start += TextSize::of(piece);
-        }
     }
 
     fn unknown_name(&mut self, name: Token, wanted: Option<SymbolKind>) {

@@ -52,11 +52,12 @@ impl<'a> Checker<'a> {
         }
         if ty == Type::Unknown {
             // It may be a use of any added property of this name.
-            for owner in [Type::Player, Type::Team, Type::Card, Type::Area] {
+            for owner in Type::OWNERS {
                 if let Some(added) = self.names.property(owner, text) {
                     self.mark_in_error(added);
                 }
             }
+            self.guesses.extend(self.only_property_called(text).map(|added| (name.range(), added)));
         } else if !(self.extensions && self.unread_words.contains(text)) {
             self.unknown_property(owner, name);
         }

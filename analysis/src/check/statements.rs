@@ -39,6 +39,7 @@ impl<'a> Checker<'a> {
             self.set_extent(symbol, declaration.range());
             self.declare_local(symbol);
             self.initial_value(symbol, variable.value());
+            self.guess_names_in(variable.syntax());
         } else if let Some(symbol) = self.declare(declaration) {
             self.define(declaration, symbol);
         }
@@ -51,10 +52,11 @@ impl<'a> Checker<'a> {
 
     pub(super) fn statement(&mut self, statement: Statement<'a>) -> StmtId {
         if let Statement::Skip(skip) = statement {
+            self.guess_names_in(skip.syntax());
             return self.skip(skip);
         }
         let kind = self.statement_kind(statement);
-        self.refer_from_junk(statement.syntax());
+        self.guess_names_in(statement.syntax());
         self.routine.in_error |= kind.is_none();
         let kind = kind.unwrap_or(StmtKind::Error);
         self.check_pure(&kind, statement);
@@ -146,16 +148,13 @@ impl<'a> Checker<'a> {
             let range = first.range().cover(second.range());
             let problem =
                 format!("{} is not in quotes, so it is read as names", quote(&self.text[range]));
-            let fix = Fix::change_to(range, &format!("\"{}\"", &self.text[range]));
-            self.report(
-                Diagnostic::new(
-                    Code::UnknownName,
-                    range,
-                    problem,
-                    "put a `\"` at each end of a text",
-                )
-                .with_fix(fix),
-            );
+            let (words, help) = (&self.text[range], "put a `\"` at each end of a text");
+            let fix = (!words.contains(['\r', '\n']))
+                .then(|| Fix::change_to(range, &format!("\"{words}\"")));
+            self.report(Diagnostic {
+                fix,
+                ..Diagnostic::new(Code::UnknownName, range, problem, help)
+            });
             return None;
         }
         let demand = "a message goes to a player or a team";
@@ -274,6 +273,9 @@ impl<'a> Checker<'a> {
 
     fn ask(&mut self, ask: ast::Ask<'a>) -> StmtKind {
         let player = self.asked_player(ask.player());
+        for stray in ask.stray_statements() {
+            self.scope(Some(stray.range()), |checker| with_stack(|| checker.statement(stray)));
+        }
         let option = |option: ast::AskOption<'a>| AskOption {
             text: self.expr(option.text(), None),
             condition: option.condition().map(|test| self.condition(Some(test), "if")),

@@ -37,7 +37,7 @@ impl Analysis {
         ];
         // In standard Pip there are no parameters, and the new Action cannot invoke the old one.
         (self.edited(&edits).error_count() <= self.error_count())
-            .then(|| Fix::new("Extract into an Action", edits))
+            .then(|| self.keeping_comments(Fix::new("Extract into an Action", edits)))?
     }
 
     /// Edits that format `declaration` as it would be in this file's dialect.

@@ -38,7 +38,7 @@ impl Analysis {
             .symbols()
             .any(|(_, it)| it.name == name && it.kind == SymbolKind::Let && it.ty == expr.ty);
         (keeps_type && result.error_count() <= self.error_count())
-            .then(|| Fix::new("Extract into a `let`", edits))
+            .then(|| self.keeping_comments(Fix::new("Extract into a `let`", edits)))?
     }
 
     fn inside_parentheses(&self, range: TextRange) -> TextRange {

@@ -2,6 +2,7 @@
 //! whole declarations are worked out here, and only when they are asked for.
 
 mod declarations;
+mod own_deck;
 
 use pip_syntax::SyntaxKind;
 
@@ -33,10 +34,15 @@ impl Analysis {
             Code::MisplacedDeclaration => fixes.extend(self.move_out_of_action(range)),
             Code::UnusedName | Code::UnusedLabel => fixes.extend(self.remove_declaration(range)),
             Code::BuriedCard if fixes.is_empty() => fixes.extend(self.rotate_afterwards(range)),
+            Code::SameCardsAgain => fixes.extend(self.deal_from_own_deck(range)),
             _ => {}
         }
+        let mut fixes: Vec<Fix> =
+            fixes.into_iter().filter_map(|fix| self.keeping_comments(fix)).collect();
         if !diagnostic.is_error() {
-            fixes.extend(self.allow_here(diagnostic));
+            let title = format!("Allow `{}` here", diagnostic.code.name());
+            let edit = self.allowing(diagnostic.code, range.start());
+            fixes.extend(edit.map(|edit| Fix::new(title, vec![edit])));
         }
         fixes
     }
@@ -136,18 +142,6 @@ impl Analysis {
         let statement = self.statement_around(pile)?.range;
         let edit = self.insertion_after(statement, &format!("rotate {}.", &self.text()[pile]));
         Some(Fix::new("Bring the card to the top with `rotate`", vec![edit]))
-    }
-
-    fn allow_here(&self, diagnostic: &Diagnostic) -> Option<Fix> {
-        let start = self.trimmed(self.line_at(diagnostic.range.start())).start();
-        let (first, _) = self.root().descend_to(start)?;
-        let code = diagnostic.code.name();
-        let edit = self.insertion_before(start, &format!("# pip: allow({code})"));
-        // A line can also start in the middle of a string.
-        let is_in_string =
-            self.token_before(start).is_some_and(|it| it.0.kind() == SyntaxKind::Characters);
-        (first.range().start() == start && !is_in_string)
-            .then(|| Fix::new(format!("Allow `{code}` here"), vec![edit]))
     }
 }
 

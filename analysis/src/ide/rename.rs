@@ -1,5 +1,7 @@
 //! Renaming. The renamed file is analysed, and refused unless every name means what it did.
 
+mod doubts;
+
 use pip_syntax::{SyntaxKind, quote};
 
 use crate::program::SymbolId;
@@ -20,10 +22,14 @@ impl Analysis {
     pub fn rename(&self, offset: TextSize, name: &str) -> Result<Vec<Edit>, String> {
         let range = self.prepare_rename(offset)?;
         self.check_spelling(name)?;
-        let edits = self
-            .occurrence_at(range.start())
-            .map(|it| self.renaming(it.symbol, name))
-            .unwrap_or_default();
+        let Some(found) = self.occurrence_at(range.start()) else { return Ok(Vec::new()) };
+        if let Some(line) = self.line_in_doubt(found.symbol) {
+            let old = quote(&self.text()[range]);
+            return Err(format!(
+                "Mend the mistake on line {line} first: it hides whether every {old} is this one."
+            ));
+        }
+        let edits = self.renaming(found.symbol, name);
         let renamed = self.edited(&edits);
         let line = |range: TextRange| renamed.lines.line_number(range.start());
         let is_clash = |code| matches!(code, Code::DuplicateName | Code::DuplicateLabel);
@@ -122,6 +128,57 @@ mod tests {
         assert_eq!(
             rename("Number n. String s = \"{$0n + p.n} {n is n\".", "m"),
             "Number m. String s = \"{m + p.n} {m is n\"."
+        );
+    }
+
+    #[test]
+    fn uses_after_a_syntax_error_change_too() {
+        for broken in [
+            "if p score == stake { winner p. }",
+            "if p > 0 { } elseif p score stake { }",
+            "while p score stake { }",
+            "for q in players stake stake { }",
+            "ask p { \"a\" if p score == stake { } }",
+            "ask p { if stake > 1 { stake = 2. } \"a\" { } }",
+            "mesage p p \"{stake} and {stake->size}, not \\{x}\".",
+            "skip to done stake. label done.",
+            "Number more = 1 2 stake.",
+            "repeat { } until p score stake.",
+        ] {
+            let game = format!(
+                "Using extensions. Player p.\nAction main {{\n  let stake be 1.\n  {broken}\n}}"
+            );
+            let renamed = rename(&game.replace("let stake", "let $0stake"), "bet");
+            assert_eq!(renamed, game.replace("stake", "bet"));
+        }
+        for game in [
+            "Number $0stake. Number other = 1 2 stake.",
+            "Rule r($0stake, c, a) = c suit in stake->hand.",
+            "Action $0stake { } Action main { if 1 2 stake() { } }",
+            "Action main { goto stake. label $0stake. }",
+            "Using extensions. Player has Number called $0stake. Number n = nope->stake + 1 2 x->stake.",
+        ] {
+            assert_eq!(rename(game, "bet"), game.replace("$0", "").replace("stake", "bet"));
+        }
+    }
+
+    #[test]
+    fn a_use_that_a_mistake_hides_is_a_reason_to_refuse() {
+        for (line, game) in [
+            (3, "Number $0n.\nAction a { message \"Hi. n = 2.\n}"),
+            (4, "Action a {\n  let $0n be 1.\n} }\nn = 2."),
+            (3, "Using extensions. Card $0n.\nDeck d = [n in standard where n suit == n->suit]."),
+            (
+                4,
+                "Using extensions. Card has Number called $0n.\nTeam has Number called n.\nNumber m = x->n.",
+            ),
+        ] {
+            let refusal = rename(game, "bet");
+            assert!(refusal.starts_with(&format!("Mend the mistake on line {line} ")), "{refusal}");
+        }
+        assert_eq!(
+            rename("Action a { let $0n be 1. }\nAction b { if 1 2 n { } }", "m"),
+            "Action a { let m be 1. }\nAction b { if 1 2 n { } }"
         );
     }
 

@@ -16,7 +16,7 @@ pub(super) struct Arguments {
 }
 
 struct Entry {
-    /// "error", "warning" or "fault".
+    /// "error", "warning", "fault" or "hint".
     kind: String,
     code: &'static str,
     text: &'static str,

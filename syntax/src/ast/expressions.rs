@@ -1,7 +1,7 @@
 use rowan::NodeOrToken;
 
 use super::{AstNode, Name, children, nodes, one_of, parts};
-use crate::{Node, SyntaxKind, Token};
+use crate::{MAX_CHAIN, Node, SyntaxKind, Token};
 
 one_of!(Expr: NameRef Literal Text Paren List Filter Call Canplay Defined Prefix Chain Path Missing);
 one_of!(Link: PropertyLink IndexLink);
@@ -25,6 +25,18 @@ impl Expr<'_> {
             self = inner;
         }
         self
+    }
+
+    /// Whether it is a run of operators or links past the limit.
+    pub fn is_too_long(self) -> bool {
+        let node = self.syntax();
+        usize::from(node.range().len()) > MAX_CHAIN
+            && match self {
+                Self::Prefix(_) => node.tokens().nth(MAX_CHAIN).is_some(),
+                Self::Chain(_) => node.children().nth(MAX_CHAIN).is_some(),
+                Self::Path(it) => it.links().nth(MAX_CHAIN).is_some(),
+                _ => false,
+            }
     }
 }
 

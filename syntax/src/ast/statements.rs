@@ -75,6 +75,11 @@ impl<'a> Ask<'a> {
     pub fn options(self) -> impl Iterator<Item = AskOption<'a>> {
         children::<Options>(self.0).flat_map(|options| children(options.0))
     }
+
+    /// Those that stand, by mistake, between the options.
+    pub fn stray_statements(self) -> impl Iterator<Item = Statement<'a>> {
+        children::<Options>(self.0).flat_map(|options| children(options.0))
+    }
 }
 
 impl<'a> If<'a> {

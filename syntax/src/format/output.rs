@@ -2,23 +2,25 @@
 
 use rowan::{TextRange, TextSize};
 
-use super::spacing::Gap;
-use super::{Piece, wrapping};
-use crate::SyntaxKind::Comment;
-use crate::{Edit, line_end, with_line_ends};
+use super::spacing::{self, Gap};
+use super::{Piece, line_ends, wrapping};
+use crate::SyntaxKind::*;
+use crate::{AllowComment, Edit, Parse, line_end, with_line_ends};
 
 pub(super) struct Output<'a> {
     text: &'a str,
     line_end: &'static str,
     line: Vec<Piece<'a>>,
+    allow_comments: Vec<AllowComment<'a>>,
     /// The end of the last piece whose edit is made.
     done: Option<TextSize>,
     take: &'a mut dyn FnMut(Edit),
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(text: &'a str, take: &'a mut dyn FnMut(Edit)) -> Self {
-        Self { text, line_end: line_end(text), line: Vec::new(), done: None, take }
+    pub(super) fn new(text: &'a str, parse: &Parse, take: &'a mut dyn FnMut(Edit)) -> Self {
+        let allow_comments = parse.allow_comments(text).collect();
+        Self { text, line_end: line_end(text), line: Vec::new(), allow_comments, done: None, take }
     }
 
     /// Of the latest piece.
@@ -43,9 +45,9 @@ impl<'a> Output<'a> {
     fn flush(&mut self) {
         let mut line = std::mem::take(&mut self.line);
         wrapping::wrap(&mut line);
-        for Piece { token, gap, .. } in line.drain(..) {
+        for piece @ Piece { token, .. } in line.drain(..) {
             let start = token.range().start();
-            match gap {
+            match self.gap_that_keeps_allowances(&piece) {
                 Gap::Keep => {}
                 Gap::Inline { space, .. } => self.set_gap(start, if space { " " } else { "" }),
                 Gap::Line { indent, blank } => {
@@ -56,6 +58,28 @@ impl<'a> Output<'a> {
             self.done = Some(token.range().end());
         }
         self.line = line;
+    }
+
+    /// An `allow` comment covers two lines, so no code may leave them or join them.
+    fn gap_that_keeps_allowances(&self, &Piece { token, gap, indent }: &Piece) -> Gap {
+        let Some(end) = self.done else { return gap };
+        let start = token.range().start();
+        let first = self.allow_comments.partition_point(|it| it.lines.end() < end);
+        let near = self.allow_comments[first..].iter().take_while(|it| it.lines.start() <= start);
+        let Some(ends_comment) = near.map(|it| it.comment.end() == end).max() else { return gap };
+        match (gap, line_ends(&self.text[TextRange::new(end, start)])) {
+            (Gap::Line { .. }, 0) => {
+                Gap::Inline { space: !matches!(token.kind(), Arrow | Tilde | DotDot), depth: None }
+            }
+            (Gap::Line { indent, .. }, 2..) if ends_comment => Gap::Line { indent, blank: true },
+            (Gap::Inline { .. }, 1..) => {
+                let is_outdented = matches!(token.kind(), LBrace | RBrace)
+                    || spacing::continues_statement(token.kind());
+                let more = if is_outdented { 0 } else { wrapping::CONTINUATION };
+                Gap::Line { indent: indent + more, blank: false }
+            }
+            _ => gap,
+        }
     }
 
     /// Nothing but a byte-order mark stays before the first piece.

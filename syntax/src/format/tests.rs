@@ -165,3 +165,27 @@ fn edits_touch_only_the_space_that_is_wrong() {
     let text = "Action a {\n   x = 1.\n}\n";
     assert_eq!(super::format(text, &parse(text)), [Edit::delete(crate::lexer::span(13, 1))]);
 }
+
+#[test]
+fn the_lines_that_an_allow_comment_covers_hold_the_same_code_afterwards() {
+    check(
+        "Action a {\nif x {let y be 1.} # pip: allow(unused-name)\nlet z be\n1. z=2. z=3.
+        if x { # pip: allow(no-teams)\n\n} else { y=teams. }\nlet w\nbe 1. # pip: allow(unused-name)\n}",
+        expect![[r#"
+            Action a {
+              if x { let y be 1. } # pip: allow(unused-name)
+              let z be
+                  1.
+              z = 2.
+              z = 3.
+              if x { # pip: allow(no-teams)
+
+              } else {
+                y = teams.
+              }
+              let w
+                  be 1. # pip: allow(unused-name)
+            }
+        "#]],
+    );
+}

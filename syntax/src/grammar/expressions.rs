@@ -6,9 +6,7 @@ use rowan::TextRange;
 use super::{as_in, lookahead, operands};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::{Code, Diagnostic, Fix, quote};
-
-const MAX_CHAIN: usize = 1000;
+use crate::{Code, Diagnostic, Fix, MAX_CHAIN, quote};
 
 pub(super) const REVERSED: &str = "these two signs are the wrong way round";
 

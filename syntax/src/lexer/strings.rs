@@ -94,7 +94,9 @@ pub(super) fn unterminated(string: &str, range: TextRange) -> Diagnostic {
             diagnostic.with_fix(Fix::change_to(span(at, curly.len()) + range.start(), "\""))
         }
         None => {
-            // The statement's period, and any braces after it, were not meant as text.
+            // The statement's period, and any braces or comment after it, were not meant as text.
+            let is_code = |code: &&str| code.trim_end_matches([' ', '}']).ends_with('.');
+            let string = string.split_once(" #").map(|it| it.0).filter(is_code).unwrap_or(string);
             let words =
                 string.trim_end_matches([' ', '}']).strip_suffix('.').unwrap_or(string.trim_end());
             let end = range.start() + TextSize::of(words);

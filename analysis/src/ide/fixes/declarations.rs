@@ -46,15 +46,12 @@ impl Analysis {
         let (name, ancestors) = self.root().descend_to(range.start())?;
         let assignment = ast::Assign::cast(*ancestors.iter().rev().nth(1)?)
             .filter(|it| it.range().start() == range.start())?;
-        let value = assignment
-            .operator()
-            .filter(|sign| sign.kind() == SyntaxKind::Eq)
-            .and(assignment.value())?;
-        let edit = Edit::replace(
-            range.cover_offset(value.range().start()),
-            format!("let {} be ", name.text()),
-        );
-        Some(Fix::new(format!("Name {} with `let`", quote(name.text())), vec![edit]))
+        let sign = assignment.operator().filter(|sign| sign.kind() == SyntaxKind::Eq)?.range();
+        let value = assignment.value()?.range();
+        let space = |touches: bool| if touches { " " } else { "" };
+        let be = [space(range.end() == sign.start()), "be", space(sign.end() == value.start())];
+        let edits = vec![Edit::insert(range.start(), "let "), Edit::replace(sign, be.concat())];
+        Some(Fix::new(format!("Name {} with `let`", quote(name.text())), edits))
     }
 
     /// A parameter for each argument of `call`, named after it if it is a name.
@@ -174,14 +171,7 @@ impl Analysis {
 
     pub(super) fn remove_declaration(&self, name: TextRange) -> Option<Fix> {
         let symbol = &self.program[self.occurrence_at(name.start())?.symbol];
-        // The comment above a statement is often about those that follow it, too.
-        let is_statement = matches!(symbol.kind, SymbolKind::Let | SymbolKind::Label);
-        let commented = self.with_comments(symbol.extent);
-        let range = if is_statement {
-            TextRange::new(symbol.extent.start(), commented.end())
-        } else {
-            commented
-        };
-        Some(Fix::new(format!("Remove {}", quote(&symbol.name)), vec![self.removal(range)]))
+        let title = format!("Remove {}", quote(&symbol.name));
+        Some(Fix::new(title, vec![self.removal(symbol.extent)]))
     }
 }

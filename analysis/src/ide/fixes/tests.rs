@@ -157,7 +157,7 @@ fn an_unused_name_is_removed_or_allowed() {
     assert_eq!(
         fixed("unused-name", "\n# Spare.\nNumber n. # Here.\n\nAction main { }"),
         [
-            "\nAction main { }",
+            "\n# Spare.\n# Here.\n\nAction main { }",
             "\n# Spare.\n# pip: allow(unused-name)\nNumber n. # Here.\n\nAction main { }"
         ]
     );
@@ -219,4 +219,56 @@ fn what_english_or_another_language_suggests_is_put_in_pip() {
         assert_eq!(fixed(code, &game(wrong)), [game(right)]);
     }
     assert_eq!(fix_all("Game \"G\" requires 2-4 players."), "Game \"G\" requires 2 to 4 players.");
+}
+
+#[test]
+fn a_fix_keeps_the_comments_in_what_it_replaces() {
+    assert_eq!(
+        fixed("unknown-name", "Action a {\n  total # so far\n  = 2.\n}"),
+        ["Action a {\n  let total # so far\n  be 2.\n}"]
+    );
+    assert_eq!(
+        fixed("unused-name", "Action main {\n  let x be # why\n    1.\n}")[0],
+        "Action main {\n  # why\n}"
+    );
+    assert_eq!(
+        fixed("syntax-error", "Action a {\n  if 1 is # really\n  not 2 { }\n}"),
+        ["Action a {\n  if 1 # really\n  != 2 { }\n}"]
+    );
+    assert_eq!(
+        fixed("unterminated-string", "Action a {\n  message \"Hi. # Greets.\n}"),
+        ["Action a {\n  message \"Hi\". # Greets.\n}"]
+    );
+}
+
+#[test]
+fn a_fix_leaves_the_same_warnings_allowed() {
+    assert_eq!(
+        fixed(
+            "needs-extensions",
+            "Game \"G\" requires 1 players. # pip: allow(unused-name)\nNumber n = -1."
+        ),
+        [
+            "Game \"G\" requires 1 players. # pip: allow(unused-name)\nUsing extensions.\n# pip: allow(unused-name)\nNumber n = -1."
+        ]
+    );
+    assert_eq!(
+        fixed(
+            "unused-label",
+            "Action main {\n  # pip: allow(unused-name)\n  label x.\n  let y be 1.\n}"
+        ),
+        [
+            "Action main {\n  # pip: allow(unused-name)\n\n  let y be 1.\n}",
+            "Action main {\n  # pip: allow(unused-name, unused-label)\n  label x.\n  let y be 1.\n}"
+        ]
+    );
+}
+
+#[test]
+fn a_loop_gets_one_shuffled_deck_to_deal_from() {
+    let game = "Action main {\n  repeat 2 {\n    for p in players { deal 1 from standard to p->hand. }\n  }\n}";
+    assert_eq!(
+        fixed("same-cards-again", &format!("Using extensions.\n{game}"))[0],
+        "Using extensions.\nDeck stock = standard.\n\nAction main {\n  shuffle stock.\n  repeat 2 {\n    for p in players { deal 1 from stock to p->hand. }\n  }\n}"
+    );
 }

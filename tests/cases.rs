@@ -32,7 +32,7 @@ fn run_folder(folder: &str) {
 }
 
 /// The words after `#: name`.
-fn directive<'a>(text: &'a str, name: &str) -> Option<Vec<&'a str>> {
+pub(crate) fn directive<'a>(text: &'a str, name: &str) -> Option<Vec<&'a str>> {
     let mut lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
     lines.find(|words| words.starts_with(&["#:", name])).map(|words| words[2..].to_vec())
 }

@@ -11,6 +11,7 @@ mod fuzz;
 mod generated;
 mod limits;
 mod lsp;
+mod messages;
 mod new_games;
 mod peer;
 mod playtest;

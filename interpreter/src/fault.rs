@@ -1,6 +1,6 @@
 //! What stops a running game, and how that is put to its author.
 
-use pip_analysis::{MAX_DIGITS, TextRange, Type, quote};
+use pip_analysis::{MAX_DIGITS, TextRange, Type, grouped, quote};
 
 use crate::list::MAX_ITEMS;
 use crate::machine::{
@@ -99,9 +99,14 @@ impl Failure {
             ),
             Self::OutOfRange { index, size } => {
                 let index = shown(index, Type::Number);
+                let there = match size {
+                    0 => "there are none".into(),
+                    1 => "there is only item 1".into(),
+                    _ => format!("there are only items 1 to {size}"),
+                };
                 (
-                    format!("{culprit} asks for item {index} of {size}"),
-                    "items count from 1 up to the `->size`",
+                    format!("{culprit} asks for item {index}, but {there}"),
+                    "test the number against the `->size` first, or use `defined`",
                 )
             }
             Self::DivisionByZero => {
@@ -120,13 +125,13 @@ impl Failure {
                     ),
                     _ => (
                         format!("{player} must choose, but there is nothing to choose from"),
-                        "test with `if` that there is something",
+                        "test with `if` first that the list or the range is not empty",
                     ),
                 }
             }
             Self::EmptyRange => (
-                "this range holds no Numbers".into(),
-                "make sure that its start is not above its end",
+                "there is no Number to roll, because `from` is above `to`".into(),
+                "put the lower Number first",
             ),
             Self::NoSuchStart { item, ty } => (
                 format!("the loop cannot start at {}, which is not in its list", shown(item, ty)),
@@ -154,32 +159,43 @@ impl Failure {
 impl Limit {
     fn explain(self, machine: &Machine) -> (String, &'static str) {
         const GROWTH: &str = "look for a loop that makes it grow without end";
+        let most = |limit: usize| grouped(limit as u64);
         match self {
             Self::Steps => (
                 format!(
                     "the game took more than {} steps without asking a person anything",
-                    machine.setup().max_steps
+                    grouped(machine.setup().max_steps)
                 ),
                 "look for a loop that never ends, or raise `--max-steps`",
             ),
             Self::CallDepth => (
-                format!("calls are nested more than {MAX_CALL_DEPTH} deep"),
+                format!(
+                    "more than {} calls are waiting for one another to finish",
+                    most(MAX_CALL_DEPTH)
+                ),
                 "look for something that calls itself without end; to repeat, use `forever`",
             ),
             Self::ListItems => {
-                (format!("this list would hold more than {MAX_ITEMS} items"), GROWTH)
+                (format!("this list would hold more than {} items", most(MAX_ITEMS)), GROWTH)
             }
             Self::Digits => {
-                (format!("this Number would have more than {MAX_DIGITS} digits"), GROWTH)
+                (format!("this Number would have more than {} digits", most(MAX_DIGITS)), GROWTH)
             }
             Self::TextBytes => {
                 (format!("this text would be longer than {} MiB", MAX_TEXT_BYTES >> 20), GROWTH)
             }
-            Self::Memory => {
-                (format!("the game holds more than {} MiB", heap::MAX_BYTES >> 20), GROWTH)
-            }
+            Self::Memory => (
+                format!(
+                    "the game's lists and texts take up more than {} MiB of memory",
+                    heap::MAX_BYTES >> 20
+                ),
+                "look for a loop that adds to them without end",
+            ),
             Self::NumberOptions => (
-                format!("a player cannot be offered more than {MAX_NUMBER_OPTIONS} Numbers"),
+                format!(
+                    "a player cannot be offered more than {} Numbers",
+                    grouped(MAX_NUMBER_OPTIONS)
+                ),
                 "ask within a smaller range",
             ),
             Self::PromptBytes => (

@@ -18,9 +18,13 @@ pub(super) fn check(linter: &mut Linter) {
         }
         let range = TextRange::at(TextSize::from(at as u32), TextSize::of(character));
         if !invalid.contains(&range.start()) {
+            // `escape_debug` leaves alone exactly the characters that can be seen.
+            let shown = match character.escape_debug().len() {
+                1 => format!("`{character}`"),
+                _ => format!("an invisible one (U+{:04X})", u32::from(character)),
+            };
             let message = format!(
-                "the Pip manual allows only ASCII text, and this line has U+{:04X}",
-                u32::from(character)
+                "the Pip manual allows only the characters of an English keyboard, and this line has {shown}"
             );
             let help = "use plain letters, or check without `--strict`";
             linter.report(Diagnostic::new(Code::BeyondManual, range, message, help));

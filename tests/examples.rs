@@ -10,6 +10,7 @@ mod golf;
 mod hearts;
 mod old_maid;
 pub(crate) mod replay;
+mod sight;
 mod spades;
 mod tour;
 mod tricks;

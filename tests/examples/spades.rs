@@ -1,5 +1,6 @@
 use super::replay::{Replay, Seen, example, name, variant};
 use super::tricks::{Deal, TEAMS, after, team_order};
+use crate::support::pip_lsp;
 
 #[test]
 fn follows_the_rules() {
@@ -9,6 +10,15 @@ fn follows_the_rules() {
     variant("spades", &[["target = 500", "target = 50"]], 30, |game| model(game, 50, &mut seen));
     seen.includes(&["ruff", "forced to break", "nil", "failed nil", "made", "set", "ten bags"]);
     seen.includes(&["target", "last deal"]);
+}
+
+#[test]
+fn a_partner_may_bid_only_the_tricks_that_are_left() {
+    // The first two bid 13 and 4.
+    let outcome = pip_lsp(&["run", "examples/spades.pip", "--json", "--answers", "14,5,1"]);
+    let prompts = outcome.events().into_iter().filter(|event| event["event"] == "prompt");
+    let highest = prompts.map(|prompt| prompt["options"].as_array().unwrap().last().cloned());
+    assert_eq!(highest.flatten().collect::<Vec<_>>(), ["13", "13", "0", "9"]);
 }
 
 #[derive(Default, Clone, Copy)]
@@ -25,9 +35,9 @@ fn model(game: &mut Replay, target: isize, seen: &mut Seen) {
     for dealer in (0..4).cycle().skip(3).take(15) {
         game.says(&format!("{} deals.", name(dealer)));
         let (hands, spades) = (game.dealt(13), Some("Spades"));
-        let mut bids = [0; 4];
+        let mut bids = [0_usize; 4];
         for seat in after(dealer) {
-            let bid = game.chooses(seat, 0..=13);
+            let bid = game.chooses(seat, 0..=13 - bids[(seat + 2) % 4]);
             game.says(&format!("{} bids {}.", name(seat), if bid == "0" { "nil" } else { &bid }));
             bids[seat] = bid.parse().unwrap();
         }

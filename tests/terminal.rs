@@ -39,7 +39,8 @@ impl Terminal {
             .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
             .unwrap();
         let mut command = CommandBuilder::new(BINARY);
-        command.args([&["run", "g.pip", "--seed", "1", "--pace", "0"], flags].concat());
+        let pace: &[&str] = if flags.contains(&"--pace") { &[] } else { &["--pace", "0"] };
+        command.args([&["run", "g.pip", "--seed", "1"], pace, flags].concat());
         command.cwd(folder.path(""));
         command.env("TERM", "xterm");
         command.env_remove("NO_COLOR");
@@ -165,6 +166,19 @@ fn ctrl_c_leaves_the_terminal_as_it_was_even_in_an_endless_game() {
             format!("{:?}", terminal.device.get_termios().unwrap().local_flags).contains("ICANON")
         );
     }
+}
+
+#[test]
+fn a_pause_ends_at_a_keys_press_and_not_at_its_release() {
+    // These are how a terminal spells the release of the space bar, and a gain of focus.
+    const NO_PRESS: &str = "\x1b[32;1:3u\x1b[I";
+    let game = r#"Game "G" requires 1 players.
+        Action main { message "First". message "Second". ask players->first { "Go" { } } }"#;
+    let mut terminal = Terminal::run(game, &["--bots", "all", "--pace", "100000000"]);
+    terminal.answer("First", &format!(" {}q", NO_PRESS.repeat(5)));
+    terminal.wait_for_any(&["left before its end"]);
+    // Had anything but the one press ended a pause, the game would have ended before the `q`.
+    assert_eq!(terminal.exit_status(), 2);
 }
 
 #[test]

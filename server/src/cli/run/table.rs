@@ -94,13 +94,18 @@ impl Table {
         if delay.is_zero() && self.last_drawn.elapsed() < FRAME {
             return Ok(());
         }
-        self.draw(game, Footer::Waiting)?;
-        match next_key(delay)? {
-            Some(KeyCode::Char('f')) => self.is_hurrying = !self.is_hurrying,
-            Some(key) => self.log.scroll(key),
-            None => {}
+        let start = Instant::now();
+        // Windows also reports a key's release and a change of focus, which must not end the pause.
+        loop {
+            self.draw(game, Footer::Waiting)?;
+            match next_key(delay.saturating_sub(start.elapsed()))? {
+                Some(KeyCode::Char('f')) => self.is_hurrying = !self.is_hurrying,
+                Some(key) => self.log.scroll(key),
+                None if start.elapsed() < delay => continue,
+                None => {}
+            }
+            return Ok(());
         }
-        Ok(())
     }
 
     /// Covers the screen until the person at `seat` has it.

@@ -14,11 +14,10 @@ pub(crate) fn repository() -> PathBuf {
 
 /// The `.pip` files under a folder of the repository, in order.
 pub(crate) fn pip_files(folder: &str) -> Vec<PathBuf> {
-    let walk =
-        ignore::WalkBuilder::new(repository().join(folder)).sort_by_file_path(Path::cmp).build();
-    let files = walk.map(|entry| entry.unwrap().into_path());
-    let files: Vec<_> =
-        files.filter(|file| file.extension().is_some_and(|it| it == "pip")).collect();
+    let folder = glob::Pattern::escape(repository().join(folder).to_str().unwrap());
+    let found = glob::glob(&format!("{folder}/**/*.pip")).unwrap();
+    let mut files: Vec<_> = found.map(Result::unwrap).collect();
+    files.sort();
     assert!(!files.is_empty(), "no games in {folder}");
     files
 }
@@ -46,7 +45,7 @@ pub(crate) fn pip_lsp_in(folder: &Path, arguments: &[&str], input: impl AsRef<[u
     outcome_of(Command::new(BINARY).args(arguments), folder, input)
 }
 
-fn outcome_of(command: &mut Command, folder: &Path, input: impl AsRef<[u8]>) -> Outcome {
+pub(crate) fn outcome_of(command: &mut Command, folder: &Path, input: impl AsRef<[u8]>) -> Outcome {
     let mut child = command
         .current_dir(folder)
         .env_remove("CLICOLOR_FORCE")

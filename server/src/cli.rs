@@ -9,6 +9,8 @@ mod playtest;
 mod replay_command;
 mod report;
 mod run;
+mod shell;
+mod wildcards;
 
 use std::io::{self, Write};
 use std::path::Path;

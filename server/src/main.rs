@@ -5,6 +5,7 @@ mod cli;
 mod dap;
 mod events;
 mod framing;
+mod game_search;
 mod lsp;
 mod plain_text;
 mod playtest_json;

@@ -1,4 +1,4 @@
-//! Finds, reads and writes games' files, in whatever encoding they were saved.
+//! Reads and writes games' files, in whatever encoding they were saved.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -164,29 +164,4 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 pub(crate) fn is_game(file: &Path) -> bool {
     file.extension().is_some_and(|it| it.eq_ignore_ascii_case("pip")) && !file.is_dir()
-}
-
-/// `path` itself, or the `.pip` files under it in order, less what `.gitignore` excludes.
-pub(crate) fn games_in(path: &Path) -> Vec<Result<PathBuf, String>> {
-    if !path.is_dir() {
-        return vec![Ok(path.to_owned())];
-    }
-    let walk =
-        ignore::WalkBuilder::new(path).require_git(false).sort_by_file_path(Path::cmp).build();
-    walk.filter_map(|entry| match entry {
-        Ok(entry) => {
-            let file = entry.path().strip_prefix(".").unwrap_or(entry.path());
-            is_game(file).then(|| Ok(file.to_owned()))
-        }
-        Err(error) => {
-            let what = match (&error, error.io_error()) {
-                (ignore::Error::WithPath { path, .. }, Some(io)) => {
-                    format!("{}: {}", path.display(), cause(io))
-                }
-                _ => error.to_string(),
-            };
-            Some(Err(format!("cannot read {what}")))
-        }
-    })
-    .collect()
 }

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 
 use pip_analysis::{Analysis, Code, Edit, Lines, Options, Severity, counted};
 
+use super::files::IfNone;
 use super::{Failure, Status, files, print, report};
 use crate::plain_text;
 use crate::source::Source;
@@ -74,7 +75,7 @@ struct Totals {
 pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
     let options = Options { strict: arguments.strict, allow: arguments.allow.clone() };
     let (mut totals, mut json) = (Totals::default(), Vec::new());
-    let status = files::for_each_game(&arguments.paths, |mut source| {
+    let status = files::for_each_game(&arguments.paths, IfNone::Fail, |mut source| {
         if arguments.fix {
             totals.fixed += fix(&mut source)?;
         }

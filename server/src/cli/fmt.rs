@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use pip_syntax::MAX_SOURCE_BYTES;
 
+use super::files::IfNone;
 use super::{Failure, Status, files, print, tell};
 
 #[derive(clap::Args)]
@@ -19,7 +20,8 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn fmt(arguments: &Arguments) -> Result<Status, Failure> {
-    files::for_each_game(&arguments.paths, |source| {
+    let if_none = if arguments.check { IfNone::Fail } else { IfNone::Note };
+    files::for_each_game(&arguments.paths, if_none, |source| {
         if source.lines.text().len() > MAX_SOURCE_BYTES {
             return Err(format!(
                 "cannot format {}: it is larger than {} MiB",

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use pip_analysis::ide::STARTER_GAME;
 use pip_analysis::{closest, quote};
 
-use super::replay_command::run_command;
+use super::replay_command::command_on;
 use super::{Failure, Status, first_sentence, print, tell};
 use crate::plain_text::one_line;
 use crate::{atomic_file, source};
@@ -105,7 +105,11 @@ pub(super) fn new(arguments: &Arguments) -> Result<Status, Failure> {
         };
         format!("cannot write {shown}: {cause}")
     })?;
-    print(&format!("Wrote {}. To play it:\n\n    {}", one_line(&shown), run_command(&shown)))?;
+    print(&format!(
+        "Wrote {}. To play it:\n\n    {}",
+        one_line(&shown),
+        command_on("run", &shown)
+    ))?;
     Ok(Status::Fine)
 }
 

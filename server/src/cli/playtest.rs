@@ -4,7 +4,7 @@ mod charts;
 mod summary;
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
@@ -14,16 +14,17 @@ use pip_interpreter::playtest::{DEFAULT_GAMES, EarlyStop, Playtest};
 use pip_interpreter::{Bytecode, DEFAULT_MAX_STEPS, MAX_SEED, TableRequest};
 use serde_json::Value;
 
-use super::replay_command::quoted;
-use super::{Failure, Status, complain, read_source, tell};
+use super::files::IfNone;
+use super::replay_command::command_on;
+use super::{Failure, Status, complain, files, tell};
 use crate::source::Source;
 use crate::{events, plain_text, playtest_json};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// The games
-    #[arg(value_name = "FILE", required = true)]
-    files: Vec<PathBuf>,
+    /// Files, folders, or `-` for standard input
+    #[arg(value_name = "PATH", default_value = ".")]
+    paths: Vec<PathBuf>,
 
     /// How many games to play at each table size
     #[arg(long, value_name = "N", default_value_t = DEFAULT_GAMES, value_parser = at_least_one::<u64>)]
@@ -76,13 +77,11 @@ struct Subject {
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
-    let (mut status, mut subjects) = (Status::Fine, Vec::new());
-    for file in &arguments.files {
-        match arguments.load(file) {
-            Ok(subject) => subjects.push(subject),
-            Err(refusal) => status = status.max(refusal),
-        }
-    }
+    let mut subjects = Vec::new();
+    let mut status = files::for_each_game(&arguments.paths, IfNone::Fail, |source| {
+        let loaded = arguments.load(source).map(|subject| subjects.push(subject));
+        Ok(loaded.err().unwrap_or(Status::Fine))
+    })?;
     // If this fails, Ctrl-C ends the program in the usual way.
     _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Relaxed));
     let seed = arguments.seed.unwrap_or_else(events::fresh_seed);
@@ -118,17 +117,13 @@ pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
 
 impl Arguments {
     /// A failure has already been told to the user.
-    fn load(&self, file: &Path) -> Result<Subject, Status> {
-        let source = read_source(file).map_err(|line| complain(&line))?;
+    fn load(&self, source: Source) -> Result<Subject, Status> {
         let (analysis, name) =
             (Analysis::new(source.lines.clone(), Options::default()), &source.name);
         let Ok(code) = Bytecode::compile(&analysis) else {
             let errors = analysis.diagnostics().iter().filter(|found| found.is_error()).count();
-            let (errors, check) = (counted(errors, "error"), quoted(&file.to_string_lossy()));
-            tell(
-                "error",
-                &format!("{name} cannot be played: it has {errors}; see `pip-lsp check {check}`"),
-            );
+            let (errors, check) = (counted(errors, "error"), command_on("check", name));
+            tell("error", &format!("{name} cannot be played: it has {errors}; see `{check}`"));
             return Err(Status::GameIsWrong);
         };
         let request =

@@ -1,49 +1,61 @@
-//! The shell command that plays a game again.
-
-use std::borrow::Cow;
+//! The shell commands that lead back to a game.
 
 use pip_interpreter::{DEFAULT_MAX_STEPS, Setup};
 
-use crate::plain_text::one_line;
+use super::shell::{Shell, command_line};
 
-pub(super) fn run_command(file: &str) -> String {
-    let file = match file {
-        "<stdin>" => "-".into(),
-        _ if file.starts_with('-') => format!("./{file}"),
-        _ => file.into(),
-    };
-    format!("pip-lsp run {}", quoted(&file))
+/// `verb` is `run` or `check`.
+pub(super) fn command_on(verb: &str, file: &str) -> String {
+    command_line(|shell| format!("pip-lsp {verb} {}", path(shell, file)))
 }
 
-/// One line that is safe to print and, for a POSIX shell, to paste. People's answers are not in it.
-pub(super) fn replay_command(file: &str, setup: &Setup) -> String {
+pub(super) fn resume_command(file: &str, record: &str) -> String {
+    command_line(|shell| {
+        let (file, record) = (path(shell, file), path(shell, record));
+        format!("pip-lsp run {file} --replay {record} --record {record}")
+    })
+}
+
+/// `answers` are those of people.
+pub(super) fn replay_command(file: &str, setup: &Setup, answers: &[usize]) -> String {
+    command_line(|shell| {
+        let mut command = format!("pip-lsp run {}{}", path(shell, file), table_flags(shell, setup));
+        command += &format!(" --seed {}", setup.seed);
+        if setup.max_steps != DEFAULT_MAX_STEPS {
+            command += &format!(" --max-steps {}", setup.max_steps);
+        }
+        if !answers.is_empty() {
+            command += &format!(" --answers {}", shell.list(answers));
+        }
+        command
+    })
+}
+
+fn table_flags(shell: Shell, setup: &Setup) -> String {
     let seats = || (1_usize..).zip(&setup.seats);
-    let mut command = run_command(file);
-    if seats().all(|(number, seat)| seat.name == format!("P{number}")) {
-        command += &format!(" --players {}", setup.seats.len());
+    let mut flags = if seats().all(|(number, seat)| seat.name == format!("P{number}")) {
+        format!(" --players {}", setup.seats.len())
     } else {
         let names: Vec<&str> = setup.seats.iter().map(|seat| seat.name.as_str()).collect();
-        command += &format!(" --names={}", quoted(&names.join(",")));
-    }
+        format!(" --names={}", shell.quoted(&names.join(",")))
+    };
     if setup.teams > 0 {
-        command += &format!(" --teams {}", setup.teams);
+        flags += &format!(" --teams {}", setup.teams);
     }
-    let bots: Vec<String> =
-        seats().filter(|(_, seat)| seat.is_bot).map(|(number, _)| number.to_string()).collect();
+    let bots: Vec<usize> =
+        seats().filter(|(_, seat)| seat.is_bot).map(|(number, _)| number).collect();
     if bots.len() == setup.seats.len() {
-        command += " --bots all";
+        flags += " --bots all";
     } else if !bots.is_empty() {
-        command += &format!(" --bots {}", bots.join(","));
+        flags += &format!(" --bots {}", shell.list(&bots));
     }
-    command += &format!(" --seed {}", setup.seed);
-    if setup.max_steps != DEFAULT_MAX_STEPS {
-        command += &format!(" --max-steps {}", setup.max_steps);
-    }
-    command
+    flags
 }
 
-/// A control character stands replaced, for no quoting makes it safe in a terminal.
-pub(super) fn quoted(word: &str) -> String {
-    // Only a NUL cannot be quoted, and `one_line` leaves none.
-    shlex::try_quote(&one_line(word)).map(Cow::into_owned).unwrap_or_default()
+fn path(shell: Shell, file: &str) -> String {
+    match file {
+        "<stdin>" => "-".into(),
+        _ if file.starts_with('-') => shell.quoted(&format!("./{file}")),
+        _ => shell.quoted(file),
+    }
 }

@@ -15,8 +15,8 @@ use pip_analysis::program::StmtKind;
 use pip_analysis::{Analysis, Heading, Options, counted};
 use pip_interpreter::{Bots, Bytecode, Event, Fault, Game, MAX_SEED, Prompt, Setup, TableRequest};
 
-use super::replay_command::{quoted, replay_command};
-use super::{Failure, Status, read_source, report, tell};
+use super::replay_command::{replay_command, resume_command};
+use super::{Failure, Status, read_source, report, tell, wildcards};
 use crate::events;
 use crate::source::Source;
 use record::Record;
@@ -106,7 +106,7 @@ struct Given {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
-    let source = read_source(&arguments.file)?;
+    let source = read_source(&wildcards::expand_to_one(&arguments.file)?)?;
     let analysis = Analysis::new(source.lines.clone(), Options::default());
     let Ok(code) = Bytecode::compile(&analysis) else { return Ok(refuse(&analysis, &source)) };
     let (mut setup, given) = arguments.opening(&source, code.heading())?;
@@ -123,19 +123,14 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     let fault = play(&mut game, front, given, &mut record, save).map_err(|failure| {
         match (failure, &arguments.record) {
             (Failure::Left(line), Some(path)) => {
-                let (game, record) = (quoted(&source.name), quoted(&path.to_string_lossy()));
-                Failure::Left(format!(
-                    "{line}; to go on: pip-lsp run {game} --replay {record} --record {record}"
-                ))
+                let command = resume_command(&source.name, &path.to_string_lossy());
+                Failure::Left(format!("{line}; to go on: {command}"))
             }
             (failure, _) => failure,
         }
     })?;
     if let (Some(fault), false) = (&fault, arguments.json) {
-        let mut command = replay_command(&source.name, game.setup());
-        for (place, option) in record.answers.iter().enumerate() {
-            command += &format!("{}{option}", if place == 0 { " --answers " } else { "," });
-        }
+        let command = replay_command(&source.name, game.setup(), &record.answers);
         _ = writeln!(
             anstream::stderr(),
             "\n{}\n\nTo play this game again:\n  {command}",
@@ -207,7 +202,8 @@ fn refuse(analysis: &Analysis, source: &Source) -> Status {
 impl Arguments {
     fn opening(&self, source: &Source, heading: &Heading) -> Result<(Setup, Given), Failure> {
         if self.record.as_ref().is_some_and(|path| {
-            path.canonicalize().is_ok_and(|it| self.file.canonicalize().ok() == Some(it))
+            let are_files = path.is_file() && source.path.is_file();
+            are_files && same_file::is_same_file(path, &source.path).unwrap_or(false)
         }) {
             return Err("--record names the game itself, which the record would replace"
                 .to_owned()

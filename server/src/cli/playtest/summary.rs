@@ -144,6 +144,6 @@ fn fault(found: &FaultCount, report: &Report, source: &Source) -> Vec<String> {
             HumanCount(found.count),
             games(report.games)
         ),
-        format!("  {}", replay_command(&source.name, &report.playtest.setup(found.seed))),
+        format!("  {}", replay_command(&source.name, &report.playtest.setup(found.seed), &[])),
     ]
 }

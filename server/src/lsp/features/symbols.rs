@@ -13,7 +13,7 @@ use tower_lsp::lsp_types::{
 
 use crate::lsp::abilities::Abilities;
 use crate::lsp::document::Document;
-use crate::source::{self, Source};
+use crate::source::Source;
 
 pub(crate) fn of_document(document: &Document) -> Option<DocumentSymbolResponse> {
     let outline = document.analysis().outline();
@@ -45,7 +45,7 @@ pub(crate) fn of_workspace(
         open.iter().filter_map(|it| it.uri.to_file_path().ok()).collect();
     let files = folders
         .iter()
-        .flat_map(|folder| source::games_in(folder))
+        .flat_map(|folder| crate::game_search::games_in(folder).games)
         .flatten()
         .filter(|file| seen.insert(file.clone()));
     let on_disk = files.filter_map(|file| {

@@ -7,6 +7,7 @@ mod dap;
 mod docs;
 mod examples;
 mod explanations;
+mod file_identity;
 mod finding_games;
 mod fuzz;
 mod generated;

@@ -18,8 +18,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A binary needs at least the C library that it was built with, so Linux is an old one.
-        os: [ubuntu-22.04, ubuntu-22.04-arm, macos-15, macos-15-intel, windows-2022]
+        # .ci/release links against an old glibc, whatever the runner has.
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15, macos-15-intel, windows-2022]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
@@ -27,9 +27,7 @@ jobs:
         with:
           node-version: 20
       - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
-      - run: .ci/release
-      - run: npm ci && npm run package && mv ./*.vsix ../../dist
-        working-directory: editors/vscode
+      - run: .ci/release --vsix
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}

@@ -35,7 +35,11 @@ function buildServer() {
 }
 
 const { values: options } = parseArgs({
-  options: { target: { type: "string", default: thisPlatform() }, out: { type: "string" } },
+  options: {
+    target: { type: "string", default: thisPlatform() },
+    out: { type: "string" },
+    "crate-notices": { type: "boolean" },
+  },
 });
 // npm has changed folder, and the user's paths start where they ran it.
 const fromUser = (/** @type {string} */ file) => path.resolve(process.env.INIT_CWD ?? "", file);
@@ -49,7 +53,7 @@ const server = prebuilt ? fromUser(prebuilt) : buildServer();
 if (!existsSync(server)) fail(`PIP_LSP_BINARY names ${server}, which does not exist`);
 
 await import("./build.mjs");
-if (!prebuilt) {
+if (!prebuilt || options["crate-notices"]) {
   const script = path.join(import.meta.dirname, "crate-notices.mjs");
   const notices = execFileSync(process.execPath, [script], { maxBuffer: Infinity });
   appendFileSync("dist/THIRD-PARTY-NOTICES.txt", `\n\n${notices.toString()}`);

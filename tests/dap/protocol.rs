@@ -68,6 +68,28 @@ fn breakpoints_of_another_file_leave_the_game_alone() {
 }
 
 #[test]
+fn relative_paths_start_at_the_launchs_folder() {
+    for (scheme, is_set_first) in [("", true), ("", false), ("file://", true)] {
+        let mut client = Client::new(TRICK);
+        let cwd = format!("{scheme}{}", client.folder.path("").display());
+        let whole = std::mem::replace(&mut client.path, "./a game.pip".into());
+        if is_set_first {
+            client.break_at("winner", json!({}));
+        }
+        client.call("launch", json!({"program": "a game.pip", "cwd": cwd, "bots": "all"}));
+        if !is_set_first {
+            assert_eq!(client.break_at("winner", json!({}))["verified"], true);
+        }
+        client.call("configurationDone", json!({}));
+        assert_eq!(client.event("stopped")["reason"], "breakpoint");
+        assert_eq!(client.frames()[0]["source"]["path"], whole);
+    }
+    let mut client = Client::new(TRICK);
+    client.launch(json!({"cwd": "/nowhere", "stopOnEntry": true}));
+    assert_eq!(client.event("stopped")["reason"], "entry");
+}
+
+#[test]
 fn a_launch_that_cannot_be_met_names_the_cause() {
     let mut client = Client::new(TRICK);
     let (game, broken) = (client.path.clone(), client.folder.path("broken.pip"));
@@ -77,6 +99,8 @@ fn a_launch_that_cannot_be_met_names_the_cause() {
         (json!({"program": ""}), "`program`"),
         (json!({"program": 7}), "program: invalid type"),
         (json!({"program": "lost.pip"}), "lost.pip: there is no such file"),
+        (json!({"program": "lost.pip", "cwd": "/nowhere"}), "nowhere"),
+        (json!({"program": game, "cwd": 7}), "cwd: invalid type"),
         (json!({"program": "-"}), "no such file"),
         (json!({"program": client.folder.path("")}), "folder"),
         (json!({"program": broken}), "line 2 has an error (unknown-name)"),

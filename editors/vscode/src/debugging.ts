@@ -1,5 +1,6 @@
 // Starts `pip-lsp debug`: from F5, which needs no launch.json, and from a fault.
 
+import path from "node:path";
 import {
   debug,
   DebugAdapterExecutable,
@@ -25,6 +26,12 @@ export function registerDebugging(): Disposable[] {
         const game = await meantGame();
         const launch = game && (await launchOf(game));
         return launch && { ...launch, bots: "all", noDebug: given.noDebug as unknown };
+      },
+      // The debugger is not started in the workspace, so it is told where relative paths begin.
+      resolveDebugConfigurationWithSubstitutedVariables: (folder, given) => {
+        const root = (folder ?? workspace.workspaceFolders?.[0])?.uri.fsPath;
+        const cwd: unknown = given.cwd ?? "";
+        return root && typeof cwd === "string" ? { ...given, cwd: path.resolve(root, cwd) } : given;
       },
     }),
     debug.registerDebugAdapterDescriptorFactory("pip", {

@@ -58,7 +58,12 @@ impl Breakpoints {
         let Arguments { source, breakpoints, lines } = parse(arguments)?;
         let plain = || lines.into_iter().flatten().map(|line| Wish { line, ..Wish::default() });
         let wishes = breakpoints.unwrap_or_else(|| plain().collect());
-        let file = identity(&client::file(&source.path));
+        let file = match (client::file(&source.path), &launch) {
+            (file, Some(launch)) => identity(&launch.folder.join(file)),
+            // The launch will say where it starts.
+            (file, None) if file.is_relative() => file,
+            (file, None) => identity(&file),
+        };
         let mut before = self.by_file.remove(&file).unwrap_or_default();
         // A client sends them all again at each change. Those that stay go on counting their hits.
         let entry = |wish| match before.iter().position(|entry| entry.wish == wish) {
@@ -71,7 +76,7 @@ impl Breakpoints {
         let mut entries: Vec<Entry> = wishes.into_iter().map(entry).collect();
         match launch {
             Some(launch) => arm(&file, &mut entries, launch, conventions),
-            None => _ = place(&mut entries, launch::load(&file).as_ref(), conventions),
+            None => _ = place(&mut entries, launch::load(&identity(&file)).as_ref(), conventions),
         }
         let body = json!({"breakpoints": entries.iter().map(|it| &it.told).collect::<Vec<_>>()});
         self.by_file.insert(file, entries);
@@ -80,6 +85,8 @@ impl Breakpoints {
 
     /// Hands over those that were set before the launch, and returns the ones that it has changed.
     pub(super) fn launch(&mut self, launch: &mut Launch, conventions: Conventions) -> Vec<Value> {
+        let resolved = |(file, entries)| (identity(&launch.folder.join(file)), entries);
+        self.by_file = self.by_file.drain().map(resolved).collect();
         let mut changed = Vec::new();
         for (file, entries) in &mut self.by_file {
             let before: Vec<Value> = entries.iter().map(|entry| entry.told.clone()).collect();
@@ -93,7 +100,7 @@ impl Breakpoints {
 
 /// The same for all the ways to name a file.
 fn identity(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.into())
+    path.canonicalize().unwrap_or_else(|_| launch::absolute(path))
 }
 
 fn arm(file: &Path, entries: &mut [Entry], launch: &mut Launch, conventions: Conventions) {

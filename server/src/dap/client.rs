@@ -116,9 +116,10 @@ impl Conventions {
     }
 }
 
-/// A client that speaks of URIs may still have a path from its user, so either will do.
+/// A client that speaks of URIs may still have a path from its user, so either will do. The path
+/// may be relative.
 pub(super) fn file(written: &str) -> PathBuf {
     let from_uri =
         || Url::parse(written).ok().filter(|uri| uri.scheme() == "file")?.to_file_path().ok();
-    from_uri().or_else(|| std::path::absolute(written).ok()).unwrap_or_default()
+    from_uri().unwrap_or_else(|| written.into())
 }

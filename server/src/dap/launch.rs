@@ -15,6 +15,7 @@ use crate::table_arguments::TableArguments;
 #[serde(rename_all = "camelCase")]
 struct Arguments {
     program: String,
+    cwd: Option<String>,
     stop_on_entry: Option<bool>,
     no_debug: Option<bool>,
     max_steps: Option<u64>,
@@ -23,6 +24,8 @@ struct Arguments {
 pub(super) struct Launch {
     pub(super) debugger: Debugger,
     pub(super) path: PathBuf,
+    /// Where relative paths start. If it is empty, that is where we were started.
+    pub(super) folder: PathBuf,
     pub(super) stops_on_entry: bool,
     /// If not, only people's prompts stop the game.
     pub(super) is_debugged: bool,
@@ -30,18 +33,29 @@ pub(super) struct Launch {
 
 impl Launch {
     pub(super) fn new(arguments: &Value) -> Outcome<Self> {
-        let Arguments { program, stop_on_entry, no_debug, max_steps } = parse(arguments)?;
+        let Arguments { program, cwd, stop_on_entry, no_debug, max_steps } = parse(arguments)?;
         if program.is_empty() {
             return Err("`program` is empty; it must name the game's file".into());
         }
-        let path = client::file(&program);
+        let folder = client::file(&cwd.unwrap_or_default());
+        let path = absolute(&folder.join(client::file(&program)));
         let script = load(&path)?;
         let mut setup = parse::<TableArguments>(arguments)?.seat(script.heading())?;
         setup.max_steps = max_steps.unwrap_or(setup.max_steps);
         let is_debugged = no_debug != Some(true);
         let stops_on_entry = is_debugged && stop_on_entry == Some(true);
-        Ok(Self { debugger: Debugger::new(script, setup), path, stops_on_entry, is_debugged })
+        Ok(Self {
+            debugger: Debugger::new(script, setup),
+            path,
+            folder,
+            stops_on_entry,
+            is_debugged,
+        })
     }
+}
+
+pub(super) fn absolute(path: &Path) -> PathBuf {
+    std::path::absolute(path).unwrap_or_else(|_| path.into())
 }
 
 pub(super) fn load(path: &Path) -> Outcome<Script> {

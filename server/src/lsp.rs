@@ -8,9 +8,12 @@ mod features;
 mod games;
 mod incoming;
 mod methods;
+mod neovim;
+mod output;
 mod playtests;
 mod settings;
 mod transport;
+mod uris;
 
 use std::io;
 use std::process::ExitCode;
@@ -18,12 +21,14 @@ use std::process::ExitCode;
 use tower_lsp::LspService;
 
 use backend::Backend;
+use output::Output;
 
 /// Serves standard input and output until the client says `exit` or goes away.
 pub(crate) fn serve() -> io::Result<ExitCode> {
     // One thread for the protocol keeps messages in order. Analysis and games run on others.
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
-    let service = LspService::build(Backend::new)
+    let (output, all_written) = Output::start();
+    let service = LspService::build(|client| Backend::new(client, output.clone()))
         .custom_method("pip/tables", Backend::tables)
         .custom_method("pip/answer", Backend::answer)
         .custom_method("pip/credit", Backend::credit)
@@ -31,7 +36,7 @@ pub(crate) fn serve() -> io::Result<ExitCode> {
     #[cfg(debug_assertions)]
     let service = service.custom_method("pip/panic", panic_on_request);
     let (service, socket) = service.finish();
-    let was_shut_down = runtime.block_on(transport::run(service, socket));
+    let was_shut_down = runtime.block_on(transport::run(service, socket, output, all_written));
     runtime.shutdown_background();
     Ok(if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

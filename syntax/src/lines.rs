@@ -25,6 +25,8 @@ pub struct Position {
 pub struct Lines {
     text: Arc<str>,
     starts: Vec<TextSize>,
+    /// The characters that line ends are made of.
+    enders: &'static [char],
     /// For UTF-16 and for characters, how many units come before each block of bytes.
     before_block: [OnceLock<Vec<u32>>; 2],
 }
@@ -37,9 +39,14 @@ impl Lines {
         let bytes = text.as_bytes();
         let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
         let ends = ends.filter(|&at| !bytes[at..].starts_with(b"\r\n"));
-        let starts =
-            std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).map(Into::into).collect();
-        Self { text, starts, before_block: Default::default() }
+        let starts = starts_after(ends);
+        Self { text, starts, enders: &['\r', '\n'], before_block: Default::default() }
+    }
+
+    /// The lines of an editor to which a CR is a character like any other.
+    pub fn at_line_feeds(text: Arc<str>) -> Self {
+        let starts = starts_after(memchr::memchr_iter(b'\n', text.as_bytes()));
+        Self { text, starts, enders: &['\n'], before_block: Default::default() }
     }
 
     pub fn text(&self) -> &Arc<str> {
@@ -77,7 +84,7 @@ impl Lines {
     pub fn line(&self, line: u32) -> Option<TextRange> {
         let start = *self.starts.get(line as usize)?;
         let end = self.starts.get(line as usize + 1).map_or(self.text.len(), |&next| next.into());
-        let content = self.text[start.into()..end].trim_end_matches(['\r', '\n']);
+        let content = self.text[start.into()..end].trim_end_matches(self.enders);
         Some(TextRange::at(start, TextSize::of(content)))
     }
 
@@ -97,6 +104,10 @@ impl Lines {
     fn floor(&self, offset: usize) -> usize {
         self.text.floor_char_boundary(offset)
     }
+}
+
+fn starts_after(ends: impl Iterator<Item = usize>) -> Vec<TextSize> {
+    std::iter::once(0).chain(ends.map(|at| at as u32 + 1)).map(Into::into).collect()
 }
 
 impl ColumnUnit {
@@ -124,6 +135,16 @@ mod tests {
         let lines = Lines::new("a\nb\r\nc\rd\r\r\ne".into());
         let numbers = [0, 2, 5, 7, 11].map(|offset| lines.line_number(offset.into()));
         assert_eq!(numbers, [1, 2, 3, 4, 6]);
+    }
+
+    #[test]
+    fn lines_at_line_feeds_keep_their_carriage_returns() {
+        let lines = Lines::at_line_feeds("a\rb\r\nc".into());
+        for (offset, line, column) in [(2, 0, 2), (4, 0, 4), (5, 1, 0)] {
+            let position = Position { line, column };
+            assert_eq!(lines.position(offset.into(), Utf16), position);
+            assert_eq!(lines.offset(position, Utf16), offset.into());
+        }
     }
 
     #[test]

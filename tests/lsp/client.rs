@@ -21,8 +21,12 @@ impl Client {
     }
 
     pub(super) fn start(capabilities: Value) -> Self {
+        Self::initialized(json!({"capabilities": capabilities}))
+    }
+
+    pub(super) fn initialized(params: Value) -> Self {
         let mut client = Self::uninitialized();
-        let result = client.call("initialize", json!({"capabilities": capabilities}));
+        let result = client.call("initialize", params);
         client.capabilities = result["capabilities"].clone();
         client.notify("initialized", json!({}));
         client

@@ -99,7 +99,8 @@ fn closing_clears_the_diagnostics_and_opening_sends_them_again() {
 
 #[test]
 fn a_diagnostic_points_at_the_related_place() {
-    let found = Client::start(json!({}))
+    let takes = json!({"textDocument": {"publishDiagnostics": {"relatedInformation": true}}});
+    let found = Client::start(takes)
         .open("Game \"G\" requires 1 players.\nNumber n.\nNumber n.\nAction main { }");
     assert_eq!(found[0]["code"], "duplicate-name");
     assert_eq!(

@@ -106,6 +106,14 @@ fn navigation_answers_with_ranges() {
 }
 
 #[test]
+fn each_position_has_a_selection_even_in_an_empty_file() {
+    let mut client = Client::start(json!({}));
+    client.open("");
+    let positions = json!({"positions": [{"line": 0, "character": 0}]});
+    assert_eq!(ask(&mut client, "selectionRange", positions)[0]["range"], range(0, 0, 0, 0));
+}
+
+#[test]
 fn symbols_come_from_open_buffers_and_from_the_workspaces_files() {
     let folder = Folder::with(&[
         ("other.pip", "Action take_turn { }\nNumber n."),
@@ -174,7 +182,8 @@ fn the_lenses_play_in_a_client_without_a_plugin() {
 
 #[test]
 fn code_actions_are_of_the_kinds_asked_for() {
-    let mut client = opened(json!({}));
+    let literals = json!({"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}});
+    let mut client = opened(json!({"textDocument": {"codeAction": literals}}));
     client.edit(2, range(7, 18, 7, 19), "");
     let mut actions = |range, only| {
         ask(
@@ -229,7 +238,7 @@ fn formatting_sends_small_edits() {
 #[test]
 fn a_client_that_pulls_is_never_pushed_to_and_is_told_when_to_pull_again() {
     let mut client = opened(
-        json!({"textDocument": {"diagnostic": {}}, "workspace": {"diagnostics": {"refreshSupport": true}}}),
+        json!({"textDocument": {"diagnostic": {"tagSupport": {"valueSet": [1]}}}, "workspace": {"diagnostics": {"refreshSupport": true}}}),
     );
     assert!(client.capabilities["diagnosticProvider"].is_object());
     assert_eq!(each(&ask(&mut client, "diagnostic", json!({}))["items"], "/tags"), json!([[1]]));
@@ -237,7 +246,8 @@ fn a_client_that_pulls_is_never_pushed_to_and_is_told_when_to_pull_again() {
         "workspace/didChangeConfiguration",
         json!({"settings": {"pip": {"allow": ["unused-name"]}}}),
     );
-    client.notice("workspace/diagnostic/refresh");
+    let refresh = client.next(|it| it["method"] == "workspace/diagnostic/refresh");
+    assert_eq!(refresh.get("params"), None);
     assert_eq!(ask(&mut client, "diagnostic", json!({})), json!({"kind": "full", "items": []}));
     assert_eq!(client.unclaimed(), [Value::Null; 0]);
     assert_eq!(Client::start(json!({})).capabilities["diagnosticProvider"], Value::Null);

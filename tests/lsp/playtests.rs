@@ -42,7 +42,7 @@ fn faults_and_unreached_code_are_marked_until_the_next_edit() {
     assert_eq!(found[1]["severity"], 4);
 
     let params = json!({"textDocument": {"uri": URI}, "range": found[0]["range"], "context": {"diagnostics": []}});
-    let replay = client.call("textDocument/codeAction", params)[0]["command"].clone();
+    let replay = client.call("textDocument/codeAction", params)[0].clone();
     client.call("workspace/executeCommand", replay);
     assert_eq!(client.next(|it| it["params"]["event"] == "fault")["params"]["line"], 6);
 
@@ -77,5 +77,28 @@ fn a_long_playtest_shows_progress_and_can_be_cancelled_in_both_ways() {
             }
         );
         client.next(|it| it["params"]["value"]["kind"] == "end");
+    }
+}
+
+#[test]
+fn progress_on_the_clients_token_ends_before_the_reply() {
+    let mut client = Client::start(json!({}));
+    assert_eq!(client.capabilities["executeCommandProvider"]["workDoneProgress"], true);
+    client.open(FAULTY);
+    let (endless, cancel) = (1_u64 << 50, "window/workDoneProgress/cancel");
+    for (games, stop) in [(1, None), (endless, Some("$/cancelRequest")), (endless, Some(cancel))] {
+        let arguments = json!([{"uri": URI, "games": games}]);
+        let params = json!({"command": "pip.playtest", "arguments": arguments, "workDoneToken": 7});
+        client.send(json!({"id": "test", "method": "workspace/executeCommand", "params": params}));
+        // This cancellation must count even before the progress has begun.
+        if stop != Some(cancel) {
+            client.next(|it| it["params"]["value"]["kind"] == "begin");
+        }
+        if let Some(method) = stop {
+            client.notify(method, json!({"id": "test", "token": 7}));
+        }
+        client.next(|it| it["id"] == "test");
+        let last = client.unclaimed().into_iter().rfind(|it| it["method"] == "$/progress");
+        assert_eq!(last.unwrap()["params"], json!({"token": 7, "value": {"kind": "end"}}));
     }
 }

@@ -56,14 +56,47 @@ fn broken_characters_become_replacement_characters() {
 #[test]
 fn unusual_uris_work_for_everything() {
     let mut client = Client::start(json!({"experimental": {"pipGame": true}}));
-    for uri in ["untitled:Untitled-1", "file:///[id].pip", "file:///c%3A/a%20b.pip"] {
+    for uri in [
+        "untitled:Untitled-1",
+        "file:///[id].pip",
+        "file:///c%3A/a%20b.pip",
+        "file://%5c%5cserver%5cshare/g.pip",
+        "file:////server/share/g.pip",
+        "file://SERVER/share/g.pip",
+        "file://localhost/a/../é b.pip",
+        "file:/g.pip",
+        "C:\\games\\g.pip",
+        "g.pip",
+        "pip-as-written:%41",
+    ] {
         assert_eq!(
-            client.open_as(uri, "Game \"G\" requires 1 players. Action main { }")["uri"],
+            client.open_as(
+                uri,
+                "Game \"G\" requires 1 players.\nNumber n.\nAction main { n = n + 1. }"
+            )["uri"],
             uri
         );
-        let game = client.command("pip.runGame", json!({"uri": uri}))["result"]["game"].clone();
+        let at = json!({"textDocument": {"uri": uri}, "position": {"line": 1, "character": 7}, "newName": "m"});
+        assert_eq!(client.call("textDocument/definition", at.clone())["uri"], uri);
+        assert!(client.call("textDocument/rename", at.clone())["changes"][uri].is_array());
+        let watch = client.call("textDocument/codeLens", at)[1]["command"].clone();
+        assert_eq!(watch["arguments"][0]["uri"], uri);
+        let game = client.call("workspace/executeCommand", watch)["game"].clone();
         assert_eq!(client.next(|it| it["params"]["event"] == "end")["params"]["game"], game);
+        let report = client.command("pip.playtest", json!({"uri": uri, "games": 1}));
+        assert_eq!(report["result"][0]["file"], uri);
+        assert_eq!(client.notice("textDocument/publishDiagnostics")["uri"], uri);
     }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_command_finds_a_file_by_another_spelling_of_its_uri() {
+    let mut client = Client::start(json!({}));
+    client.open_as("file:///a b.pip", "Game \"G\" requires 1 players. Action main { }");
+    assert_eq!(client.call("pip/tables", json!({"uri": "file:///a%20b.pip"}))["title"], "G");
+    let refusal = client.request("pip/tables", json!({"uri": "file:///c d.pip"}));
+    assert_eq!(refusal["error"]["message"], "file:///c d.pip is not open in the editor");
 }
 
 #[test]

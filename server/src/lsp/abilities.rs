@@ -1,48 +1,67 @@
 //! What the client can do, and what the server offers it in return.
 
 use pip_analysis::ColumnUnit;
+use serde::Deserialize;
 use serde_json::{Value, json};
-use tower_lsp::lsp_types::{InitializeParams, MarkupKind, ServerCapabilities};
+use tower_lsp::lsp_types::{MarkupKind, ServerCapabilities, TextDocumentSyncKind};
 
 use super::commands;
 use super::features::{code_actions, semantic_tokens};
 
-/// The client's capabilities, as the JSON that it sent.
 #[derive(Default)]
-pub(crate) struct Abilities(Value);
+pub(crate) struct Abilities {
+    /// As the client sent them.
+    capabilities: Value,
+    pub(super) is_neovim: bool,
+}
 
 impl Abilities {
-    pub(super) fn of(client: &InitializeParams) -> Self {
-        let mut abilities = Self(json!(client.capabilities));
-        // Neovim 0.11 pulls only after an edit and cannot be told to pull again, so it would never
-        // see what a playtest or a change of settings brings.
-        let is_neovim = client.client_info.as_ref().is_some_and(|info| info.name == "Neovim");
-        if is_neovim && !abilities.refreshes_diagnostics() {
-            abilities.0["textDocument"]["diagnostic"] = Value::Null;
-        }
-        abilities
+    /// From the parameters of `initialize`.
+    pub(super) fn of(client: &Value) -> Self {
+        let is_neovim = client["clientInfo"]["name"] == "Neovim";
+        Self { capabilities: client["capabilities"].clone(), is_neovim }
+    }
+
+    /// What is at a JSON pointer, or else null.
+    pub(super) fn get(&self, pointer: &str) -> &Value {
+        self.capabilities.pointer(pointer).unwrap_or(&Value::Null)
     }
 
     /// Whether the capability at a JSON pointer is there, and not false.
     pub(super) fn has(&self, pointer: &str) -> bool {
-        !matches!(self.0.pointer(pointer), None | Some(Value::Null | Value::Bool(false)))
+        !matches!(self.get(pointer), Value::Null | Value::Bool(false))
     }
 
-    /// The first of the formats listed at a JSON pointer.
+    pub(super) fn list(&self, pointer: &str) -> &[Value] {
+        self.get(pointer).as_array().map_or(&[], Vec::as_slice)
+    }
+
+    /// The first that we know of the formats listed at a JSON pointer.
     pub(super) fn markup(&self, pointer: &str) -> MarkupKind {
-        match self.0.pointer(pointer).is_some_and(|formats| formats[0] == "markdown") {
-            true => MarkupKind::Markdown,
-            false => MarkupKind::PlainText,
-        }
+        let known = |format| MarkupKind::deserialize(format).ok();
+        self.list(pointer).iter().find_map(known).unwrap_or(MarkupKind::PlainText)
     }
 
-    /// Then diagnostics are never pushed.
+    /// Then diagnostics are never pushed. Neovim pulls only after an edit in a buffer that is in
+    /// sight, so it would miss those of a hidden one, and in 0.11 those of a playtest.
     pub(super) fn pulls_diagnostics(&self) -> bool {
-        self.has("/textDocument/diagnostic")
+        self.has("/textDocument/diagnostic") && !self.is_neovim
     }
 
     pub(super) fn refreshes_diagnostics(&self) -> bool {
-        self.pulls_diagnostics() && self.has("/workspace/diagnostic/refreshSupport")
+        // Clients that are built on lsp-types leave out the last letter.
+        self.pulls_diagnostics()
+            && (self.has("/workspace/diagnostics/refreshSupport")
+                || self.has("/workspace/diagnostic/refreshSupport"))
+    }
+
+    /// Any other client takes code actions only as commands.
+    pub(super) fn takes_action_literals(&self) -> bool {
+        self.has("/textDocument/codeAction/codeActionLiteralSupport")
+    }
+
+    pub(super) fn applies_edits(&self) -> bool {
+        self.has("/workspace/applyEdit")
     }
 
     /// The first that the client offers and we know.
@@ -52,16 +71,27 @@ impl Abilities {
             ("utf-8", ColumnUnit::Utf8),
             ("utf-32", ColumnUnit::Characters),
         ];
-        let mut offered = self.0["general"]["positionEncodings"].as_array().into_iter().flatten();
+        let mut offered = self.list("/general/positionEncodings").iter();
         offered.find_map(|name| KNOWN.into_iter().find(|known| name == known.0)).unwrap_or(KNOWN[0])
     }
 
     pub(super) fn offer(&self) -> serde_json::Result<ServerCapabilities> {
         let pull = json!({"interFileDependencies": false, "workspaceDiagnostics": false});
         let prepares_rename = self.has("/textDocument/rename/prepareSupport");
+        // The ranges of Neovim's changes count lines in a way that the text does not always tell.
+        let sync = match self.is_neovim {
+            true => TextDocumentSyncKind::FULL,
+            false => TextDocumentSyncKind::INCREMENTAL,
+        };
+        let mut commands = commands::FOR_ALL_CLIENTS.to_vec();
+        let mut actions = json!({"codeActionKinds": code_actions::KINDS});
+        if !self.takes_action_literals() {
+            commands.extend(self.applies_edits().then_some(commands::APPLY_EDIT));
+            actions = true.into();
+        }
         serde_json::from_value(json!({
             "positionEncoding": self.encoding().0,
-            "textDocumentSync": {"openClose": true, "change": 2},
+            "textDocumentSync": {"openClose": true, "change": sync},
             "diagnosticProvider": self.pulls_diagnostics().then_some(pull),
             "hoverProvider": true,
             "completionProvider": {"triggerCharacters": [">", "{"]},
@@ -78,11 +108,11 @@ impl Abilities {
             "semanticTokensProvider": {"legend": semantic_tokens::legend(), "range": true, "full": {"delta": true}},
             "inlayHintProvider": true,
             "codeLensProvider": {"resolveProvider": false},
-            "codeActionProvider": {"codeActionKinds": code_actions::KINDS},
+            "codeActionProvider": actions,
             "documentFormattingProvider": true,
             "documentRangeFormattingProvider": true,
             "documentOnTypeFormattingProvider": {"firstTriggerCharacter": "}", "moreTriggerCharacter": [".", "\n"]},
-            "executeCommandProvider": {"commands": commands::ALL},
+            "executeCommandProvider": {"commands": commands, "workDoneProgress": true},
             "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
         }))
     }

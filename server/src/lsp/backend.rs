@@ -1,21 +1,27 @@
 //! The server's state: the open documents, the settings, and keeping the client's diagnostics true.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use dashmap::{DashMap, DashSet};
-use pip_analysis::{Lines, Options, TextSize};
-use serde_json::Value;
+use pip_analysis::{Edit, Lines, Options, TextSize};
+use serde_json::{Value, json};
 use tokio::sync::{Mutex, watch};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Result;
-use tower_lsp::lsp_types::{ConfigurationItem, MessageType, TextDocumentPositionParams, Url};
+use tower_lsp::lsp_types::{
+    ConfigurationItem, MessageType, TextDocumentPositionParams, TextEdit, Url,
+};
 
 use super::abilities::Abilities;
+use super::commands::refusal;
 use super::document::Document;
 use super::features::{diagnostics, semantic_tokens};
 use super::games::Games;
-use super::{playtests, settings};
+use super::output::Output;
+use super::settings::Settings;
+use super::{neovim, playtests};
 use crate::plain_text;
 
 /// No guard of any of these maps may be held across an await.
@@ -27,13 +33,19 @@ pub(super) struct Backend {
     pub(super) sent_tokens: semantic_tokens::Sent,
     pub(super) games: Games,
     pub(super) playtests: playtests::Running,
+    /// From `initializationOptions`. The latest settings are laid over them.
+    first_options: OnceLock<Options>,
     options: watch::Sender<Options>,
+    /// Whether the latest settings were the answer to a request of ours.
+    has_fetched_settings: AtomicBool,
+    /// Whether two buffers have been open as the one document that has no name.
+    mixes_up_nameless: AtomicBool,
     /// Taken in turn, so that diagnostics go out in the order of the edits.
     publishing: Mutex<()>,
 }
 
 impl Backend {
-    pub(super) fn new(client: Client) -> Self {
+    pub(super) fn new(client: Client, output: Output) -> Self {
         Self {
             client,
             abilities: OnceLock::new(),
@@ -41,8 +53,11 @@ impl Backend {
             folders: DashSet::new(),
             sent_tokens: semantic_tokens::Sent::default(),
             games: Games::default(),
-            playtests: playtests::Running::default(),
+            playtests: playtests::Running::new(output),
+            first_options: OnceLock::new(),
             options: watch::Sender::default(),
+            has_fetched_settings: AtomicBool::new(false),
+            mixes_up_nameless: AtomicBool::new(false),
             publishing: Mutex::new(()),
         }
     }
@@ -87,7 +102,21 @@ impl Backend {
         .await
     }
 
+    pub(super) async fn format(
+        &self,
+        uri: &Url,
+        format: impl FnOnce(&Document) -> Vec<Edit> + Send + 'static,
+    ) -> Result<Option<Vec<TextEdit>>> {
+        if neovim::is_nameless(uri) && self.mixes_up_nameless.load(Relaxed) {
+            return Err(refusal(neovim::NEEDS_A_NAME.into()));
+        }
+        self.query(uri, |document| Some(document.edits(format(document)))).await
+    }
+
     pub(super) async fn open(&self, uri: Url, version: i32, text: String) {
+        if neovim::is_nameless(&uri) && self.documents.contains_key(&uri) {
+            self.mixes_up_nameless.store(true, Relaxed);
+        }
         let options = self.options.borrow().clone();
         self.update(Document::new(
             uri,
@@ -146,19 +175,37 @@ impl Backend {
         }
     }
 
+    pub(super) async fn take_initialization_options(&self, given: &Value) {
+        self.apply_settings(given).await;
+        self.first_options.get_or_init(|| self.options.borrow().clone());
+    }
+
+    /// Settings that hold nothing of ours only say that there has been a change.
+    pub(super) async fn change_settings(&self, given: &Value) {
+        if Settings::read(given).is_none() {
+            return self.fetch_settings().await;
+        }
+        self.has_fetched_settings.store(false, Relaxed);
+        self.apply_settings(given).await;
+    }
+
     /// Asks a client that can be asked.
     pub(super) async fn fetch_settings(&self) {
         let section = ConfigurationItem { scope_uri: None, section: Some("pip".into()) };
         if self.abilities().has("/workspace/configuration")
             && let Ok(mut answers) = self.client.configuration(vec![section]).await
         {
-            self.apply_settings(&serde_json::json!({"pip": answers.pop()})).await;
+            let answer = answers.pop().filter(|answer| !answer.is_null());
+            // Null takes back an earlier answer, but not what the client has sent by itself.
+            if self.has_fetched_settings.swap(answer.is_some(), Relaxed) || answer.is_some() {
+                self.apply_settings(&json!({"pip": answer.unwrap_or(json!({}))})).await;
+            }
         }
     }
 
-    /// Returns whether `given` holds any settings of ours.
-    pub(super) async fn apply_settings(&self, given: &Value) -> bool {
-        let Some((options, complaints)) = settings::read(given) else { return false };
+    async fn apply_settings(&self, given: &Value) {
+        let Some((settings, complaints)) = Settings::read(given) else { return };
+        let options = settings.over(self.first_options.get().unwrap_or(&Options::default()));
         if self.options.send_replace(options.clone()) != options {
             self.documents
                 .alter_all(|_, document| Arc::new(document.with_options(options.clone())));
@@ -169,6 +216,5 @@ impl Backend {
                 .show_message(MessageType::WARNING, plain_text::for_notification(&complaint))
                 .await;
         }
-        true
     }
 }

@@ -8,17 +8,29 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
-use tower_lsp::lsp_types::{ExecuteCommandParams, Url};
+use tower_lsp::lsp_types::{
+    ApplyWorkspaceEditParams, ExecuteCommandParams, Url, WorkspaceEdit, request,
+};
 
 use super::backend::Backend;
 use super::document::Document;
-use super::games;
+use super::{games, uris};
 use crate::plain_text;
 
 pub(super) const RUN_GAME: &str = "pip.runGame";
 const STOP_GAME: &str = "pip.stopGame";
 pub(super) const PLAYTEST: &str = "pip.playtest";
-pub(super) const ALL: &[&str] = &[RUN_GAME, STOP_GAME, PLAYTEST];
+pub(super) const FOR_ALL_CLIENTS: &[&str] = &[RUN_GAME, STOP_GAME, PLAYTEST];
+/// A code action, for a client that takes those only as commands.
+pub(super) const APPLY_EDIT: &str = "pip.applyEdit";
+
+#[derive(Deserialize)]
+struct OfferedEdit {
+    uri: Url,
+    version: i32,
+    title: String,
+    edit: WorkspaceEdit,
+}
 
 #[derive(Deserialize)]
 pub(super) struct TablesParams {
@@ -36,6 +48,9 @@ impl Backend {
             STOP_GAME => {
                 self.games.stop(argument(&params)?).await;
                 Ok(None)
+            }
+            APPLY_EDIT if self.abilities().applies_edits() => {
+                self.apply_edit(argument(&params)?).await.map(|()| None)
             }
             other => Err(Error::invalid_params(format!("there is no command `{other}`"))),
         }
@@ -69,9 +84,34 @@ impl Backend {
         Ok(json!({"game": id}))
     }
 
+    async fn apply_edit(&self, offered: OfferedEdit) -> Result<()> {
+        if self.named_document(&offered.uri)?.version != offered.version {
+            return Err(refusal("The text has changed since this was offered. Ask again.".into()));
+        }
+        let params = ApplyWorkspaceEditParams { label: Some(offered.title), edit: offered.edit };
+        let client = self.client.clone();
+        // tower-lsp panics at the reply to a dropped request, so it must outlive a cancellation.
+        let asking =
+            async move { client.send_request::<request::ApplyWorkspaceEdit>(params).await };
+        let reason = match tokio::spawn(asking).await.map_err(|_| Error::internal_error())? {
+            Ok(reply) if reply.applied => return Ok(()),
+            Ok(reply) => reply.failure_reason.unwrap_or_else(|| "it gave no reason".into()),
+            Err(error) => error.message.into_owned(),
+        };
+        Err(refusal(format!("The editor did not make the edit: {reason}")))
+    }
+
+    /// A script may spell a file's URI otherwise than its editor does.
     pub(super) fn named_document(&self, uri: &Url) -> Result<Arc<Document>> {
-        self.document(uri)
-            .ok_or_else(|| Error::invalid_params(format!("{uri} is not open in the editor")))
+        let same_file = || {
+            let path = uris::path(uri.as_str())?;
+            let mut open = self.open_documents().into_iter();
+            open.find(|it| uris::path(it.uri.as_str()).as_ref() == Some(&path))
+        };
+        self.document(uri).or_else(same_file).ok_or_else(|| {
+            let uri = uris::as_written(uri.as_str());
+            Error::invalid_params(format!("{uri} is not open in the editor"))
+        })
     }
 }
 

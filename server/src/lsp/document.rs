@@ -10,6 +10,7 @@ use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent, Url};
 
 use super::abilities::Abilities;
+use super::neovim::LoneReturns;
 use super::playtests::Finding;
 
 pub(crate) struct Document {
@@ -17,6 +18,7 @@ pub(crate) struct Document {
     pub(super) version: i32,
     pub(super) abilities: Arc<Abilities>,
     pub(super) lines: Lines,
+    lone_returns: LoneReturns,
     unit: ColumnUnit,
     options: Options,
     analysis: OnceLock<Analysis>,
@@ -37,6 +39,10 @@ impl Document {
         Self {
             uri,
             version,
+            lone_returns: match abilities.is_neovim {
+                true => LoneReturns::in_neovim(&lines),
+                false => LoneReturns::LineEnds,
+            },
             lines,
             unit: abilities.encoding().1,
             abilities,
@@ -48,13 +54,11 @@ impl Document {
     }
 
     pub(super) fn with_options(&self, options: Options) -> Self {
-        Self::new(
-            self.uri.clone(),
-            self.version,
-            self.lines.clone(),
+        Self {
+            findings: self.findings().into(),
             options,
-            self.abilities.clone(),
-        )
+            ..self.with_lines(self.version, self.lines.clone())
+        }
     }
 
     pub(super) fn edited(
@@ -62,25 +66,25 @@ impl Document {
         version: i32,
         changes: Vec<TextDocumentContentChangeEvent>,
     ) -> Self {
-        let mut edited: Option<Lines> = None;
+        let mut edited: Option<Self> = None;
         for change in changes {
-            let lines = edited.as_ref().unwrap_or(&self.lines);
+            let before = edited.as_ref().unwrap_or(self);
             let text = match change.range {
                 Some(range) => Edit::apply(
-                    lines.text(),
-                    &[Edit::replace(span(lines, range, self.unit), change.text)],
+                    before.lines.text(),
+                    &[Edit::replace(before.span(range), change.text)],
                 ),
                 None => change.text,
             };
-            edited = Some(Lines::new(text.into()));
+            edited = Some(self.with_lines(version, Lines::new(text.into())));
         }
-        let lines = edited.unwrap_or_else(|| self.lines.clone());
+        let edited = edited.unwrap_or_else(|| self.with_lines(version, self.lines.clone()));
         let basis = self.analysis.get().map(Analysis::basis).or_else(|| lock(&self.basis).clone());
-        let (options, abilities) = (self.options.clone(), self.abilities.clone());
-        Self {
-            basis: basis.into(),
-            ..Self::new(self.uri.clone(), version, lines, options, abilities)
-        }
+        Self { basis: basis.into(), ..edited }
+    }
+
+    fn with_lines(&self, version: i32, lines: Lines) -> Self {
+        Self::new(self.uri.clone(), version, lines, self.options.clone(), self.abilities.clone())
     }
 
     /// Answers `query` off the protocol's thread.
@@ -128,15 +132,20 @@ impl Document {
     }
 
     pub(super) fn offset(&self, position: lsp::Position) -> TextSize {
-        self.span(lsp::Range::new(position, position)).start()
+        let lines = match &self.lone_returns {
+            // The first line starts at the same place in both readings, and only one has a second.
+            LoneReturns::Ambiguous(single) if position.line == 0 => single,
+            _ => self.client_lines(),
+        };
+        lines.offset(Position { line: position.line, column: position.character }, self.unit)
     }
 
     pub(super) fn span(&self, range: lsp::Range) -> TextRange {
-        span(&self.lines, range, self.unit)
+        TextRange::empty(self.offset(range.start)).cover_offset(self.offset(range.end))
     }
 
     pub(super) fn position(&self, offset: TextSize) -> lsp::Position {
-        let Position { line, column } = self.lines.position(offset, self.unit);
+        let Position { line, column } = self.client_lines().position(offset, self.unit);
         lsp::Position::new(line, column)
     }
 
@@ -148,7 +157,22 @@ impl Document {
         lsp::Location::new(self.uri.clone(), self.range(range))
     }
 
-    pub(super) fn edits(&self, edits: Vec<Edit>) -> Vec<lsp::TextEdit> {
+    /// The client's number for a line of ours. Both count from 0.
+    pub(super) fn client_line(&self, line: u32) -> u32 {
+        self.lines.line(line).map_or(line, |range| self.position(range.start()).line)
+    }
+
+    fn client_lines(&self) -> &Lines {
+        match &self.lone_returns {
+            LoneReturns::Characters(lines) => lines,
+            LoneReturns::LineEnds | LoneReturns::Ambiguous(_) => &self.lines,
+        }
+    }
+
+    pub(super) fn edits(&self, mut edits: Vec<Edit>) -> Vec<lsp::TextEdit> {
+        if self.abilities.is_neovim {
+            edits = self.lone_returns.fit(self.lines.text(), edits);
+        }
         edits
             .into_iter()
             .map(|edit| lsp::TextEdit::new(self.range(edit.range), edit.text))
@@ -162,10 +186,4 @@ impl Document {
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn span(lines: &Lines, range: lsp::Range, unit: ColumnUnit) -> TextRange {
-    let offset =
-        |at: lsp::Position| lines.offset(Position { line: at.line, column: at.character }, unit);
-    TextRange::empty(offset(range.start)).cover_offset(offset(range.end))
 }

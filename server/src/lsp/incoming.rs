@@ -2,9 +2,10 @@
 
 use std::io::BufRead;
 
-use serde_json::{Map, Value};
+use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Id, Request, Response};
-use tower_lsp::lsp_types::Url;
+
+use super::uris;
 
 pub(super) enum Incoming {
     Call(Request),
@@ -35,12 +36,9 @@ fn interpret(parsed: Option<Value>) -> Incoming {
             None => malformed(Id::Null, Error::invalid_request()),
         };
     };
-    if method == "shutdown" || method == "exit" {
-        message.remove("params");
-    } else if method == "initialize"
-        && let Some(Value::Object(params)) = message.get_mut("params")
-    {
-        mend_initialize(params);
+    let method = method.as_str().unwrap_or_default().to_owned();
+    if let Some(params) = mended(&method, message.remove("params")) {
+        message.insert("params".into(), params);
     }
     match serde_json::from_value(Value::Object(message)) {
         Ok(request) => Incoming::Call(request),
@@ -48,17 +46,20 @@ fn interpret(parsed: Option<Value>) -> Incoming {
     }
 }
 
-fn mend_initialize(params: &mut Map<String, Value>) {
-    params.retain(|key, value| {
-        key != "rootUri" || value.as_str().is_some_and(|uri| Url::parse(uri).is_ok())
-    });
-    // lsp-types 0.94 looks for the protocol's `workspace.diagnostics` without its last letter.
-    let workspace =
-        params.get_mut("capabilities").and_then(|it| it.get_mut("workspace")?.as_object_mut());
-    if let Some(workspace) = workspace
-        && let Some(diagnostics) = workspace.remove("diagnostics")
-    {
-        workspace.insert("diagnostic".into(), diagnostics);
+fn mended(method: &str, mut params: Option<Value>) -> Option<Value> {
+    params.iter_mut().for_each(uris::wrap_all);
+    match method {
+        "shutdown" | "exit" => None,
+        "initialized" => Some(json!({})),
+        // lsp-types refuses values that it does not know and drops such fields, so the parameters
+        // reach the handler in the one field that may hold anything.
+        "initialize" => params
+            .filter(Value::is_object)
+            .map(|given| json!({"capabilities": {}, "initializationOptions": given})),
+        "workspace/didChangeConfiguration" => {
+            Some(json!({"settings": params.unwrap_or_default()["settings"]}))
+        }
+        _ => params,
     }
 }
 

@@ -1,5 +1,6 @@
 //! The protocol's methods. Each hands its request to a function in `features`.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use serde_json::Value;
@@ -11,16 +12,22 @@ use super::abilities::Abilities;
 use super::backend::Backend;
 use super::commands::refusal;
 use super::features::*;
+use super::{neovim, uris};
 
 #[tower_lsp::async_trait]
 impl LanguageServer for Backend {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
+        // `incoming` has put all the parameters here.
+        let params = params.initialization_options.unwrap_or_default();
         let abilities = self.abilities.get_or_init(|| Arc::new(Abilities::of(&params)));
-        let folders = params.workspace_folders.into_iter().flatten().map(|folder| folder.uri);
-        for folder in folders.chain(params.root_uri).filter_map(|uri| uri.to_file_path().ok()) {
+        let folders = params["workspaceFolders"].as_array().into_iter().flatten();
+        let folders = folders.filter_map(|folder| uris::path(folder["uri"].as_str()?));
+        let root = params["rootUri"].as_str().and_then(uris::path);
+        let root = root.or_else(|| params["rootPath"].as_str().map(PathBuf::from));
+        for folder in folders.chain(root).filter(|folder| folder.is_absolute()) {
             self.folders.insert(folder);
         }
-        self.apply_settings(&params.initialization_options.unwrap_or_default()).await;
+        self.take_initialization_options(&params["initializationOptions"]).await;
         let info =
             ServerInfo { name: "pip-lsp".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
         let capabilities = abilities.offer().map_err(|_| Error::internal_error())?;
@@ -44,14 +51,12 @@ impl LanguageServer for Backend {
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        if !self.apply_settings(&params.settings).await {
-            self.fetch_settings().await;
-        }
+        self.change_settings(&params.settings).await;
     }
 
     async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
         let paths = |folders: Vec<WorkspaceFolder>| {
-            folders.into_iter().filter_map(|it| it.uri.to_file_path().ok())
+            folders.into_iter().filter_map(|it| uris::path(it.uri.as_str()))
         };
         paths(params.event.removed).for_each(|folder| _ = self.folders.remove(&folder));
         paths(params.event.added).for_each(|folder| _ = self.folders.insert(folder));
@@ -187,6 +192,9 @@ impl LanguageServer for Backend {
     }
 
     async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        if neovim::is_nameless(&params.text_document_position.text_document.uri) {
+            return Err(refusal(neovim::NEEDS_A_NAME.into()));
+        }
         let edit = self.query_at(params.text_document_position, move |it, at| {
             Some(it.analysis().rename(at, &params.new_name).map(|edits| it.workspace_edit(edits)))
         });
@@ -237,15 +245,15 @@ impl LanguageServer for Backend {
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
-        self.query(&params.text_document.uri, |it| Some(it.edits(it.analysis().format()))).await
+        self.format(&params.text_document.uri, |it| it.analysis().format()).await
     }
 
     async fn range_formatting(
         &self,
         params: DocumentRangeFormattingParams,
     ) -> Result<Option<Vec<TextEdit>>> {
-        self.query(&params.text_document.uri, move |it| {
-            Some(it.edits(it.analysis().format_range(it.span(params.range))))
+        self.format(&params.text_document.uri, move |it| {
+            it.analysis().format_range(it.span(params.range))
         })
         .await
     }
@@ -254,8 +262,9 @@ impl LanguageServer for Backend {
         &self,
         params: DocumentOnTypeFormattingParams,
     ) -> Result<Option<Vec<TextEdit>>> {
-        self.query_at(params.text_document_position, move |it, at| {
-            Some(it.edits(it.analysis().format_on_type(at, &params.ch)))
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position;
+        self.format(&text_document.uri, move |it| {
+            it.analysis().format_on_type(it.offset(position), &params.ch)
         })
         .await
     }

@@ -17,6 +17,7 @@ use tower_lsp::lsp_types::{MessageType, ProgressToken, Url, WorkDoneProgressCanc
 
 use super::backend::Backend;
 use super::commands::compile;
+use super::uris;
 use crate::{events, playtest_json};
 pub(super) use findings::Finding;
 pub(super) use progress::Running;
@@ -42,6 +43,8 @@ impl Backend {
     ) -> Result<Value> {
         const TICK: Duration = Duration::from_millis(200);
         let document = self.named_document(&request.uri)?;
+        // Before the first await, or a cancellation that follows at once would be lost.
+        let mut progress = self.playtests.add(token);
         let code = document.query(|document| compile(document.analysis())).await??;
         let tables = TableRequest {
             players: request.players,
@@ -57,10 +60,7 @@ impl Backend {
         );
         let total = games.saturating_mul(tables.len() as u64);
 
-        let progress = self
-            .playtests
-            .begin(&self.client, token, self.abilities().has("/window/workDoneProgress"))
-            .await;
+        progress.begin(&self.client, self.abilities().has("/window/workDoneProgress")).await;
         let played = Arc::new(AtomicU64::new(0));
         let (stop, counter) = (progress.stop_flag(), Arc::clone(&played));
         let mut playing =
@@ -68,20 +68,18 @@ impl Backend {
         let reports = loop {
             match tokio::time::timeout(TICK, &mut playing).await {
                 Ok(reports) => break reports.map_err(|_| Error::internal_error())??,
-                Err(_still_playing) => progress.report(played.load(Relaxed), total).await,
+                Err(_still_playing) => progress.report(played.load(Relaxed), total),
             }
         };
-        progress.end().await;
+        drop(progress);
 
         document.set_findings(findings::of(&reports, &document));
         self.refresh_diagnostics(&[document]).await;
         if !request.quiet {
             self.client.show_message(MessageType::INFO, findings::summary(&reports)).await;
         }
-        Ok(reports
-            .iter()
-            .map(|report| playtest_json::entry(request.uri.as_str(), report))
-            .collect())
+        let file = uris::as_written(request.uri.as_str());
+        Ok(reports.iter().map(|report| playtest_json::entry(&file, report)).collect())
     }
 
     /// `window/workDoneProgress/cancel`

@@ -3,14 +3,12 @@
 //! Handlers start in the order of their messages, any number may wait, a panic fails one request
 //! alone, and the end of the input ends the server whatever is still under way.
 
-use std::io::{self, BufWriter, Write};
+use std::io;
 use std::panic::AssertUnwindSafe;
-use std::sync::{Arc, mpsc as thread_mpsc};
 use std::time::Duration;
 
-use futures::{FutureExt, SinkExt, StreamExt};
-use serde::Serialize;
-use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc, oneshot};
+use futures::{FutureExt, SinkExt};
+use tokio::sync::{mpsc, oneshot};
 use tokio::task::JoinSet;
 use tokio::time::timeout;
 use tower::{Service, ServiceExt};
@@ -19,17 +17,21 @@ use tower_lsp::{ClientSocket, LspService};
 
 use super::backend::Backend;
 use super::incoming::{self, Incoming};
-use crate::framing;
+use super::output::Output;
 
 /// How long the last answers get to be worked out, and then to be read.
 const GRACE: Duration = Duration::from_secs(1);
 
-/// How many of our own requests and notifications may wait for the client to read them.
-const BACKLOG: usize = 16;
+/// How many of the client's messages are read before their turn.
+const READ_AHEAD: usize = 16;
 
 /// Returns whether the client asked for `shutdown` before it left.
-pub(super) async fn run(mut service: LspService<Backend>, socket: ClientSocket) -> bool {
-    let (output, all_written) = Output::start();
+pub(super) async fn run(
+    mut service: LspService<Backend>,
+    socket: ClientSocket,
+    output: Output,
+    all_written: oneshot::Receiver<()>,
+) -> bool {
     let (to_client, mut replies) = socket.split();
     let forwarder = tokio::spawn(output.clone().forward(to_client));
     let mut messages = read_on_thread();
@@ -37,7 +39,7 @@ pub(super) async fn run(mut service: LspService<Backend>, socket: ClientSocket) 
     let mut was_shut_down = false;
     while let Some(message) = messages.recv().await {
         match message {
-            Incoming::Malformed(error) => output.send(&error, None),
+            Incoming::Malformed(error) => output.send(&error),
             Incoming::Reply(reply) => _ = replies.send(reply).await,
             Incoming::Call(call) if call.method() == "exit" => break,
             Incoming::Call(call) => {
@@ -57,7 +59,7 @@ pub(super) async fn run(mut service: LspService<Backend>, socket: ClientSocket) 
     service.inner().stop_playing();
     _ = timeout(GRACE, handlers.join_all()).await;
     forwarder.abort();
-    drop(output);
+    drop((output, service));
     _ = timeout(GRACE, all_written).await;
     was_shut_down
 }
@@ -71,19 +73,19 @@ fn handle(
     let handler = AssertUnwindSafe(service.call(call)).catch_unwind();
     async move {
         let error = match handler.await {
-            Ok(Ok(Some(response))) => return output.send(&response, None),
+            Ok(Ok(Some(response))) => return output.send(&response),
             // tower-lsp leaves a request unanswered if its method starts with `$/`.
             Ok(_) => Error::method_not_found(),
             Err(_panic) => Error::internal_error(),
         };
         if let Some(id) = id {
-            output.send(&Response::from_error(id, error), None);
+            output.send(&Response::from_error(id, error));
         }
     }
 }
 
 fn read_on_thread() -> mpsc::Receiver<Incoming> {
-    let (sender, receiver) = mpsc::channel(BACKLOG);
+    let (sender, receiver) = mpsc::channel(READ_AHEAD);
     std::thread::spawn(move || {
         let mut stdin = io::stdin().lock();
         while incoming::read(&mut stdin)
@@ -91,42 +93,4 @@ fn read_on_thread() -> mpsc::Receiver<Incoming> {
         {}
     });
     receiver
-}
-
-/// The queue of the thread that writes. A message's permit is let go once it is written.
-#[derive(Clone)]
-struct Output(thread_mpsc::Sender<(String, Option<OwnedSemaphorePermit>)>);
-
-impl Output {
-    /// The receiver hears when every `Output` is gone and all is written.
-    fn start() -> (Self, oneshot::Receiver<()>) {
-        let (sender, queue) = thread_mpsc::channel::<(String, _)>();
-        let (done, all_written) = oneshot::channel();
-        std::thread::spawn(move || {
-            let mut stdout = BufWriter::new(io::stdout().lock());
-            for (body, _permit) in queue {
-                let written = framing::write(&mut stdout, &body);
-                if written.and_then(|()| stdout.flush()).is_err() {
-                    break;
-                }
-            }
-            _ = done.send(());
-        });
-        (Self(sender), all_written)
-    }
-
-    /// Never waits, so that a client that is not reading can still be heard.
-    fn send(&self, message: &impl Serialize, permit: Option<OwnedSemaphorePermit>) {
-        if let Ok(body) = serde_json::to_string(message) {
-            _ = self.0.send((body, permit));
-        }
-    }
-
-    /// Passes on what the server says unasked, no faster than the client reads it.
-    async fn forward(self, mut to_client: impl futures::Stream<Item = Request> + Unpin) {
-        let backlog = Arc::new(Semaphore::new(BACKLOG));
-        while let Some(message) = to_client.next().await {
-            self.send(&message, backlog.clone().acquire_owned().await.ok());
-        }
-    }
 }

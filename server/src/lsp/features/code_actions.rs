@@ -1,16 +1,22 @@
 use pip_analysis::{Fix, TextRange};
+use serde_json::json;
 use tower_lsp::lsp_types::{
-    CodeAction, CodeActionContext, CodeActionKind, CodeActionResponse, CodeActionTriggerKind, Range,
+    CodeAction, CodeActionContext, CodeActionKind, CodeActionOrCommand, CodeActionResponse,
+    CodeActionTriggerKind, Command, Range,
 };
 
 use super::diagnostics;
+use crate::lsp::commands::APPLY_EDIT;
 use crate::lsp::document::Document;
+use crate::lsp::neovim;
 use crate::lsp::playtests::Finding;
 
 const QUICK_FIX: &str = "quickfix";
 const EXTRACT: &str = "refactor.extract";
 const FIX_ALL: &str = "source.fixAll";
-pub(crate) const KINDS: [&str; 3] = [QUICK_FIX, EXTRACT, FIX_ALL];
+/// The same action, for a user who wants ours and no other server's.
+const OUR_FIX_ALL: &str = "source.fixAll.pip";
+pub(crate) const KINDS: [&str; 4] = [QUICK_FIX, EXTRACT, FIX_ALL, OUR_FIX_ALL];
 
 /// A selection may hold any number of problems, and a menu cannot.
 const MOST_PROBLEMS: usize = 50;
@@ -23,7 +29,9 @@ pub(crate) fn actions(
     let (analysis, selection) = (document.analysis(), document.span(range));
     let is_wanted = |kind: &str| {
         let covers = |asked: &CodeActionKind| {
-            kind.starts_with(asked.as_str()) || asked.as_str() == format!("{kind}.pip")
+            let rest = kind.strip_prefix(asked.as_str());
+            *asked == CodeActionKind::EMPTY
+                || rest.is_some_and(|it| it.is_empty() || it.starts_with('.'))
         };
         context.only.as_ref().is_none_or(|only| only.iter().any(covers))
     };
@@ -33,6 +41,7 @@ pub(crate) fn actions(
         edit: Some(document.workspace_edit(fix.edits)),
         ..CodeAction::default()
     };
+    let knows_preferred = document.abilities.has("/textDocument/codeAction/isPreferredSupport");
     let mut actions = Vec::new();
     // Some editors name the problems of the cursor's whole line.
     let is_meant = |range: TextRange| {
@@ -55,7 +64,7 @@ pub(crate) fn actions(
         analysis.diagnostics().iter().filter(|found| is_meant(found.range)).take(MOST_PROBLEMS)
     {
         for (place, fix) in analysis.fixes(found).into_iter().enumerate() {
-            let is_preferred = Some(place == 0 && found.is_error());
+            let is_preferred = knows_preferred.then_some(place == 0 && found.is_error());
             let diagnostics = Some(vec![diagnostics::convert(document, found)]);
             actions.push(CodeAction { diagnostics, is_preferred, ..action(QUICK_FIX, fix) });
         }
@@ -67,12 +76,26 @@ pub(crate) fn actions(
     }
     // An editor asks unbidden at every move of the cursor, and then shows no action of this kind.
     let is_unbidden = context.trigger_kind == Some(CodeActionTriggerKind::AUTOMATIC);
-    if is_wanted(FIX_ALL)
+    if let Some(kind) = [FIX_ALL, OUR_FIX_ALL].into_iter().find(|kind| is_wanted(kind))
         && !(is_unbidden && context.only.is_none())
         && let (edits, 1..) = analysis.fix_all()
     {
-        actions
-            .push(action(FIX_ALL, Fix::new("Fix all problems that have one right answer", edits)));
+        actions.push(action(kind, Fix::new("Fix all problems that have one right answer", edits)));
     }
-    actions.into_iter().map(Into::into).collect()
+    actions.retain(|action| action.edit.is_none() || !neovim::is_nameless(&document.uri));
+    actions.into_iter().filter_map(|action| for_client(document, action)).collect()
+}
+
+/// `None` if the client has no way to carry it out.
+fn for_client(document: &Document, action: CodeAction) -> Option<CodeActionOrCommand> {
+    if document.abilities.takes_action_literals() {
+        return Some(action.into());
+    }
+    let CodeAction { title, edit, command, .. } = action;
+    let applying = edit.filter(|_| document.abilities.applies_edits()).map(|edit| {
+        let argument =
+            json!({"uri": document.uri, "version": document.version, "title": title, "edit": edit});
+        Command::new(title, APPLY_EDIT.into(), Some(vec![argument]))
+    });
+    command.or(applying).map(Into::into)
 }

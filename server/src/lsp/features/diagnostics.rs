@@ -20,12 +20,20 @@ pub(crate) fn report(items: Vec<lsp::Diagnostic>) -> lsp::DocumentDiagnosticRepo
 }
 
 pub(crate) fn convert(document: &Document, diagnostic: &Diagnostic) -> lsp::Diagnostic {
-    let related = diagnostic.related.as_ref().map(|related| lsp::DiagnosticRelatedInformation {
-        location: document.location(related.range),
-        message: related.message.clone(),
+    // A client may say what it takes under either way of getting diagnostics.
+    let ways = ["/textDocument/publishDiagnostics", "/textDocument/diagnostic"]
+        .map(|way| document.abilities.get(way));
+    let takes_related = ways.iter().any(|way| way["relatedInformation"] == true);
+    let can_fade =
+        ways.iter().any(|way| way["tagSupport"].is_object() || way["tagSupport"] == true);
+    let related = diagnostic.related.as_ref().filter(|_| takes_related).map(|related| {
+        lsp::DiagnosticRelatedInformation {
+            location: document.location(related.range),
+            message: related.message.clone(),
+        }
     });
-    let fades =
-        matches!(diagnostic.code, Code::UnusedName | Code::UnusedLabel | Code::UnreachableCode);
+    let fades = can_fade
+        && matches!(diagnostic.code, Code::UnusedName | Code::UnusedLabel | Code::UnreachableCode);
     lsp::Diagnostic {
         range: document.range(diagnostic.range),
         severity: Some(if diagnostic.is_error() {

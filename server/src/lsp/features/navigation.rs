@@ -1,5 +1,5 @@
-use pip_analysis::TextSize;
 use pip_analysis::ide::{Fold, Reference, Usage};
+use pip_analysis::{TextRange, TextSize};
 use tower_lsp::lsp_types::{
     DocumentHighlight, DocumentHighlightKind, FoldingRange, FoldingRangeKind,
     GotoDefinitionResponse, Location, Position, SelectionRange,
@@ -38,12 +38,15 @@ pub(crate) fn highlights(document: &Document, offset: TextSize) -> Option<Vec<Do
 
 pub(crate) fn folds(document: &Document) -> Option<Vec<FoldingRange>> {
     let fold = |fold: Fold| FoldingRange {
-        start_line: fold.first_line,
-        end_line: fold.last_line,
+        start_line: document.client_line(fold.first_line),
+        end_line: document.client_line(fold.last_line),
         kind: fold.is_comment.then_some(FoldingRangeKind::Comment),
         ..FoldingRange::default()
     };
-    Some(document.analysis().folds().into_iter().map(fold).collect())
+    let limit = document.abilities.get("/textDocument/foldingRange/rangeLimit").as_u64();
+    let folds = document.analysis().folds().into_iter().map(fold);
+    let folds = folds.filter(|fold| fold.start_line < fold.end_line);
+    Some(folds.take(limit.map_or(usize::MAX, |limit| limit as usize)).collect())
 }
 
 pub(crate) fn selections(
@@ -53,7 +56,12 @@ pub(crate) fn selections(
     // Each range nests in the next in the JSON, and readers refuse what is much deeper.
     const DEEPEST: usize = 100;
     let selection = |position| {
-        let ranges = document.analysis().selection_ranges(document.offset(position));
+        let offset = document.offset(position);
+        let mut ranges = document.analysis().selection_ranges(offset);
+        // Each position must have an answer.
+        if ranges.is_empty() {
+            ranges.push(TextRange::empty(offset));
+        }
         let outermost_first = ranges.into_iter().take(DEEPEST).rev();
         outermost_first.fold(None, |parent, range| {
             Some(SelectionRange { range: document.range(range), parent: parent.map(Box::new) })

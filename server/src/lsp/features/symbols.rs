@@ -13,6 +13,7 @@ use tower_lsp::lsp_types::{
 
 use crate::lsp::abilities::Abilities;
 use crate::lsp::document::Document;
+use crate::lsp::uris;
 use crate::source::{self, Source};
 
 pub(crate) fn of_document(document: &Document) -> Option<DocumentSymbolResponse> {
@@ -42,7 +43,7 @@ pub(crate) fn of_workspace(
     const MOST: usize = 1000;
     open.sort_by(|a, b| a.uri.cmp(&b.uri));
     let mut seen: HashSet<PathBuf> =
-        open.iter().filter_map(|it| it.uri.to_file_path().ok()).collect();
+        open.iter().filter_map(|it| uris::path(it.uri.as_str())).collect();
     let files = folders
         .iter()
         .flat_map(|folder| source::games_in(folder))

@@ -5,61 +5,47 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use dashmap::DashMap;
 use indicatif::HumanCount;
+use serde_json::json;
 use tower_lsp::Client;
+use tower_lsp::jsonrpc::Request;
 use tower_lsp::lsp_types::{
-    ProgressParams, ProgressParamsValue, ProgressToken, WorkDoneProgress, WorkDoneProgressBegin,
-    WorkDoneProgressCreateParams, WorkDoneProgressEnd, WorkDoneProgressReport, notification,
-    request,
+    ProgressToken, WorkDoneProgress, WorkDoneProgressBegin, WorkDoneProgressCreateParams,
+    WorkDoneProgressEnd, WorkDoneProgressReport, request,
 };
 
+use crate::lsp::output::Output;
+
 /// The playtests under way, each with the flag that stops it.
-#[derive(Default)]
 pub(crate) struct Running {
     last_id: AtomicU64,
     flags: DashMap<ProgressToken, Arc<AtomicBool>>,
+    /// Progress takes the same way as replies, for a client's token is void after the reply.
+    output: Output,
 }
 
-/// Dropping this stops its playtest, which is how `$/cancelRequest` does.
+/// Dropping this ends the bar and stops its playtest, which is how `$/cancelRequest` does.
 pub(super) struct Progress<'a> {
     running: &'a Running,
     token: ProgressToken,
+    is_clients_token: bool,
+    is_shown: bool,
     stop: Arc<AtomicBool>,
-    /// `None` if the client shows no progress, or has been told of the end.
-    client: Option<Client>,
 }
 
 impl Running {
-    /// Uses the client's `given` token, or else makes one if the client `accepts_ours`.
-    pub(super) async fn begin(
-        &self,
-        client: &Client,
-        given: Option<ProgressToken>,
-        accepts_ours: bool,
-    ) -> Progress<'_> {
+    pub(in crate::lsp) fn new(output: Output) -> Self {
+        Self { last_id: AtomicU64::new(0), flags: DashMap::new(), output }
+    }
+
+    /// Uses the client's `given` token, or else makes one.
+    pub(super) fn add(&self, given: Option<ProgressToken>) -> Progress<'_> {
         let ours = || {
             ProgressToken::String(format!("pip/playtest/{}", self.last_id.fetch_add(1, Relaxed)))
         };
-        let (mut is_shown, token) = (given.is_some(), given.unwrap_or_else(ours));
-        if !is_shown && accepts_ours {
-            let (client, params) =
-                (client.clone(), WorkDoneProgressCreateParams { token: token.clone() });
-            let created = tokio::spawn(async move {
-                client.send_request::<request::WorkDoneProgressCreate>(params).await
-            });
-            is_shown = matches!(created.await, Ok(Ok(())));
-        }
+        let (is_clients_token, token) = (given.is_some(), given.unwrap_or_else(ours));
         let stop = Arc::new(AtomicBool::new(false));
         self.flags.insert(token.clone(), Arc::clone(&stop));
-        let progress =
-            Progress { running: self, token, stop, client: is_shown.then(|| client.clone()) };
-        let begin = WorkDoneProgressBegin {
-            title: "Playtest".into(),
-            cancellable: Some(true),
-            message: None,
-            percentage: Some(0),
-        };
-        send(progress.client.clone(), progress.token.clone(), WorkDoneProgress::Begin(begin)).await;
-        progress
+        Progress { running: self, token, is_clients_token, is_shown: false, stop }
     }
 
     pub(super) fn cancel(&self, token: &ProgressToken) {
@@ -78,25 +64,43 @@ impl Progress<'_> {
         Arc::clone(&self.stop)
     }
 
-    pub(super) async fn report(&self, played: u64, total: u64) {
-        let report = WorkDoneProgressReport {
+    /// Shows the bar, if the token is the client's or the client `accepts_ours`.
+    pub(super) async fn begin(&mut self, client: &Client, accepts_ours: bool) {
+        self.is_shown = self.is_clients_token;
+        if !self.is_shown && accepts_ours {
+            let (client, params) =
+                (client.clone(), WorkDoneProgressCreateParams { token: self.token.clone() });
+            let created = tokio::spawn(async move {
+                client.send_request::<request::WorkDoneProgressCreate>(params).await
+            });
+            self.is_shown = matches!(created.await, Ok(Ok(())));
+        }
+        self.send(WorkDoneProgress::Begin(WorkDoneProgressBegin {
+            title: "Playtest".into(),
+            cancellable: Some(true),
+            message: None,
+            percentage: Some(0),
+        }));
+    }
+
+    pub(super) fn report(&self, played: u64, total: u64) {
+        self.send(WorkDoneProgress::Report(WorkDoneProgressReport {
             cancellable: Some(true),
             message: Some(format!("{} of {} games", HumanCount(played), HumanCount(total))),
             percentage: Some((played as f64 / total as f64 * 100.0) as u32),
-        };
-        send(self.client.clone(), self.token.clone(), WorkDoneProgress::Report(report)).await;
+        }));
     }
 
-    pub(super) async fn end(mut self) {
-        self.ending().await;
-    }
-
-    fn ending(&mut self) -> impl Future<Output = ()> + use<> {
-        send(
-            self.client.take(),
-            self.token.clone(),
-            WorkDoneProgress::End(WorkDoneProgressEnd::default()),
-        )
+    fn send(&self, value: WorkDoneProgress) {
+        if !self.is_shown {
+            return;
+        }
+        let params = json!({"token": self.token, "value": value});
+        let message = Request::build("$/progress").params(params).finish();
+        match value {
+            WorkDoneProgress::Report(_) => self.running.output.send_unless_behind(&message),
+            _ => self.running.output.send(&message),
+        }
     }
 }
 
@@ -104,15 +108,6 @@ impl Drop for Progress<'_> {
     fn drop(&mut self) {
         self.stop.store(true, Relaxed);
         self.running.flags.remove(&self.token);
-        if let Ok(runtime) = tokio::runtime::Handle::try_current() {
-            runtime.spawn(self.ending());
-        }
-    }
-}
-
-async fn send(client: Option<Client>, token: ProgressToken, progress: WorkDoneProgress) {
-    if let Some(client) = client {
-        let params = ProgressParams { token, value: ProgressParamsValue::WorkDone(progress) };
-        client.send_notification::<notification::Progress>(params).await;
+        self.send(WorkDoneProgress::End(WorkDoneProgressEnd::default()));
     }
 }

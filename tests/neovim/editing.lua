@@ -19,7 +19,8 @@ for p in players { deal 1 from stock to p. }
   editor:type("gra")
   editor:wait_for("to p->hand.")
   editor:wait_until("#vim.diagnostic.get(0) == 0")
-  editor:wait_until("#vim.lsp.inlay_hint.get({ bufnr = 0 }) == 2 and #vim.lsp.codelens.get(0) == 3")
+  editor:wait_until("#vim.lsp.inlay_hint.get({ bufnr = 0 }) == 2")
+  editor:wait_for_lenses(3)
 
   editor:go_to("~H")
   editor:type("K")

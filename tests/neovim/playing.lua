@@ -17,7 +17,7 @@ Action main {
 ---@param editor Editor
 ---@param lens string
 local function run_lens(editor, lens)
-  editor:wait_until("#vim.lsp.codelens.get(0) == 3")
+  editor:wait_for_lenses(3)
   editor:picks(lens)
   editor:command("1 | lua vim.lsp.codelens.run()")
 end
@@ -67,6 +67,18 @@ t.test("a playtest lists the fault, and its replay leads to the same line", func
   editor:wait_until("vim.bo.filetype == 'pip'")
   t.equal(editor:lua("{ vim.fn.line('.'), vim.fn.col('.') }"), { 6, 19 })
   t.contains(editor:lua("vim.fn.getqflist()[1].text"), "[undefined-value]: `stock->top` has no value")
+end)
+
+t.test("a fault's place is right after a lone CR and a wide character", function(editor)
+  editor:open("game.pip", (FAULTY:gsub("\nDeck", "\rDeck"):gsub("\n  message", '\r message "♥". message')))
+  editor:command("PipPlaytest 100 --seed 1")
+  editor:wait_until("#vim.fn.getqflist() == 1")
+  t.equal(editor:lua("vim.fn.getqflist()[1].lnum"), 3)
+  editor:command(editor:lua("vim.fn.getqflist()[1].text"):match(":(PipRun.*)%)") .. " --pace 0")
+  editor:wait_until("vim.fn.maparg('<CR>', 'n') ~= '' and vim.fn.mode() == 'n'")
+  editor:type("<CR>")
+  editor:wait_until("vim.bo.filetype == 'pip'")
+  t.equal(editor:lua("vim.fn.getline('.'):sub(vim.fn.col('.'))"), 'stock->top}".')
 end)
 
 t.test("the lenses and the replay action lead to the quickfix list and the split", function(editor)

@@ -3,8 +3,8 @@
 local function carried_out_by(module)
   return function(command, context)
     require(module).from_server(context.bufnr, command.arguments[1])
-    -- Neovim wipes a lens that has been run.
-    vim.lsp.codelens.refresh({ bufnr = context.bufnr })
+    -- Neovim 0.11 wipes a lens that has been run.
+    require("pip.server").refresh_lenses(context.bufnr)
   end
 end
 

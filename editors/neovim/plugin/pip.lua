@@ -10,9 +10,39 @@ end
 
 -- Neovim has not read this if the folder came on the runtime path after its start.
 vim.cmd.runtime("ftdetect/pip.lua")
-vim.lsp.enable("pip")
 
 local group = vim.api.nvim_create_augroup("pip", {})
+
+---@param event string
+---@param pattern string
+---@param callback fun(event: vim.api.keyset.create_autocmd.callback_args)
+local function on(event, pattern, callback)
+  vim.api.nvim_create_autocmd(event, { group = group, pattern = pattern, nested = true, callback = callback })
+end
+
+local names = require("pip.names")
+on("FileType", "*", function(event)
+  names.on_filetype(event.buf)
+end)
+on("BufWriteCmd", names.STAND_INS, names.refuse_write)
+on("BufWritePre", "*", function(event)
+  names.before_write(event.buf, event.match)
+end)
+on("BufWritePost", "*", function(event)
+  names.after_write(event.buf, event.match)
+end)
+on("BufFilePre", "*", function(event)
+  require("pip.server").before_rename(event.buf)
+end)
+on("BufFilePost", "*", function(event)
+  require("pip.server").after_rename(event.buf)
+end)
+on("BufReadPost", "*.[Pp][Ii][Pp]", function()
+  require("pip.source").reread_if_mac()
+end)
+on("LspAttach", "*", function(event)
+  require("pip.server").on_attach(event.data.client_id, event.buf)
+end)
 vim.api.nvim_create_autocmd("FileType", {
   group = group,
   pattern = "pip",
@@ -22,12 +52,7 @@ vim.api.nvim_create_autocmd("FileType", {
     require("pip.server").binary_or_complain()
   end,
 })
-vim.api.nvim_create_autocmd("LspAttach", {
-  group = group,
-  callback = function(event)
-    require("pip.server").on_attach(event.data.client_id, event.buf)
-  end,
-})
+vim.lsp.enable("pip")
 
 ---@param name string
 ---@param module string

@@ -62,6 +62,25 @@ function Editor:open(name, text)
   self:command("edit " .. vim.fn.fnameescape(name))
 end
 
+---@param name string
+---@param bytes string the file, with whatever line ends it has
+function Editor:write(name, bytes)
+  local file = assert(io.open(self.folder .. "/" .. name, "wb"))
+  file:write(bytes)
+  file:close()
+end
+
+---@param name string
+---@return string bytes
+function Editor:read(name)
+  return vim.fn.readblob(self.folder .. "/" .. name)
+end
+
+---@param count integer
+function Editor:wait_for_lenses(count)
+  self:wait_until("#vim.lsp.codelens.get(vim.lsp.codelens.enable and { bufnr = 0 } or 0) == " .. count)
+end
+
 ---Puts the cursor on the first `text` in the buffer.
 ---@param text string
 function Editor:go_to(text)
@@ -94,12 +113,17 @@ end
 
 local passed, failed = 0, 0
 
+local WITH_PLUGIN = "let &rtp .= ',' . $PLUGIN"
+local WITHOUT_PLUGIN = "lua vim.filetype.add({ extension = { pip = 'pip' } })"
+  .. " vim.lsp.config('pip', { cmd = { 'pip-lsp', '--stdio' }, filetypes = { 'pip' } }) vim.lsp.enable('pip')"
+
 ---@param name string
+---@param setup string
 ---@param body fun(editor: Editor)
-function M.test(name, body)
+local function run(name, setup, body)
   local folder = vim.fn.tempname()
   vim.fn.mkdir(folder)
-  local command = { vim.v.progpath, "--embed", "--headless", "--clean", "-n", "--cmd", "let &rtp .= ',' . $PLUGIN" }
+  local command = { vim.v.progpath, "--embed", "--headless", "--clean", "-n", "--cmd", setup }
   local env = { PLUGIN = M.plugin, PATH = vim.fs.dirname(M.binary) .. ":" .. vim.env.PATH }
   local channel = vim.fn.jobstart(command, { rpc = true, cwd = folder, env = env })
   local editor = setmetatable({ channel = channel, folder = folder }, Editor)
@@ -107,6 +131,7 @@ function M.test(name, body)
     editor:wait_until("vim.v.vim_did_enter == 1")
     body(editor)
     M.equal(editor:lua("vim.v.errmsg"), "")
+    M.equal(editor:lua("vim.fn.execute('messages')"):match("[^\n]*deprecated[^\n]*"), nil)
   end, debug.traceback)
   vim.fn.jobstop(channel)
   vim.fn.jobwait({ channel })
@@ -118,8 +143,28 @@ function M.test(name, body)
   end
 end
 
+---@param name string
+---@param body fun(editor: Editor)
+function M.test(name, body)
+  run(name, WITH_PLUGIN, body)
+end
+
+---@param name string
+---@param body fun(editor: Editor)
+function M.test_without_plugin(name, body)
+  run(name .. ", without the plugin", WITHOUT_PLUGIN, body)
+end
+
+---@param name string
+---@param body fun(editor: Editor)
+function M.test_both_ways(name, body)
+  M.test(name, body)
+  M.test_without_plugin(name, body)
+end
+
 function M.finish()
-  io.write(("neovim, %s: %d passed, %d failed\n"):format(vim.fs.basename(arg[0]), passed, failed))
+  local version, script = vim.version(), vim.fs.basename(arg[0])
+  io.write(("neovim %d.%d, %s: %d passed, %d failed\n"):format(version.major, version.minor, script, passed, failed))
   os.exit(failed == 0 and 0 or 1)
 end
 

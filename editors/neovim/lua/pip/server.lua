@@ -46,15 +46,44 @@ function M.on_attach(client_id, buffer)
   vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   -- This expands snippets. It opens no menu by itself, so it suits completion plugins too.
   vim.lsp.completion.enable(true, client_id, buffer)
-  local function refresh_lenses()
-    vim.lsp.codelens.refresh({ bufnr = buffer })
+  if vim.lsp.codelens.enable then
+    return vim.lsp.codelens.enable(true, { bufnr = buffer })
   end
   vim.api.nvim_create_autocmd({ "BufEnter", "InsertLeave", "TextChanged" }, {
     group = vim.api.nvim_create_augroup("pip.lenses." .. buffer, {}),
     buffer = buffer,
-    callback = refresh_lenses,
+    callback = function()
+      M.refresh_lenses(buffer)
+    end,
   })
-  refresh_lenses()
+  M.refresh_lenses(buffer)
+end
+
+---From 0.12 on, Neovim does this by itself.
+---@param buffer integer
+function M.refresh_lenses(buffer)
+  if not vim.lsp.codelens.enable then
+    vim.lsp.codelens.refresh({ bufnr = buffer })
+  end
+end
+
+---Until the next write, Neovim would not tell the server of a buffer's new name.
+---@param buffer integer
+function M.before_rename(buffer)
+  local client = vim.lsp.get_clients({ name = "pip", bufnr = buffer })[1]
+  if client then
+    vim.b[buffer].pip_detached_from = client.id
+    vim.lsp.buf_detach_client(buffer, client.id)
+  end
+end
+
+---@param buffer integer
+function M.after_rename(buffer)
+  local client_id = vim.b[buffer].pip_detached_from
+  vim.b[buffer].pip_detached_from = nil
+  if client_id and vim.bo[buffer].filetype == "pip" then
+    vim.lsp.buf_attach_client(buffer, client_id)
+  end
 end
 
 return M

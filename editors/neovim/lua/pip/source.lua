@@ -32,13 +32,38 @@ function M.file(buffer)
   return copy
 end
 
+---By default Neovim reads a file whose lines all end in CR as a single line.
+function M.reread_if_mac()
+  local is_one_line = vim.fn.line("$") == 1 and not vim.bo.endofline and vim.bo.fileformat ~= "mac"
+  if is_one_line and vim.fn.getline(1):find("\r", 1, true) and not vim.v.cmdarg:find("++ff", 1, true) then
+    vim.cmd("silent edit ++ff=mac" .. vim.v.cmdarg)
+  end
+end
+
+---Pip starts a line after a lone CR, and counts columns in characters. Neovim does neither.
+---@param buffer integer
+---@return { row: integer, start: integer, text: string }[] lines as Pip counts them, and where each is
+local function pip_lines(buffer)
+  local lines = {}
+  for row, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, -1, true)) do
+    local content = vim.bo[buffer].fileformat == "dos" and line or line:gsub("\r$", "")
+    for start, text in (content .. "\r"):gmatch("()([^\r]*)\r") do
+      table.insert(lines, { row = row, start = start, text = text })
+    end
+  end
+  return lines
+end
+
 ---Starts a new quickfix list.
 ---@param buffer integer
 ---@param title string
 ---@param problems { line: integer, column: integer?, text: string }[]
 function M.list(buffer, title, problems)
+  local lines = pip_lines(buffer)
   local items = vim.tbl_map(function(problem)
-    return { bufnr = buffer, lnum = problem.line, col = problem.column, text = problem.text, type = "E" }
+    local line = lines[problem.line] or { row = problem.line, start = 1, text = "" }
+    local column = problem.column and line.start + vim.str_byteindex(line.text, "utf-32", problem.column - 1, false)
+    return { bufnr = buffer, lnum = line.row, col = column, text = problem.text, type = "E" }
   end, problems)
   vim.fn.setqflist({}, " ", { title = title, items = items, context = { pip_source = buffer } })
 end

@@ -90,7 +90,7 @@ fn an_actions_kind_passes_the_filter_that_was_asked_for() {
         ("quickfix.pip", Value::Null),
     ] {
         let first = actions(&mut client, json!([asked]))[0].clone();
-        assert_eq!((&first["kind"], first.get("isPreferred")), (&kind, None), "{asked}");
+        assert_eq!(first["kind"], kind, "{asked}");
     }
 }
 

@@ -41,7 +41,6 @@ pub(crate) fn actions(
         edit: Some(document.workspace_edit(fix.edits)),
         ..CodeAction::default()
     };
-    let knows_preferred = document.abilities.has("/textDocument/codeAction/isPreferredSupport");
     let mut actions = Vec::new();
     // Some editors name the problems of the cursor's whole line.
     let is_meant = |range: TextRange| {
@@ -64,7 +63,7 @@ pub(crate) fn actions(
         analysis.diagnostics().iter().filter(|found| is_meant(found.range)).take(MOST_PROBLEMS)
     {
         for (place, fix) in analysis.fixes(found).into_iter().enumerate() {
-            let is_preferred = knows_preferred.then_some(place == 0 && found.is_error());
+            let is_preferred = Some(place == 0 && found.is_error());
             let diagnostics = Some(vec![diagnostics::convert(document, found)]);
             actions.push(CodeAction { diagnostics, is_preferred, ..action(QUICK_FIX, fix) });
         }

@@ -23,9 +23,11 @@ pub(crate) fn convert(document: &Document, diagnostic: &Diagnostic) -> lsp::Diag
     // A client may say what it takes under either way of getting diagnostics.
     let ways = ["/textDocument/publishDiagnostics", "/textDocument/diagnostic"]
         .map(|way| document.abilities.get(way));
-    let takes_related = ways.iter().any(|way| way["relatedInformation"] == true);
-    let can_fade =
-        ways.iter().any(|way| way["tagSupport"].is_object() || way["tagSupport"] == true);
+    // One that says nothing of diagnostics has always been sent both, and may rely on that.
+    let is_silent = ways.iter().all(|way| way.is_null());
+    let takes_related = is_silent || ways.iter().any(|way| way["relatedInformation"] == true);
+    let can_fade = is_silent
+        || ways.iter().any(|way| way["tagSupport"].is_object() || way["tagSupport"] == true);
     let related = diagnostic.related.as_ref().filter(|_| takes_related).map(|related| {
         lsp::DiagnosticRelatedInformation {
             location: document.location(related.range),

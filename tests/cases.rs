@@ -1,40 +1,32 @@
 //! Runs the Pip files in `cases/`, whose comments say what must happen.
 
-use std::path::Path;
+#![allow(
+    clippy::disallowed_methods,
+    clippy::disallowed_macros,
+    reason = "tests have files, processes, threads and a clock"
+)]
 
-use crate::support::{pip_files, pip_lsp, transcript};
+#[expect(dead_code, reason = "the other tests use the rest")]
+mod support;
 
-macro_rules! folders {
-    ($($folder:ident)*) => {
-        $(#[test] fn $folder() { run_folder(stringify!($folder)); })*
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
-        #[test]
-        fn every_folder_is_run() {
-            for case in pip_files("tests/cases") {
-                let folder = case.parent().unwrap().file_name().unwrap();
-                assert!([$(stringify!($folder)),*].iter().any(|&it| it == folder), "{case:?}");
-            }
-        }
+use libtest_mimic::{Arguments, Trial};
+
+use support::{directive, pip_files, pip_lsp, repository, transcript};
+
+/// Each case is a test of its own, such as `cases::faults::nothing-to-play`.
+fn main() -> ExitCode {
+    let trial = |case: PathBuf| {
+        let path = case.strip_prefix(repository().join("tests")).unwrap().with_extension("");
+        Trial::test(path.to_string_lossy().replace(['/', '\\'], "::"), move || {
+            let text = std::fs::read_to_string(&case)?;
+            Ok(check(&case, &text).and_then(|()| play(&case, &text))?)
+        })
     };
-}
-
-folders!(extensions faults labels names recovery running strict syntax types warnings);
-
-fn run_folder(folder: &str) {
-    let mut failures = String::new();
-    for case in pip_files(&format!("tests/cases/{folder}")) {
-        let text = std::fs::read_to_string(&case).unwrap();
-        if let Err(problem) = check(&case, &text).and_then(|()| play(&case, &text)) {
-            failures += &format!("{}: {problem}\n", case.display());
-        }
-    }
-    assert!(failures.is_empty(), "{failures}");
-}
-
-/// The words after `#: name`.
-pub(crate) fn directive<'a>(text: &'a str, name: &str) -> Option<Vec<&'a str>> {
-    let mut lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
-    lines.find(|words| words.starts_with(&["#:", name])).map(|words| words[2..].to_vec())
+    let trials = pip_files("tests/cases").into_iter().map(trial).collect();
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
 fn check(case: &Path, text: &str) -> Result<(), String> {

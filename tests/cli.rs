@@ -20,6 +20,22 @@ Action main {
 }"#;
 
 #[test]
+fn a_games_bytecode_is_listed_under_its_lines() {
+    let game = "Game \"G\" requires 1 players.\nAction main {\n  winner players->first.\n}";
+    let listing = Folder::with(&[("g.pip", game)]).run(&["bytecode", "g.pip"]).stdout;
+    let main = listing.split_once("main: ").unwrap().1;
+    expect![[r#"
+        1 register
+          line 3: `winner players->first.`
+               6* First { to: 0, list: slot(668) }
+               7  Winner(Player(0))
+               8  Return { from: 0 }
+        constant 0: ""
+    "#]]
+    .assert_eq(main);
+}
+
+#[test]
 fn check_has_three_formats() {
     let folder = Folder::with(&[("game.pip", BROKEN)]);
     let human = folder.run(&["check"]);

@@ -9,7 +9,8 @@ mod mutation;
 use std::sync::Arc;
 
 use pip_analysis::{Analysis, Edit, TextRange, TextSize};
-use pip_interpreter::{Bots, Bytecode, Event, Game, Setup, TableRequest};
+use pip_interpreter::{Bytecode, Event, Game, Setup};
+use pip_play::{Bots, TableRequest};
 use pip_syntax::ast::AstNode;
 use serde_json::{Value, json};
 
@@ -110,8 +111,8 @@ fn machine() {
         let mut game = Game::new(code, setup);
         game.watch();
         loop {
-            match game.advance() {
-                Event::Prompt(prompt) => _ = game.view(Some(prompt.seat)),
+            match crate::support::advance_with_bots(&mut game) {
+                Event::Prompt(prompt) => _ = game.sight(Some(prompt.seat)),
                 Event::Moved => _ = game.last_move(None),
                 // Any new game that plays is worth changing further, but not every one is kept.
                 Event::End { .. } => return vec![format!("end {}", input.len() / 4)],

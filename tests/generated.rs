@@ -17,7 +17,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use pip_analysis::{Analysis, Lines, Options};
-use pip_interpreter::{Bots, Bytecode, Event, Game, Setup, TableRequest};
+use pip_interpreter::{Bytecode, Event, Game, Setup};
+use pip_play::{Bots, TableRequest};
 
 const DEFAULT_PROGRAMS: u64 = 600;
 const MAX_STEPS: u64 = 5000;
@@ -80,7 +81,9 @@ fn start(code: &Arc<Bytecode>, seed: u64) -> Game {
 }
 
 fn next_event(game: &mut Game) -> Event {
-    std::iter::repeat_with(|| game.advance()).find(|event| *event != Event::Busy).unwrap()
+    std::iter::repeat_with(|| crate::support::advance_with_bots(game))
+        .find(|event| *event != Event::Busy)
+        .unwrap()
 }
 
 fn play_out(mut game: Game) -> Vec<Event> {

@@ -1,13 +1,14 @@
 //! The language server, driven over standard input and output.
 
 mod abilities;
-mod client;
+pub(crate) mod client;
 mod documents;
 mod editing;
 mod games;
 mod playtests;
 mod protocol;
 mod settings;
+mod shared_screen;
 mod soak;
 mod tables;
 

@@ -1,6 +1,11 @@
 //! End-to-end tests: Pip text in, and the real binary's answers out.
 
-mod cases;
+#![allow(
+    clippy::disallowed_methods,
+    clippy::disallowed_macros,
+    reason = "tests have files, processes, threads and a clock"
+)]
+
 mod ci;
 mod cli;
 mod dap;
@@ -17,6 +22,7 @@ mod messages;
 mod new_games;
 mod peer;
 mod playtest;
+mod promises;
 mod properties;
 mod records;
 mod recovery;

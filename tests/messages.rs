@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 
 use expect_test::expect_file;
 
-use crate::cases::directive;
-use crate::support::{pip_files, pip_lsp};
+use crate::support::{directive, pip_files, pip_lsp};
 
 #[test]
 fn every_message_of_the_cases_is_as_recorded() {

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
-pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_pip-lsp");
+pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_pip-lsp-under-test");
 
 pub(crate) fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap().to_owned()
@@ -85,6 +85,18 @@ pub(crate) fn transcript(events: &[Value]) -> Vec<String> {
         Some(line.replace('\n', "\\n").replace('\t', "\\t").trim_end().to_owned())
     };
     events.iter().filter_map(line).collect()
+}
+
+/// The next event of a game in which random bots answer every prompt.
+pub(crate) fn advance_with_bots(game: &mut pip_interpreter::Game) -> pip_interpreter::Event {
+    game.answer_at_random();
+    game.advance()
+}
+
+/// The words after `#: name` in a case.
+pub(crate) fn directive<'a>(text: &'a str, name: &str) -> Option<Vec<&'a str>> {
+    let mut lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
+    lines.find(|words| words.starts_with(&["#:", name])).map(|words| words[2..].to_vec())
 }
 
 /// A temporary folder to run the binary in.

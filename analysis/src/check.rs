@@ -5,12 +5,12 @@
 mod calls;
 mod declarations;
 mod expressions;
-mod guesses;
 mod heading;
 mod labels;
 mod lists;
 mod mismatch;
 mod names;
+mod names_in_broken_code;
 mod operators;
 mod piles;
 mod references;

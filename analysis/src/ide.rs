@@ -18,11 +18,11 @@ mod signature_help;
 mod symbols;
 
 // What the features share.
-mod comments;
 mod cursor;
-mod keywords;
-mod layout;
-mod signature;
+mod declaration_text;
+mod keeping_comments;
+pub(crate) mod keyword_help;
+mod placing_code;
 
 pub use call_hierarchy::Calls;
 pub use completion::{Completion, CompletionKind, Completions, STARTER_GAME};

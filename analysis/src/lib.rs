@@ -5,17 +5,21 @@
 
 mod cards;
 mod check;
-mod constant;
-mod debugging;
+mod constant_cards;
 #[cfg(test)]
 mod fixture;
 mod flow;
+#[cfg(test)]
+mod generated_lists;
 mod heading;
 pub mod ide;
+mod limits;
 mod lints;
+mod options;
 pub mod program;
 mod properties;
 mod types;
+mod watch_expressions;
 
 use std::sync::Arc;
 
@@ -23,6 +27,8 @@ use pip_syntax::Parse;
 
 pub use cards::{Card, Rank, Suit};
 pub use heading::{Heading, MAX_PLAYERS, Table};
+pub use limits::MAX_DIGITS;
+pub use options::Options;
 pub use pip_syntax::{
     Code, ColumnUnit, Diagnostic, Edit, Fix, Lines, MAX_SOURCE_BYTES, Position, Severity,
     TextRange, TextSize, closest, counted, grouped, quote, with_line_ends, with_stack,
@@ -30,17 +36,6 @@ pub use pip_syntax::{
 use program::Program;
 pub use properties::Property;
 pub use types::{Item, Type};
-
-/// The most digits that a Number may have.
-pub const MAX_DIGITS: usize = 100_000;
-
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Options {
-    /// Also report what the manual forbids and we accept.
-    pub strict: bool,
-    /// The warnings to leave out.
-    pub allow: Vec<Code>,
-}
 
 /// All that is known about one version of one file.
 #[derive(Debug)]

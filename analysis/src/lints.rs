@@ -5,6 +5,7 @@ mod buried_card;
 mod division_by_zero;
 mod endless_loop;
 mod endless_recursion;
+mod linter;
 mod missing_return;
 mod never_assigned;
 mod no_teams;
@@ -14,24 +15,14 @@ mod temporary_list;
 mod unreachable_code;
 mod unused;
 
-use pip_syntax::{Diagnostics, Parse, quote};
+use pip_syntax::{Diagnostics, Parse};
 
 use crate::flow::Flow;
-use crate::program::{ExprId, Program, StmtId};
-use crate::{Code, Diagnostic, Options, TextRange, TextSize};
+use crate::program::Program;
+use crate::{Code, Options, TextRange};
 pub(crate) use allow::Allowed;
+use linter::Linter;
 pub(crate) use same_cards_again::deals_from_standard;
-
-struct Linter<'a> {
-    text: &'a str,
-    parse: &'a Parse,
-    program: &'a Program,
-    flow: &'a Flow<'a>,
-    options: &'a Options,
-    allowed: Allowed,
-    silenced: Vec<(TextRange, Code)>,
-    diagnostics: &'a mut Diagnostics,
-}
 
 /// Returns the warnings that comments have silenced.
 pub(crate) fn run(
@@ -67,32 +58,4 @@ pub(crate) fn run(
     division_by_zero::check(linter);
     no_teams::check(linter);
     std::mem::take(&mut linter.silenced)
-}
-
-impl Linter<'_> {
-    fn report(&mut self, diagnostic: Diagnostic) {
-        let Diagnostic { code, range, .. } = diagnostic;
-        let is_warning = !diagnostic.is_error();
-        if self.parse.is_broken(range) || is_warning && self.options.allow.contains(&code) {
-            return;
-        }
-        match is_warning && self.allowed.covers(code, range.start()) {
-            true => self.silenced.push((range, code)),
-            false => self.diagnostics.push(diagnostic),
-        }
-    }
-
-    fn quoted(&self, expr: ExprId) -> String {
-        quote(&self.text[self.program[expr].range])
-    }
-
-    /// A simple statement whole, or the word or brace that opens a longer one.
-    fn head(&self, statement: StmtId) -> TextRange {
-        let statement = &self.program[statement];
-        if statement.kind.blocks().next().is_none() {
-            return statement.range;
-        }
-        let word = self.text[statement.range].bytes().take_while(u8::is_ascii_alphabetic).count();
-        TextRange::at(statement.range.start(), TextSize::from(word.max(1) as u32))
-    }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use pip_analysis::{Card, Suit};
 
-use crate::bytecode::When;
+use crate::comparison::When;
 
 pub(crate) const ALL: u64 = (1 << Card::COUNT) - 1;
 const CLUBS: u64 = 0x1_1111_1111_1111;

@@ -2,26 +2,28 @@
 //!
 //! Expressions have no effects, so a local's register or a variable's slot can serve as an operand without a copy.
 
-mod appends;
 mod conditions;
+mod debug_marks;
+mod default_values;
 mod emitter;
 mod expressions;
+mod in_place_appends;
 mod layout;
 mod loops;
-mod marks;
 mod piles;
-mod sieves;
+mod rule_sieves;
 mod statements;
 mod texts;
+mod whole_program;
 
 use pip_analysis::program::{Body, Program, Routine, SymbolId};
 use pip_analysis::{Analysis, Diagnostic, Lines};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::bytecode::debug_info::Marks;
 use crate::bytecode::{self, Bytecode, Op, Register};
-use emitter::{Emitter, Label};
+use emitter::{Emitter, Label, LoopExits};
 pub(crate) use layout::Layout;
-pub(crate) use marks::{Local, Marks};
 
 struct Compiler<'a> {
     program: &'a Program,
@@ -29,7 +31,7 @@ struct Compiler<'a> {
     code: Emitter,
     locals: FxHashMap<SymbolId, Register>,
     labels: FxHashMap<SymbolId, Label>,
-    loops: Vec<loops::Exits>,
+    loops: Vec<LoopExits>,
     cards_keep_their_faces: bool,
     shared_lists: FxHashSet<SymbolId>,
     /// Only for a debugger.
@@ -58,8 +60,8 @@ impl<'a> Compiler<'a> {
             locals: FxHashMap::default(),
             labels: FxHashMap::default(),
             loops: Vec::new(),
-            cards_keep_their_faces: sieves::cards_keep_their_faces(program),
-            shared_lists: appends::shared_lists(program),
+            cards_keep_their_faces: whole_program::cards_keep_their_faces(program),
+            shared_lists: whole_program::shared_lists(program),
             marks,
         };
         compiler.routine(String::new(), Compiler::set_up);

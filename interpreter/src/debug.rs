@@ -4,31 +4,32 @@
 //! chance is seeded, so going back is restoring a snapshot and playing on to an earlier moment.
 
 mod breakpoints;
+mod build;
 mod expression;
-mod history;
-mod inspect;
-mod script;
-mod state;
-mod travel;
+mod frames;
+mod moment;
+mod motions;
+mod reports;
+mod rule_verdict;
+mod snapshots;
 mod values;
-mod verdict;
 
 use std::collections::{BTreeMap, VecDeque};
-use std::time::Instant;
 
 pub use breakpoints::{Breakpoint, BreakpointRequest};
-pub use inspect::{Frame, Scope};
-pub use script::Script;
-pub use values::{Contents, Variable};
+pub use build::DebugBuild;
+pub use frames::Frame;
+pub use reports::{Reason, Report};
+pub use values::{Contents, Scope, Variable};
 
-use crate::{Event, Fault, Game, NoSuchOption, Prompt, Setup};
+use crate::{Fault, Game, NoSuchOption, Prompt, Setup};
 use breakpoints::Breakpoints;
-use history::History;
-use state::{Moment, State, Time};
-use travel::Goal;
+use moment::{Moment, State, Time};
+use motions::Goal;
+use snapshots::History;
 
 pub struct Debugger {
-    script: Script,
+    build: DebugBuild,
     now: State,
     history: History,
     breakpoints: Breakpoints,
@@ -63,34 +64,6 @@ pub enum Motion {
     ReverseContinue,
 }
 
-/// What happens on the way forward. Going back is silent until it stops.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Report {
-    /// A `Start` or a `Message`; or, when the game is left behind for good, its `End` or `Fault`.
-    Event(Event),
-    Answered {
-        prompt: Prompt,
-        option: usize,
-    },
-    /// From a log point, or a condition that has failed.
-    Log(String),
-    Stopped(Reason),
-    /// Nothing yet. This is the driver's chance to listen to its user.
-    Busy,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Reason {
-    Entry,
-    Step,
-    Pause,
-    /// With their ids.
-    Breakpoints(Vec<u64>),
-    /// A person has yet to answer.
-    Prompt,
-    Fault(Fault),
-}
-
 /// A person's prompt that can be answered from where the game is stopped.
 pub struct Question<'a> {
     pub prompt: &'a Prompt,
@@ -102,11 +75,11 @@ pub struct Question<'a> {
 
 impl Debugger {
     /// The game stands before its start until it is [resumed](Self::resume).
-    pub fn new(script: Script, setup: Setup) -> Self {
-        let now = State::new(Game::new(script.code().clone(), setup));
+    pub fn new(build: DebugBuild, setup: Setup) -> Self {
+        let now = State::new(Game::new(build.code().clone(), setup));
         Self {
-            script,
-            history: History::new(now.clone()),
+            history: History::new(now.clone(), build.clock),
+            build,
             now,
             breakpoints: Breakpoints::default(),
             answers: BTreeMap::new(),
@@ -118,8 +91,8 @@ impl Debugger {
         }
     }
 
-    pub fn script(&self) -> &Script {
-        &self.script
+    pub fn build(&self) -> &DebugBuild {
+        &self.build
     }
 
     pub fn game(&self) -> &Game {
@@ -139,9 +112,9 @@ impl Debugger {
     /// Goes on with the motion under way, for no more than a moment.
     pub fn advance(&mut self) -> Report {
         if self.reports.is_empty() {
-            let started = Instant::now();
+            let started = (self.build.clock)();
             self.travel();
-            self.history.count_work(started.elapsed());
+            self.history.count_work((self.build.clock)().saturating_sub(started));
         }
         self.reports.pop_front().unwrap_or(Report::Busy)
     }

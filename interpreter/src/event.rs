@@ -1,10 +1,6 @@
 //! What a game tells its driver. Seats and options count from 1.
 
-use std::fmt;
-
-use pip_analysis::Card;
-
-use crate::Fault;
+use crate::{Fault, Prompt};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Event {
@@ -14,7 +10,7 @@ pub enum Event {
         to: Option<Vec<usize>>,
         text: String,
     },
-    /// Unless the seat is a bot's, the game waits for [`Game::answer`](crate::Game::answer).
+    /// The game waits for [`Game::answer`](crate::Game::answer).
     Prompt(Prompt),
     Answer {
         seat: usize,
@@ -29,48 +25,4 @@ pub enum Event {
     Moved,
     /// The game has run for a moment with nothing to tell. This is the driver's chance to stop it.
     Busy,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Prompt {
-    pub seat: usize,
-    pub kind: PromptKind,
-    /// The question of a `Choose`.
-    pub question: Option<String>,
-    /// Never empty.
-    pub options: Vec<Choice>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum PromptKind {
-    Ask,
-    Play,
-    Deal,
-    Choose,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Choice {
-    Card(Card),
-    Text(String),
-}
-
-impl Choice {
-    /// The form for scripts, in which a card is its printed code.
-    pub fn code(&self) -> String {
-        match self {
-            Self::Card(card) => card.code(),
-            Self::Text(text) => text.clone(),
-        }
-    }
-}
-
-/// The form for people.
-impl fmt::Display for Choice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Card(card) => card.fmt(f),
-            Self::Text(text) => text.fmt(f),
-        }
-    }
 }

@@ -2,12 +2,10 @@
 
 use pip_analysis::{MAX_DIGITS, TextRange, Type, grouped, quote};
 
-use crate::list::MAX_ITEMS;
-use crate::machine::{
-    MAX_CALL_DEPTH, MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES, MAX_TEXT_BYTES, Machine,
-};
-use crate::value::Value;
-use crate::{Bytecode, PromptKind, heap};
+use crate::failure::{Failure, Limit};
+use crate::limits::*;
+use crate::machine::Machine;
+use crate::{Bytecode, PromptKind};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Fault {
@@ -23,6 +21,8 @@ pub struct Fault {
     pub stack: Vec<Call>,
     /// How many outer calls `stack` leaves out.
     pub calls_omitted: usize,
+    /// Whether it is how a loop or a recursion without end comes to a stop.
+    pub is_endless: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -33,59 +33,7 @@ pub struct Call {
     pub line: u32,
 }
 
-/// A fault as the machine raises it: a few bytes, for `defined` meets them all the time.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Failure {
-    Undefined,
-    EmptyList,
-    OutOfRange { index: Value, size: u32 },
-    DivisionByZero,
-    NoOptions { kind: PromptKind, seat: u8 },
-    EmptyRange,
-    NoSuchStart { item: Value, ty: Type },
-    NoSuchCard(u8),
-    NegativeCount(Value),
-    Limit(Limit),
-}
-
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Limit {
-    Steps,
-    CallDepth,
-    ListItems,
-    Digits,
-    TextBytes,
-    Memory,
-    NumberOptions,
-    PromptBytes,
-    RollRange,
-}
-
 impl Failure {
-    /// Whether `defined` answers False for it.
-    pub(crate) fn is_missing_value(self) -> bool {
-        matches!(self, Self::Undefined | Self::EmptyList | Self::OutOfRange { .. })
-    }
-
-    /// Whether it is how a loop or a recursion without end comes to a stop.
-    pub(crate) fn is_endless(self) -> bool {
-        use Limit::{CallDepth, Digits, ListItems, Memory, Steps, TextBytes};
-        matches!(self, Self::Limit(Steps | CallDepth | ListItems | Digits | TextBytes | Memory))
-    }
-
-    fn code(self) -> &'static str {
-        match self {
-            Self::Undefined | Self::EmptyList => "undefined-value",
-            Self::OutOfRange { .. } => "index-out-of-range",
-            Self::DivisionByZero => "division-by-zero",
-            Self::NoOptions { kind: PromptKind::Play, .. } => "no-playable-card",
-            Self::NoOptions { .. } | Self::EmptyRange => "no-options",
-            Self::NoSuchStart { .. } | Self::NoSuchCard(_) => "not-in-list",
-            Self::NegativeCount(_) => "negative-count",
-            Self::Limit(_) => "limit-exceeded",
-        }
-    }
-
     /// What went wrong, and what to do. `culprit` is the source of what failed.
     fn explain(self, culprit: &str, machine: &Machine) -> (String, &'static str) {
         let shown = |value, ty| quote(&machine.show(value, ty)).replace('`', "");
@@ -187,7 +135,7 @@ impl Limit {
             Self::Memory => (
                 format!(
                     "the game's lists and texts take up more than {} MiB of memory",
-                    heap::MAX_BYTES >> 20
+                    MAX_HEAP_BYTES >> 20
                 ),
                 "look for a loop that adds to them without end",
             ),
@@ -237,6 +185,7 @@ impl Fault {
             line,
             stack,
             calls_omitted: callers.count(),
+            is_endless: failure.is_endless(),
         }
     }
 

@@ -1,10 +1,12 @@
-//! A game in play: the machine, its bots, and the events that drivers see.
+//! A game in play: the machine, and the events that its driver sees.
 
 use std::sync::Arc;
 
+use crate::bytecode::slots;
 use crate::chance::Chance;
 use crate::machine::{Machine, Stop};
-use crate::{Bytecode, Event, Fault, Move, Setup, View};
+use crate::sight::{Move, Sight};
+use crate::{Bytecode, Event, Fault, Setup};
 
 #[derive(Debug, Clone)]
 pub struct Game {
@@ -31,7 +33,7 @@ enum Phase {
     Over(Event),
 }
 
-/// The answer names no option of a prompt that waits for a person.
+/// The answer names no option of a prompt that is waiting.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct NoSuchOption;
 
@@ -56,14 +58,19 @@ impl Game {
         self.machine.setup()
     }
 
+    /// What the player at `seat` is called now, for a game may change that.
+    pub fn name(&self, seat: usize) -> &str {
+        self.machine.text(self.machine.slot(slots::NAME + seat as u32 - 1))
+    }
+
     /// Asks for an [`Event::Moved`] after each move of cards.
     pub fn watch(&mut self) {
         self.machine.watch();
     }
 
     /// What `seat` sees now; with `None`, what an onlooker does.
-    pub fn view(&self, seat: Option<usize>) -> View {
-        self.machine.view(&self.code, seat, self.turn)
+    pub fn sight(&self, seat: Option<usize>) -> Sight {
+        self.machine.sight(&self.code, seat, self.turn)
     }
 
     /// The move of the [`Event::Moved`] just given, as `seat` saw it.
@@ -81,30 +88,35 @@ impl Game {
                 Event::Start
             }
             Phase::Running | Phase::Probed => self.run(),
-            Phase::Asking { seat } if self.setup().seat(seat).is_bot => {
-                let option = self.bots.pick(self.machine.option_count()) + 1;
-                self.accept(seat, option)
-            }
             Phase::Asking { .. } => Event::Prompt(self.machine.prompt(&self.code)),
             Phase::Answered { seat, option } => {
-                self.machine.restart_step_count();
-                self.accept(seat, option)
+                if !self.setup().seat(seat).is_bot {
+                    self.machine.restart_step_count();
+                }
+                self.machine.answer(&self.code, option - 1);
+                self.phase = Phase::Running;
+                Event::Answer { seat, option }
             }
             Phase::Over(ref last) => last.clone(),
         }
     }
 
-    /// Gives a person's answer, from 1, to the prompt that is waiting.
+    /// Gives the answer, from 1, to the prompt that is waiting.
     pub fn answer(&mut self, option: usize) -> Result<(), NoSuchOption> {
         match self.phase {
-            Phase::Asking { seat }
-                if !self.setup().seat(seat).is_bot
-                    && (1..=self.machine.option_count()).contains(&option) =>
-            {
+            Phase::Asking { seat } if (1..=self.machine.option_count()).contains(&option) => {
                 self.phase = Phase::Answered { seat, option };
                 Ok(())
             }
             _ => Err(NoSuchOption),
+        }
+    }
+
+    /// Answers the prompt that is waiting, if one is, as the random bots of this seed do.
+    pub fn answer_at_random(&mut self) {
+        if let Phase::Asking { seat } = self.phase {
+            let option = self.bots.pick(self.machine.option_count()) + 1;
+            self.phase = Phase::Answered { seat, option };
         }
     }
 
@@ -118,12 +130,6 @@ impl Game {
 
     pub(crate) fn machine_mut(&mut self) -> &mut Machine {
         &mut self.machine
-    }
-
-    fn accept(&mut self, seat: usize, option: usize) -> Event {
-        self.machine.answer(&self.code, option - 1);
-        self.phase = Phase::Running;
-        Event::Answer { seat, option }
     }
 
     fn run(&mut self) -> Event {

@@ -9,12 +9,11 @@ mod texts;
 use num_bigint::BigInt;
 
 use crate::bytecode::Constant;
+use crate::limits::MAX_HEAP_BYTES;
 use crate::list::{Items, List};
 use crate::value::{Tag, Value};
 use pool::{Object, Pool};
 use texts::Reach;
-
-pub(crate) const MAX_BYTES: usize = 512 << 20;
 
 /// The longest text that counts as short.
 pub(crate) const SHORT_BYTES: usize = 4000;
@@ -176,7 +175,7 @@ impl Heap {
 
     /// True once what is in use has doubled, or sooner near the limit.
     pub(crate) fn wants_collection(&self) -> bool {
-        let headroom = MAX_BYTES.saturating_sub(self.held).max(MAX_BYTES / 16);
+        let headroom = MAX_HEAP_BYTES.saturating_sub(self.held).max(MAX_HEAP_BYTES / 16);
         // A sweep visits the free slots too, so they put the next one off. They must count for
         // less than it takes to fill them, or the pools would grow with every collection.
         self.taken > self.held.max(self.slot_bytes() / 4).clamp(128 << 10, headroom)

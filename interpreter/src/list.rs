@@ -4,8 +4,6 @@ use crate::chance::Chance;
 use crate::pile::{Pile, copy_with_capacity};
 use crate::value::Value;
 
-pub(crate) const MAX_ITEMS: usize = 1_000_000;
-
 /// One of the two vectors is always empty. Having both spares a test of the kind at most uses, and
 /// lets a freed list keep its buffer whatever it is used for next.
 #[derive(Debug, Default)]

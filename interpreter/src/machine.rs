@@ -1,37 +1,34 @@
-//! The register machine. `execute.rs` is the loop, with the commonest instructions in line; the
-//! other submodules carry out the rest.
+//! The register machine. `main_loop.rs` has the commonest instructions in line, and the other
+//! submodules carry out the rest.
 
-mod aside;
-mod clock;
-mod dispatch;
-mod execute;
-mod hands;
+mod debugger_access;
+mod equality;
 mod lists;
+mod main_loop;
 mod numbers;
+mod parts;
 mod piles;
 mod prompts;
-mod sameness;
+mod rare_instructions;
+mod sifted_hands;
 mod sight;
-mod table;
-mod text;
+mod start_and_winners;
+mod step_counter;
+mod strings;
 mod unattended;
 
-pub(crate) use aside::Activation;
-pub(crate) use prompts::{MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES};
-pub(crate) use text::MAX_TEXT_BYTES;
-pub(crate) use unattended::Decisions;
+pub(crate) use parts::Activation;
+pub use parts::Decisions;
 
 use crate::Setup;
 use crate::bytecode::{Bytecode, Register, Slot};
 use crate::chance::Chance;
-use crate::fault::{Failure, Limit};
-use crate::heap::{self, Heap};
+use crate::failure::{Failure, Limit, Result};
+use crate::heap::Heap;
+use crate::limits::MAX_HEAP_BYTES;
 use crate::value::Value;
-use clock::Clock;
-
-pub(crate) const MAX_CALL_DEPTH: usize = 100_000;
-
-type Result<T = ()> = std::result::Result<T, Failure>;
+use parts::{Frame, Moved, Offer, Unattended};
+use step_counter::StepCounter;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Machine {
@@ -44,23 +41,15 @@ pub(crate) struct Machine {
     slots: Vec<Value>,
     constants: Vec<Value>,
     heap: Heap,
-    offers: Vec<prompts::Offer>,
+    offers: Vec<Offer>,
     /// Where texts are put together.
     scratch: String,
     chance: Chance,
-    clock: Clock,
+    steps: StepCounter,
     setup: Setup,
     is_watched: bool,
-    moved: Option<sight::Moved>,
-    unattended: Option<unattended::Unattended>,
-}
-
-/// A call that waits for the one above it to return.
-#[derive(Debug, Clone, Copy)]
-struct Frame {
-    call: u32,
-    base: u32,
-    result: Register,
+    moved: Option<Moved>,
+    unattended: Option<Unattended>,
 }
 
 /// Why the machine has returned. Sets of seats have a bit for each.
@@ -87,7 +76,7 @@ impl Machine {
             offers: Vec::new(),
             scratch: String::new(),
             chance: Chance::new(setup.seed),
-            clock: Clock::new(setup.max_steps),
+            steps: StepCounter::new(setup.max_steps),
             setup,
             is_watched: false,
             moved: None,
@@ -111,7 +100,7 @@ impl Machine {
     }
 
     pub(crate) fn restart_step_count(&mut self) {
-        self.clock = Clock::new(self.setup.max_steps);
+        self.steps = StepCounter::new(self.setup.max_steps);
     }
 
     pub(crate) fn run(&mut self, code: &Bytecode) -> Result<Stop> {
@@ -163,7 +152,7 @@ impl Machine {
         let top = self.base + code.routine_at(self.address).registers as usize;
         let named = self.stack[..top].iter().chain(&self.slots).chain(&self.constants).copied();
         let offered = self.offers.iter().map(|offer| offer.shown);
-        if self.heap.collect(named.chain(offered)) > heap::MAX_BYTES {
+        if self.heap.collect(named.chain(offered)) > MAX_HEAP_BYTES {
             return Err(Failure::Limit(Limit::Memory));
         }
         Ok(())
@@ -172,7 +161,7 @@ impl Machine {
 
 #[cold]
 fn grow(values: &mut Vec<Value>, length: usize) -> Result {
-    if length > heap::MAX_BYTES / size_of::<Value>() {
+    if length > MAX_HEAP_BYTES / size_of::<Value>() {
         return Err(Failure::Limit(Limit::Memory));
     }
     values.resize(length, Value::UNDEFINED);

@@ -1,29 +1,30 @@
 //! The command line: its arguments, its exit statuses, and one module for each command.
 
+mod bytecode;
 mod check;
 mod explain;
-mod files;
 mod fmt;
+mod game_paths;
+mod marked_source;
 mod new;
+mod outcome;
 mod playtest;
 mod replay_command;
-mod report;
 mod run;
-mod shell;
+mod shell_quoting;
 mod wildcards;
 
 use std::io::{self, Write};
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::source::Source;
-use crate::{dap, lsp, plain_text};
+use crate::{dap, lsp};
+use outcome::{Failure, Status, complain, print, tell};
 
 /// Check, edit and play card games written in Pip
 #[derive(Parser)]
-#[command(name = "pip-lsp", version, args_conflicts_with_subcommands = true)]
+#[command(name = "pip-lsp", bin_name = "pip-lsp", version, args_conflicts_with_subcommands = true)]
 struct Arguments {
     /// Be a language server, on standard input and output
     #[arg(long)]
@@ -53,39 +54,13 @@ enum Command {
     Playtest(playtest::Arguments),
     /// Be a debug adapter, on standard input and output
     Debug,
+    /// Print the instructions that a game is compiled to
+    Bytecode(bytecode::Arguments),
     /// Print the script with which a shell completes these commands
     Completions { shell: clap_complete::Shell },
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Fine = 0,
-    GameIsWrong = 1,
-    CannotProceed = 2,
-}
-
-/// Why a command gave up.
-enum Failure {
-    /// One line for the user.
-    Said(String),
-    /// A person has chosen to stop, which is no error. One line, too.
-    Left(String),
-    Output(io::Error),
-}
-
-impl From<String> for Failure {
-    fn from(line: String) -> Self {
-        Self::Said(line)
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::Output(error)
-    }
-}
-
-pub(crate) fn main() -> ExitCode {
+pub fn main() -> ExitCode {
     let outcome = match Arguments::try_parse() {
         Ok(Arguments { command: Some(command), .. }) => perform(&command),
         Ok(Arguments { stdio: true, .. }) => match lsp::serve() {
@@ -125,6 +100,7 @@ fn perform(command: &Command) -> Result<Status, Failure> {
             Ok(()) => Ok(Status::Fine),
             Err(error) => Err(format!("the debugger has failed: {error}").into()),
         },
+        Command::Bytecode(arguments) => bytecode::print_listing(arguments),
         Command::Completions { shell } => print_completions(*shell),
     }
 }
@@ -148,34 +124,4 @@ fn usage_line(error: &clap::Error) -> String {
         .take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"))
         .collect();
     format!("{} (see --help)", said.join(" ").trim_start_matches("error: ").replace(" tip: ", "; "))
-}
-
-fn complain(line: &str) -> Status {
-    tell("error", line);
-    Status::CannotProceed
-}
-
-/// One line on standard error. If that is closed too, there is nobody left to tell.
-fn tell(kind: &str, line: &str) {
-    _ = writeln!(io::stderr(), "{kind}: {}", plain_text::one_line(line));
-}
-
-/// A line on standard output. A reader that has seen enough does not change the exit status.
-fn print(text: &str) -> io::Result<()> {
-    match writeln!(anstream::stdout(), "{text}") {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        outcome => outcome,
-    }
-}
-
-fn first_sentence(text: &str) -> &str {
-    text.find(". ").map_or(text, |period| &text[..=period])
-}
-
-fn read_source(path: &Path) -> Result<Source, String> {
-    let source = Source::read(path)?;
-    if let Some(note) = source.note_on_encoding() {
-        tell("note", &note);
-    }
-    Ok(source)
 }

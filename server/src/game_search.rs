@@ -7,7 +7,7 @@ use std::fs::DirEntry;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::source::{cause, is_game};
+use crate::source_file::{cause, is_game};
 use ignore_rules::{IgnoreRules, Verdict};
 
 #[derive(Default)]

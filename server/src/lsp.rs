@@ -1,16 +1,20 @@
 //! The language server. Only here are answers put in the protocol's types.
 
-mod abilities;
 mod backend;
+mod client_abilities;
+mod command_names;
 mod commands;
 mod document;
 mod features;
 mod games;
-mod incoming;
+mod message_repair;
 mod methods;
-mod neovim;
+mod neovim_quirks;
 mod output;
+mod playtest_progress;
 mod playtests;
+mod refusals;
+mod server_capabilities;
 mod settings;
 mod transport;
 mod uris;

@@ -1,6 +1,6 @@
 //! `# pip: allow(code, ...)`, a comment that silences warnings on its own line and the next.
 
-use crate::lexer::span;
+use crate::edit::span;
 use crate::{Code, Parse, TextRange};
 
 #[derive(Debug, Clone, Copy)]

@@ -56,7 +56,7 @@ impl Edit {
                 && old[..old.len() - suffix].ends_with('\r')
                 && old[old.len() - suffix..].starts_with('\n'),
         );
-        let range = crate::lexer::span(prefix, old_rest.len() - suffix) + start;
+        let range = span(prefix, old_rest.len() - suffix) + start;
         (old != new).then(|| Self::replace(range, &new_rest[..new_rest.len() - suffix]))
     }
 }
@@ -97,4 +97,8 @@ pub fn line_end(text: &str) -> &'static str {
 /// `text` with each of its line ends made `line_end`.
 pub fn with_line_ends(text: &str, line_end: &str) -> String {
     text.replace("\r\n", "\n").replace(['\r', '\n'], line_end)
+}
+
+pub(crate) fn span(start: usize, length: usize) -> TextRange {
+    TextRange::at(TextSize::from(start as u32), TextSize::from(length as u32))
 }

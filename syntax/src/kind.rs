@@ -120,7 +120,45 @@ syntax_kinds! {
     }
 }
 
+/// What sort of word a keyword is, which is what editors colour it by.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Declaration,
+    Type,
+    Statement,
+    Conditional,
+    Loop,
+    Operator,
+    AreaOption,
+    BuiltinList,
+    Boolean,
+    /// A rank's or a suit's letter.
+    Face,
+    /// A small word between the parts of a statement or a declaration.
+    Joint,
+}
+
 impl SyntaxKind {
+    /// Of a keyword.
+    pub fn role(self) -> Role {
+        use SyntaxKind::*;
+        match self {
+            GameKw | AreaKw | ActionKw | RuleKw | OrderingKw | FunctionKw => Role::Declaration,
+            AskKw | AutoKw | DealKw | LabelKw | LetKw | MessageKw | OrderKw | PlayKw
+            | RestockKw | RotateKw | ShuffleKw | SkipKw | WinnerKw | ReturnKw | BreakKw
+            | ContinueKw | RollKw => Role::Statement,
+            IfKw | ElseifKw | ElseKw => Role::Conditional,
+            ForKw | ForeverKw | WhileKw | RepeatKw | UntilKw => Role::Loop,
+            AndKw | OrKw | NotKw | CanplayKw | DefinedKw | ModKw => Role::Operator,
+            TrueKw | FalseKw => Role::Boolean,
+            _ if self.is_literal() => Role::Face,
+            _ if self.is_type() => Role::Type,
+            _ if self.is_area_option() => Role::AreaOption,
+            _ if self.is_builtin_list() => Role::BuiltinList,
+            _ => Role::Joint,
+        }
+    }
+
     /// The keyword that `word` spells, in whatever capitals.
     pub fn keyword_in_any_case(word: &str) -> Option<Self> {
         static BY_KEY: LazyLock<FxHashMap<u128, SyntaxKind>> = LazyLock::new(|| {

@@ -8,6 +8,7 @@ use logos::Logos;
 use rowan::{TextRange, TextSize};
 
 use crate::SyntaxKind::{self, *};
+use crate::edit::span;
 use crate::{Code, Diagnostic, Diagnostics, MAX_SOURCE_BYTES};
 
 /// A token that the grammar sees, with the layout that recovery goes by.
@@ -238,10 +239,6 @@ pub(crate) fn attempts_using(tokens: &[Lexeme]) -> bool {
     let is_type = first.keyword.is_some_and(SyntaxKind::is_type);
     matches!(first.keyword, Some(UsingKw | ExtensionsKw))
         || first.kind == Ident && !is_type && second.keyword == Some(ExtensionsKw)
-}
-
-pub(crate) fn span(start: usize, length: usize) -> TextRange {
-    TextRange::at(TextSize::from(start as u32), TextSize::from(length as u32))
 }
 
 /// The text up to its first line end.

@@ -3,8 +3,6 @@
 //! The text is parsed in *segments*: a simple statement, or the part of a statement before a
 //! brace. A segment reports only its first break of the grammar, and is then recorded as broken.
 
-pub(crate) mod declared;
-
 use std::cell::{OnceCell, RefCell};
 
 use rowan::{Checkpoint, GreenNodeBuilder, TextRange, TextSize};
@@ -12,9 +10,8 @@ use rustc_hash::FxHashMap;
 
 use crate::SyntaxKind::{self, *};
 use crate::lexer::{Lexed, Lexeme};
-use crate::{Code, Diagnostic, Parse, overlaps_any, quote};
-
-const MAX_NESTING: usize = 200;
+use crate::limits::MAX_NESTING;
+use crate::{Code, Diagnostic, Parse, declared_names, overlaps_any, quote};
 
 /// A file with more broken segments than this is no game, and the rest of it is not read.
 const MOST_BREAKS: usize = 10_000;
@@ -31,7 +28,7 @@ pub(crate) struct Parser<'t> {
     segment_broken: bool,
     breaks: usize,
     nesting: usize,
-    declared: Vec<declared::Name>,
+    declared: Vec<declared_names::Name>,
     declarers: OnceCell<FxHashMap<&'t str, SyntaxKind>>,
     asked: RefCell<Vec<(TextSize, String)>>,
     cuts: Vec<TextSize>,
@@ -53,7 +50,7 @@ pub(crate) struct Context {
 }
 
 impl<'t> Parser<'t> {
-    pub(crate) fn new(text: &'t str, lexed: Lexed, declared: Vec<declared::Name>) -> Self {
+    pub(crate) fn new(text: &'t str, lexed: Lexed, declared: Vec<declared_names::Name>) -> Self {
         let mut builder = GreenNodeBuilder::new();
         builder.start_node(File.raw());
         Self {
@@ -167,7 +164,8 @@ impl<'t> Parser<'t> {
     /// The keyword that declares `name` somewhere in the file, if one does.
     pub(crate) fn declarer_of(&self, name: &str) -> Option<SyntaxKind> {
         self.asked.borrow_mut().push((self.previous().range.start(), name.into()));
-        let declarers = self.declarers.get_or_init(|| declared::by_name(self.text, &self.declared));
+        let declarers =
+            self.declarers.get_or_init(|| declared_names::by_name(self.text, &self.declared));
         declarers.get(name).copied()
     }
 

@@ -12,8 +12,8 @@ mod window;
 use rowan::{TextRange, TextSize};
 use rustc_hash::FxHashSet;
 
-use crate::parser::{Parser, declared};
-use crate::{Diagnostics, MAX_SOURCE_BYTES, Parse, SyntaxKind, grammar, lexer};
+use crate::parser::Parser;
+use crate::{Diagnostics, MAX_SOURCE_BYTES, Parse, SyntaxKind, declared_names, grammar, lexer};
 use window::Window;
 
 impl Parse {
@@ -38,7 +38,7 @@ impl Parse {
         let lexed = lexer::lex_stretch(new, stretch, self.extensions);
         // An unfinished Rule changes what the piece below it seems to declare.
         let wider = Window::new(old, new, above.end(), below.map(TextRange::end));
-        let found = declared::scan(&lexed.tokens);
+        let found = declared_names::scan(&lexed.tokens);
         let old_names = names(old, wider.replaced(&self.declared));
         let new_names = names(new, wider.replacing(&found));
         let changed: FxHashSet<&str> =
@@ -82,7 +82,7 @@ impl Parse {
     }
 }
 
-fn names<'t>(text: &'t str, declared: &[declared::Name]) -> FxHashSet<(&'t str, SyntaxKind)> {
+fn names<'t>(text: &'t str, declared: &[declared_names::Name]) -> FxHashSet<(&'t str, SyntaxKind)> {
     declared.iter().map(|&(range, declarer)| (&text[range], declarer)).collect()
 }
 
@@ -96,5 +96,5 @@ fn changed_range(old: &str, new: &str) -> TextRange {
     let (old, new) = (old.as_bytes(), new.as_bytes());
     let prefix = shared(old.chunks_exact(BLOCK).zip(new.chunks_exact(BLOCK)));
     let suffix = shared(old[prefix..].rchunks_exact(BLOCK).zip(new[prefix..].rchunks_exact(BLOCK)));
-    lexer::span(prefix, old.len() - prefix - suffix)
+    crate::edit::span(prefix, old.len() - prefix - suffix)
 }

@@ -6,7 +6,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use pip_analysis::{Analysis, Lines, Options};
-use pip_interpreter::{Bots, Bytecode, Choice, Event, Game, TableRequest};
+use pip_interpreter::{Bytecode, Choice, Event, Game};
+use pip_play::{Bots, TableRequest};
 
 use crate::support::repository;
 
@@ -139,7 +140,7 @@ impl Replay {
         let players = game.setup().seats.len();
         let mut steps = VecDeque::new();
         loop {
-            match game.advance() {
+            match crate::support::advance_with_bots(&mut game) {
                 Event::Start | Event::Moved | Event::Busy => {}
                 Event::Fault(fault) => panic!("{fault:?}"),
                 Event::End { winners } => {
@@ -150,7 +151,7 @@ impl Replay {
                 event @ Event::Answer { .. } => steps.push_back((event, Vec::new())),
                 event => {
                     let hand = |seat| {
-                        game.view(Some(seat))
+                        game.sight(Some(seat))
                             .players
                             .swap_remove(seat - 1)
                             .hand

@@ -1,7 +1,10 @@
 //! A debugged game is the game that `run` plays, and going back restores it exactly.
 
+use std::sync::LazyLock;
+use std::time::Instant;
+
 use pip_analysis::{Analysis, Lines, Options};
-use pip_interpreter::debug::{Debugger, Motion, Reason, Report, Script};
+use pip_interpreter::debug::{DebugBuild, Debugger, Motion, Reason, Report};
 use pip_interpreter::{Event, Game, Setup};
 
 use super::{compile, declarations, play_out, start};
@@ -26,8 +29,9 @@ fn games(programs: u64) -> impl Iterator<Item = (String, Game)> {
 }
 
 fn debugger(text: &str, game: &Game) -> Debugger {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     let analysis = Analysis::new(Lines::new(text.into()), Options::default());
-    Debugger::new(Script::new(analysis).unwrap(), game.setup().clone())
+    Debugger::new(DebugBuild::new(analysis, || START.elapsed()).unwrap(), game.setup().clone())
 }
 
 /// `None` if the game has ended.

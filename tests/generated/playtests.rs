@@ -1,10 +1,9 @@
 //! A playtest takes short cuts that `Game` does not, and must come to the same results.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::AtomicBool;
 
 use pip_interpreter::Event;
-use pip_interpreter::playtest::Playtest;
+use pip_play::playtest::{Ledger, Plan, Worker};
 
 use super::{DEFAULT_PROGRAMS, MAX_STEPS, compile, declarations, play_out, start};
 
@@ -15,8 +14,10 @@ fn a_playtest_agrees_with_playing_its_seeds() {
         let text = declarations::program(program, program % 2 == 1);
         let code = compile(&text);
         let table = code.heading().tables[0];
-        let playtest = Playtest { games: 5, max_steps: MAX_STEPS, ..Playtest::new(table, program) };
-        let report = playtest.run(&code, &AtomicBool::new(false), |_| {}).unwrap();
+        let plan = Plan { games: 5, max_steps: MAX_STEPS, ..Plan::new(table, program) };
+        let mut ledger = Ledger::open(&code, plan).unwrap();
+        Worker::new(&code, plan).play(0, || false, |tally| ledger.add(tally));
+        let report = ledger.report(&code, "", 0.0);
 
         let (mut wins, mut decisions, mut faults) = (vec![0; table.players], 0, BTreeMap::new());
         for seed in program..program + report.games {

@@ -8,23 +8,23 @@ use crate::peer::Peer;
 
 pub(crate) const URI: &str = "file:///games/test.pip";
 
-pub(super) struct Client {
+pub(crate) struct Client {
     peer: Peer,
     last_id: u64,
-    pub(super) capabilities: Value,
+    pub(crate) capabilities: Value,
 }
 
 impl Client {
-    pub(super) fn uninitialized() -> Self {
+    pub(crate) fn uninitialized() -> Self {
         let peer = Peer::spawn(&["--stdio", "--clientProcessId=1"]);
         Self { peer, last_id: 0, capabilities: Value::Null }
     }
 
-    pub(super) fn start(capabilities: Value) -> Self {
+    pub(crate) fn start(capabilities: Value) -> Self {
         Self::initialized(json!({"capabilities": capabilities}))
     }
 
-    pub(super) fn initialized(params: Value) -> Self {
+    pub(crate) fn initialized(params: Value) -> Self {
         let mut client = Self::uninitialized();
         let result = client.call("initialize", params);
         client.capabilities = result["capabilities"].clone();
@@ -32,17 +32,17 @@ impl Client {
         client
     }
 
-    pub(super) fn send(&mut self, mut message: Value) {
+    pub(crate) fn send(&mut self, mut message: Value) {
         message["jsonrpc"] = "2.0".into();
         self.send_body(message.to_string().as_bytes());
     }
 
-    pub(super) fn notify(&mut self, method: &str, params: Value) {
+    pub(crate) fn notify(&mut self, method: &str, params: Value) {
         self.send(json!({"method": method, "params": params}));
     }
 
     /// The whole response.
-    pub(super) fn request(&mut self, method: &str, params: Value) -> Value {
+    pub(crate) fn request(&mut self, method: &str, params: Value) -> Value {
         self.last_id += 1;
         let id = self.last_id;
         self.send(json!({"id": id, "method": method, "params": params}));
@@ -50,13 +50,13 @@ impl Client {
     }
 
     /// The result of a request that must succeed.
-    pub(super) fn call(&mut self, method: &str, params: Value) -> Value {
+    pub(crate) fn call(&mut self, method: &str, params: Value) -> Value {
         let response = self.request(method, params);
         assert_eq!(response["error"], Value::Null, "{method}");
         response["result"].clone()
     }
 
-    pub(super) fn command(&mut self, command: &str, argument: Value) -> Value {
+    pub(crate) fn command(&mut self, command: &str, argument: Value) -> Value {
         self.request(
             "workspace/executeCommand",
             json!({"command": command, "arguments": [argument]}),
@@ -64,26 +64,26 @@ impl Client {
     }
 
     /// The parameters of the next message with this method.
-    pub(super) fn notice(&mut self, method: &str) -> Value {
+    pub(crate) fn notice(&mut self, method: &str) -> Value {
         self.next(|message| message["method"] == method)["params"].clone()
     }
 
     /// Opens `URI`, and returns its diagnostics.
-    pub(super) fn open(&mut self, text: &str) -> Value {
+    pub(crate) fn open(&mut self, text: &str) -> Value {
         self.open_as(URI, text)["diagnostics"].clone()
     }
 
-    pub(super) fn open_as(&mut self, uri: &str, text: &str) -> Value {
+    pub(crate) fn open_as(&mut self, uri: &str, text: &str) -> Value {
         self.open_quietly(uri, text);
         self.notice("textDocument/publishDiagnostics")
     }
 
-    pub(super) fn open_quietly(&mut self, uri: &str, text: &str) {
+    pub(crate) fn open_quietly(&mut self, uri: &str, text: &str) {
         let document = json!({"uri": uri, "languageId": "pip", "version": 1, "text": text});
         self.notify("textDocument/didOpen", json!({"textDocument": document}));
     }
 
-    pub(super) fn edit(&mut self, version: u32, range: Value, text: &str) {
+    pub(crate) fn edit(&mut self, version: u32, range: Value, text: &str) {
         let changes = json!([{"range": range, "text": text}]);
         let params =
             json!({"textDocument": {"uri": URI, "version": version}, "contentChanges": changes});
@@ -91,12 +91,12 @@ impl Client {
     }
 
     /// A request about a place in `URI`.
-    pub(super) fn ask_at(&mut self, method: &str, line: u32, character: u32) -> Value {
+    pub(crate) fn ask_at(&mut self, method: &str, line: u32, character: u32) -> Value {
         let position = json!({"line": line, "character": character});
         self.call(method, json!({"textDocument": {"uri": URI}, "position": position}))
     }
 
-    pub(super) fn hover(&mut self, line: u32, character: u32) -> String {
+    pub(crate) fn hover(&mut self, line: u32, character: u32) -> String {
         let hover = self.ask_at("textDocument/hover", line, character);
         hover["contents"]["value"].as_str().unwrap_or_default().to_owned()
     }

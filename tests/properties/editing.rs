@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use pip_analysis::{Analysis, Diagnostic, Edit, Lines, Options, TextRange, TextSize};
-use pip_interpreter::{Bots, Bytecode, Event, Game, TableRequest};
+use pip_interpreter::{Bytecode, Event, Game};
+use pip_play::{Bots, TableRequest};
 use pip_syntax::SyntaxKind;
 use pip_syntax::ast::AstNode;
 
@@ -83,7 +84,8 @@ fn transcript(analysis: &Analysis) -> Vec<Event> {
     let request = TableRequest { bots: Bots::All, ..TableRequest::default() };
     let setup = request.seat(code.heading().tables[0], 7);
     let mut game = Game::new(Arc::new(code), setup);
-    let events = std::iter::repeat_with(|| game.advance()).filter(|event| *event != Event::Busy);
+    let events = std::iter::repeat_with(|| crate::support::advance_with_bots(&mut game))
+        .filter(|event| *event != Event::Busy);
     events.take(600).collect()
 }
 

@@ -3,7 +3,7 @@
 use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, SyntaxKind, Token, counted, quote};
 
-use super::keywords;
+use super::keyword_help;
 use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId, SymbolKind};
 use crate::properties::{self, Access};
 use crate::{Analysis, Card, Rank, Suit, TextRange, TextSize, Type};
@@ -52,7 +52,7 @@ fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hov
         return property(program, token);
     }
     let value = expression(analysis, token, ancestors);
-    let Some(help) = keywords::help(token.kind(), parent) else { return value };
+    let Some(help) = keyword_help::help(token.kind(), parent) else { return value };
     let mut hover =
         value.unwrap_or_else(|| Hover { signature: token.text().into(), ..Hover::default() });
     hover.range = range;

@@ -6,7 +6,7 @@ use pip_syntax::SyntaxKind::{self, *};
 use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, Token};
 
-use super::keywords;
+use super::keyword_help;
 use crate::{Analysis, TextSize};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -137,7 +137,7 @@ fn statement_signature(statement: Node, offset: TextSize) -> Option<Signature> {
     };
     let parts = written.iter().map(part).collect();
     let documentation =
-        keywords::help(written[0].0, statement.kind()).map(|help| help.meaning.to_owned());
+        keyword_help::help(written[0].0, statement.kind()).map(|help| help.meaning.to_owned());
     Some(Signature { label, documentation, parts, active: active_part(statement, written, offset) })
 }
 

@@ -3,7 +3,7 @@
 use pip_syntax::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::{ExprId, ExprKind, Play, Program, StmtKind, SymbolId, SymbolKind};
 use crate::{Code, Diagnostic, Edit, Fix, Property, TextRange, Type};
 

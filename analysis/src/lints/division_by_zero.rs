@@ -1,6 +1,6 @@
 //! `division-by-zero`: a divisor that is a literal 0.
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::{Arithmetic, ExprKind, StmtKind};
 use crate::{Code, Diagnostic};
 

@@ -1,6 +1,6 @@
 //! `endless-loop`: a `forever` with no way out.
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::{Block, Loop, StmtKind};
 use crate::{Code, Diagnostic, TextSize, with_stack};
 

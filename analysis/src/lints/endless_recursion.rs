@@ -2,7 +2,7 @@
 
 use pip_syntax::quote;
 
-use super::Linter;
+use super::linter::Linter;
 use crate::flow::Point;
 use crate::program::StmtKind;
 use crate::{Code, Diagnostic};

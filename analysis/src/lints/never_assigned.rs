@@ -3,7 +3,7 @@
 use pip_syntax::quote;
 use rustc_hash::FxHashSet;
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::{ExprId, ExprKind, Program, SymbolId};
 use crate::{Code, Diagnostic};
 

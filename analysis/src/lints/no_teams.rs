@@ -1,6 +1,6 @@
 //! `no-teams`: `teams` or `->team` in a game without teams.
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::ExprKind;
 use crate::{Code, Diagnostic, Property, TextRange, TextSize};
 

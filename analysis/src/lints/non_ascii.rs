@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Linter;
+use super::linter::Linter;
 use crate::{Code, Diagnostic, TextRange, TextSize};
 
 pub(super) fn check(linter: &mut Linter) {

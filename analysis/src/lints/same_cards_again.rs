@@ -1,6 +1,6 @@
 //! `same-cards-again`: a deal from `standard` in a loop, where each turn gets a new deck.
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::{Amount, Block, ExprKind, Program, StmtId, StmtKind};
 use crate::{Code, Diagnostic, TextRange, with_stack};
 

@@ -1,6 +1,6 @@
 //! `temporary-list`: a change to `standard`, which is a new list each time.
 
-use super::Linter;
+use super::linter::Linter;
 use crate::program::{ExprKind, Play, StmtKind};
 use crate::{Code, Diagnostic};
 

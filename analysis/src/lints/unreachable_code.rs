@@ -1,6 +1,6 @@
 //! `unreachable-code`: the first statement of a stretch that no path reaches.
 
-use super::Linter;
+use super::linter::Linter;
 use crate::flow::Point;
 use crate::program::{Loop, StmtKind};
 use crate::{Code, Diagnostic};

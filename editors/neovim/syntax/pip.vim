@@ -7,19 +7,28 @@ syntax case match
 " A string may span lines, and one line near the top decides which words are keywords.
 syntax sync fromstart
 
-syntax keyword pipDeclaration Area Action Rule Ordering
-syntax keyword pipType Number Boolean String Rank Suit Card Player Team Deck
-syntax keyword pipType CardList RankList SuitList PlayerList TeamList
-syntax keyword pipStatement ask auto deal label let message order play restock rotate shuffle skip winner
-syntax keyword pipConditional if elseif else
+" Generated, up to the blank line.
+syntax keyword pipDeclaration Game Area Action Rule Ordering
+syntax keyword pipType Number Boolean String Rank Suit Card Player Team Deck CardList
+syntax keyword pipType RankList SuitList PlayerList TeamList
+syntax keyword pipStatement ask auto deal label let message order play restock rotate
+syntax keyword pipStatement shuffle skip winner
+syntax keyword pipConditional else elseif if
 syntax keyword pipRepeat for forever
-syntax keyword pipWordOperator and or not in canplay defined
-syntax keyword pipKeyword all at be by choice from is leaving of requires starting to
-syntax keyword pipKeyword facedown faceup spreadout squaredup
-syntax match pipKeyword /\<top\ze\s\+of\>/
-syntax keyword pipBuiltin players teams standard
+syntax keyword pipWordOperator and canplay defined not or
+syntax keyword pipKeyword all at be by choice facedown faceup from in is
+syntax keyword pipKeyword labeled leaving of requires spreadout squaredup starting to
+syntax keyword pipBuiltin players standard teams
 syntax keyword pipBoolean True False
 syntax keyword pipFace J Q K A C H S D
+syntax keyword pipExtensionDeclaration contained Function
+syntax keyword pipExtensionType contained NumberList StringList
+syntax keyword pipExtensionStatement contained return break continue roll
+syntax keyword pipExtensionRepeat contained while repeat until
+syntax keyword pipExtensionWordOperator contained mod
+syntax keyword pipExtensionKeyword contained returns has called where
+
+syntax match pipKeyword /\<top\ze\s\+of\>/
 syntax match pipFace /%/
 syntax match pipNumber /\<\d\+\>/
 syntax match pipCall /\<\a\w*\ze(/
@@ -39,12 +48,7 @@ syntax keyword pipDeclaration Game nextgroup=pipLabel skipwhite skipnl
 syntax keyword pipKeyword labeled nextgroup=pipLabel skipwhite skipnl
 syntax region pipLabel start=/"/ skip=/\\./ end=/"/ contained contains=pipEscape,@Spell
 
-" Without `Using extensions.` these words are ordinary names.
-syntax keyword pipExtensionDeclaration contained Function
-syntax keyword pipExtensionType contained NumberList StringList
-syntax keyword pipExtensionStatement contained return break continue roll
-syntax keyword pipExtensionRepeat contained while repeat until
-syntax keyword pipExtensionKeyword contained returns has called where mod
+" Without `Using extensions.` its words are ordinary names.
 syntax region pipExtended matchgroup=pipUsing start=/\<Using\_s\+extensions\>/ end=/\%$/
       \ contains=pipExtension.*,pipDeclaration,pipType,pipStatement,pipConditional,pipRepeat,
       \pipWordOperator,pipKeyword,pipBuiltin,pipBoolean,pipFace,pipNumber,pipCall,pipOperator,
@@ -77,4 +81,5 @@ highlight default link pipExtensionDeclaration pipDeclaration
 highlight default link pipExtensionType pipType
 highlight default link pipExtensionStatement pipStatement
 highlight default link pipExtensionRepeat pipRepeat
+highlight default link pipExtensionWordOperator pipWordOperator
 highlight default link pipExtensionKeyword pipKeyword

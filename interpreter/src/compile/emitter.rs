@@ -2,11 +2,17 @@
 
 use pip_analysis::{Heading, Lines, TextRange};
 
+use crate::bytecode::LandmarkKind;
 use crate::bytecode::{Address, Bytecode, Instruction, Landmark, Op, Register, Site};
-use crate::playtest::UnreachedKind;
 
 /// A jump's target. It stands in the instruction until `finish` puts the address there.
 pub(super) type Label = Address;
+
+#[derive(Clone, Copy)]
+pub(super) struct LoopExits {
+    pub(super) on_break: Label,
+    pub(super) on_continue: Label,
+}
 
 pub(super) struct Emitter {
     pub(super) out: Bytecode,
@@ -104,7 +110,7 @@ impl Emitter {
     }
 
     /// Makes the next instruction a landmark.
-    pub(super) fn landmark(&mut self, kind: UnreachedKind, range: TextRange) {
+    pub(super) fn landmark(&mut self, kind: LandmarkKind, range: TextRange) {
         let address = self.here();
         let after = self.last_landmark.replace(address);
         push(&mut self.out.landmarks, Landmark { kind, range, address, after });

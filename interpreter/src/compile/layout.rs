@@ -1,20 +1,19 @@
-//! Where variables, Areas and properties live, and the values that they start with.
+//! Where variables, Areas and properties live.
 
 use pip_analysis::program::{Program, SymbolId, SymbolKind};
-use pip_analysis::{Item, Property, Rank, Type};
+use pip_analysis::{Item, Property, Type};
 use rustc_hash::FxHashMap;
 
-use super::Compiler;
-use crate::bytecode::{Area, Op, Register, Slot, slots};
+use crate::bytecode::{Slot, slots};
 
 pub(crate) struct Layout {
     /// A variable's slot, an added property's column, an Area's row or a routine's index.
     places: FxHashMap<SymbolId, u32>,
     /// Row 0 is for the nameless Area that a Rule may see.
     pub(super) area_rows: u32,
-    area_names: Slot,
+    pub(super) area_names: Slot,
     pub(super) area_cards: Slot,
-    slots: Slot,
+    pub(super) slots: Slot,
 }
 
 impl Layout {
@@ -41,7 +40,7 @@ impl Layout {
     }
 
     /// How many slots a symbol takes, if it lives in any.
-    fn rows(&self, kind: SymbolKind) -> Option<u32> {
+    pub(super) fn rows(&self, kind: SymbolKind) -> Option<u32> {
         match kind {
             SymbolKind::Variable => Some(1),
             SymbolKind::Property { owner: Type::Card } => Some(slots::CARD_ROWS),
@@ -82,48 +81,4 @@ impl Layout {
 /// Whether a list of this type holds whole values rather than bytes.
 pub(super) fn is_wide(list: Type) -> bool {
     matches!(list, Type::List(Item::Number | Item::String))
-}
-
-impl Compiler<'_> {
-    /// Slots start undefined, so objects and list variables need nothing.
-    pub(super) fn default_values(&mut self) {
-        let program = self.program;
-        let from = self.code.register();
-        self.code.emit(Op::Reserve { slots: self.layout.slots });
-        let (column, rows) = (self.layout.area_cards, self.layout.area_rows);
-        self.code.emit(Op::FillWithLists { column, rows, wide: false });
-        let labels =
-            std::iter::once("").chain(program.areas.iter().map(|area| area.label.as_str()));
-        for (slot, label) in (self.layout.area_names..).zip(labels) {
-            self.text(label, from);
-            self.code.emit(Op::Store { slot, from });
-        }
-        for (row, area) in (1..).zip(&program.areas) {
-            let (label, cards) = (self.layout.area_names + row, self.layout.area_cards + row);
-            self.code.out.areas.push(Area {
-                label,
-                cards,
-                face_up: area.face_up,
-                spread_out: area.spread_out,
-            });
-        }
-        for (id, symbol) in program.symbols() {
-            let Some(rows) = self.layout.rows(symbol.kind) else { continue };
-            let column = self.layout.place(id);
-            if symbol.ty.is_list() && symbol.kind != SymbolKind::Variable {
-                self.code.emit(Op::FillWithLists { column, rows, wide: is_wide(symbol.ty) });
-            } else if !symbol.ty.is_reference() {
-                self.default_value(symbol.ty, from);
-                self.code.emit(Op::Fill { column, rows, from });
-            }
-        }
-    }
-
-    fn default_value(&mut self, ty: Type, to: Register) {
-        match ty {
-            Type::String => self.text("", to),
-            Type::Rank => self.code.emit(Op::Small { to, value: Rank::ACE.0.into() }),
-            _ => self.code.emit(Op::Small { to, value: 0 }),
-        }
-    }
 }

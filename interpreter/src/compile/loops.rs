@@ -3,15 +3,9 @@
 use pip_analysis::program::{Block, ExprId, Loop, Sequence, SymbolId};
 
 use super::Compiler;
-use super::emitter::Label;
+use super::emitter::{Label, LoopExits};
 use super::layout::is_wide;
 use crate::bytecode::{Op, Register, When};
-
-#[derive(Clone, Copy)]
-pub(super) struct Exits {
-    pub(super) on_break: Label,
-    pub(super) on_continue: Label,
-}
 
 impl Compiler<'_> {
     pub(super) fn loop_statement(&mut self, kind: Loop, body: &Block) {
@@ -23,7 +17,7 @@ impl Compiler<'_> {
         if let Loop::For { item, .. } = kind {
             self.mark_live(item);
         }
-        self.loops.push(Exits { on_break: done, on_continue: next });
+        self.loops.push(LoopExits { on_break: done, on_continue: next });
         self.block(body);
         self.loops.pop();
         self.code.bind(next);

@@ -9,8 +9,8 @@ use super::Compiler;
 use super::emitter::Label;
 use super::expressions::arithmetic;
 use crate::PromptKind;
+use crate::bytecode::LandmarkKind;
 use crate::bytecode::{Op, Party, Register, Slot};
-use crate::playtest::UnreachedKind;
 
 /// What can be assigned to, with its parts already evaluated.
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ impl Compiler<'_> {
                 compiler.code.step(range);
                 // A label does nothing, and a `skip` lands just past it.
                 if !matches!(compiler.program[statement].kind, StmtKind::Label(_)) {
-                    compiler.code.landmark(UnreachedKind::Statement, range);
+                    compiler.code.landmark(LandmarkKind::Statement, range);
                 }
                 compiler.mark_statement(statement);
                 if let StmtKind::Let { symbol, value } = compiler.program[statement].kind {
@@ -234,7 +234,7 @@ impl Compiler<'_> {
             let target = self.code.label();
             self.code.emit(Op::JumpIfIs { outcome: false, left: answer, right: number, target });
             let ask = self.code.last_landmark;
-            self.code.landmark(UnreachedKind::Option, self.program[option.text].range);
+            self.code.landmark(LandmarkKind::Option, self.program[option.text].range);
             self.block(&option.body);
             self.code.last_landmark = ask;
             self.code.jump(done);

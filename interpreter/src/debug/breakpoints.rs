@@ -7,8 +7,8 @@ use pip_analysis::program::Comparison;
 use pip_analysis::{TextRange, TextSize, Type, quote};
 
 use super::expression::Expression;
-use super::state::{State, Time};
-use super::{Report, Script, values};
+use super::moment::{State, Time};
+use super::{DebugBuild, Report, values};
 use crate::bytecode::{Address, When};
 use crate::machine::Machine;
 use crate::value::Value;
@@ -45,7 +45,7 @@ enum Part {
     Value(Box<Expression>),
 }
 
-impl Script {
+impl DebugBuild {
     /// A breakpoint at the statement nearest to `offset`. An error says why it cannot work.
     pub fn breakpoint(
         &self,
@@ -181,7 +181,7 @@ impl Breakpoints {
     /// The ids of those that stop the game at this moment.
     pub(super) fn hit(
         &self,
-        script: &Script,
+        build: &DebugBuild,
         now: &mut State,
         mut log: Option<&mut VecDeque<Report>>,
     ) -> Vec<u64> {
@@ -193,7 +193,7 @@ impl Breakpoints {
                 (Ok(true), _) if message.is_empty() => stopping.push(armed.id),
                 (Ok(true), None) => {}
                 (Ok(true), Some(log)) => {
-                    log.push_back(Report::Log(filled_in(message, script, now.game.machine_mut())));
+                    log.push_back(Report::Log(filled_in(message, build, now.game.machine_mut())));
                 }
                 (Err(fault), log) => {
                     let text = format!("The condition on line {line} has failed: {fault}");
@@ -231,12 +231,12 @@ impl Armed {
     }
 }
 
-fn filled_in(message: &[Part], script: &Script, machine: &mut Machine) -> String {
+fn filled_in(message: &[Part], build: &DebugBuild, machine: &mut Machine) -> String {
     let text = |part: &Part| match part {
         Part::Text(text) => text.clone(),
         Part::Value(expression) => expression
             .evaluate(machine, machine.running(), |machine, value| {
-                values::spoken(script, machine, value, expression.ty)
+                values::spoken(build, machine, value, expression.ty)
             })
             .unwrap_or_else(|fault| format!("<{fault}>")),
     };

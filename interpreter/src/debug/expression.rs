@@ -1,11 +1,13 @@
 //! An expression that a user has typed, checked and compiled for one place in the game.
 
+use std::time::Duration;
+
 use pip_analysis::Type;
 use pip_analysis::program::Body;
 
-use super::Script;
+use super::DebugBuild;
 use crate::bytecode::{Address, Register};
-use crate::fault::{Failure, Limit};
+use crate::failure::{Failure, Limit};
 use crate::machine::{Activation, Machine};
 use crate::value::Value;
 use crate::{Bytecode, Fault};
@@ -17,23 +19,24 @@ pub(super) struct Expression {
     code: Bytecode,
     /// Where the locals are that it takes as arguments.
     locals: Vec<Register>,
+    clock: fn() -> Duration,
 }
 
 impl Expression {
     /// It sees all of the game's declarations, and the locals at `address`.
-    pub(super) fn new(script: &Script, text: &str, at: Option<Address>) -> Result<Self, String> {
-        let locals = at.map(|address| script.locals_at(address)).unwrap_or_default();
+    pub(super) fn new(build: &DebugBuild, text: &str, at: Option<Address>) -> Result<Self, String> {
+        let locals = at.map(|address| build.locals_at(address)).unwrap_or_default();
         let (symbols, locals): (Vec<_>, _) =
             locals.iter().map(|it| (it.symbol, it.register)).unzip();
         let text = text.trim();
         let text = text.strip_suffix('.').unwrap_or(text);
-        let joined = script.analysis.with_expression(text, &symbols)?;
+        let joined = build.analysis.with_expression(text, &symbols)?;
         let program = joined.checked().map_err(|error| error.summary())?;
         let Some(&Body::Expr(value)) = program.routines.last().map(|routine| &routine.body) else {
             unreachable!("the last routine is the expression")
         };
         let (code, _) = Bytecode::compile_for_debugging(program, joined.lines());
-        Ok(Self { ty: program[value].ty, code, locals })
+        Ok(Self { ty: program[value].ty, code, locals, clock: build.clock })
     }
 
     /// Lets `read` see the value that it has in `call`, or fails with its fault.
@@ -44,7 +47,7 @@ impl Expression {
         read: impl FnOnce(&Machine, Value) -> T,
     ) -> Result<T, String> {
         let arguments = self.locals.iter().map(|&register| (call, register));
-        machine.aside(&self.code, arguments, |machine, outcome| match outcome {
+        machine.aside(&self.code, arguments, self.clock, |machine, outcome| match outcome {
             Ok(value) => Ok(read(machine, value)),
             Err(Failure::Limit(Limit::Steps)) => {
                 Err("this takes too long to work out; look for a loop that never ends".into())

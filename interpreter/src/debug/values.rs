@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use pip_analysis::{Card, Property, Type, counted};
 
+use super::DebugBuild;
 use super::expression::Expression;
-use super::{Scope, Script};
 use crate::bytecode::slots;
 use crate::machine::Machine;
 use crate::value::Value;
@@ -14,6 +14,17 @@ use crate::value::Value;
 /// Enough for a deck with jokers.
 const MOST_ITEMS_IN_A_LINE: usize = 60;
 const LONGEST_LINE: usize = 1000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Locals,
+    /// In a Rule: its answer, and that of each of its tests.
+    Rule,
+    Variables,
+    Areas,
+    Players,
+    Teams,
+}
 
 #[derive(Debug, Clone)]
 pub struct Variable {
@@ -39,9 +50,9 @@ pub(super) enum Inside {
 }
 
 /// As it would interpolate; for a list or an Area, which would not, as a variable shows it.
-pub(super) fn spoken(script: &Script, machine: &Machine, value: Value, ty: Type) -> String {
+pub(super) fn spoken(build: &DebugBuild, machine: &Machine, value: Value, ty: Type) -> String {
     match ty {
-        Type::List(_) | Type::Area => Variable::new(script, machine, "", value, ty).value,
+        Type::List(_) | Type::Area => Variable::new(build, machine, "", value, ty).value,
         _ => machine.show(value, ty),
     }
 }
@@ -83,7 +94,7 @@ fn cut_short(text: &str) -> String {
 
 impl Variable {
     pub(super) fn new(
-        script: &Script,
+        build: &DebugBuild,
         machine: &Machine,
         name: &str,
         value: Value,
@@ -94,7 +105,7 @@ impl Variable {
         let opens = is_defined && items != Some(0) && (ty.is_reference() || ty == Type::Area);
         let contents = opens.then_some(Contents(Inside::Value(value, ty)));
         let value = match ty {
-            Type::Area => brief(machine, cards_of(script, machine, value), Type::CARDS),
+            Type::Area => brief(machine, cards_of(build, machine, value), Type::CARDS),
             _ => brief(machine, value, ty),
         };
         Self { name: cut_short(name), value, ty, items, contents }
@@ -102,14 +113,14 @@ impl Variable {
 }
 
 /// A Rule's nameless Area is the list that it holds, and has its other properties in row 0.
-fn cards_of(script: &Script, machine: &Machine, area: Value) -> Value {
-    let column = script.layout.column(Type::Area, Property::Cards);
+fn cards_of(build: &DebugBuild, machine: &Machine, area: Value) -> Value {
+    let column = build.layout.column(Type::Area, Property::Cards);
     area.as_small().map_or(area, |row| machine.slot(column + row as u32))
 }
 
 /// Those in `range` of a list's items, or of an object's properties.
 pub(super) fn inside(
-    script: &Script,
+    build: &DebugBuild,
     machine: &Machine,
     (value, ty): (Value, Type),
     range: Range<usize>,
@@ -117,20 +128,20 @@ pub(super) fn inside(
     if let Type::List(item) = ty {
         let variable = |place: usize| {
             let value = machine.items(value).get(place)?;
-            Some(Variable::new(script, machine, &format!("[{}]", place + 1), value, item.ty()))
+            Some(Variable::new(build, machine, &format!("[{}]", place + 1), value, item.ty()))
         };
         return range.map_while(variable).collect();
     }
     let row = value.as_small().unwrap_or(0) as u32;
     let has_teams = machine.setup().teams > 0;
-    let properties = script.program().properties_of(ty);
+    let properties = build.program().properties_of(ty);
     let shown = properties.filter(|&(_, property, _)| has_teams || property != Property::Team);
     let variable = |(name, property, property_type)| {
         let held = match property {
-            Property::Cards => cards_of(script, machine, value),
-            _ => machine.slot(script.layout.column(ty, property) + row),
+            Property::Cards => cards_of(build, machine, value),
+            _ => machine.slot(build.layout.column(ty, property) + row),
         };
-        Variable::new(script, machine, name, held, property_type)
+        Variable::new(build, machine, name, held, property_type)
     };
     shown.skip(range.start).take(range.len()).map(variable).collect()
 }

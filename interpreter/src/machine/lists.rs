@@ -5,8 +5,8 @@ use pip_analysis::{Card, Rank, Suit, Type};
 use super::{Machine, Result};
 use crate::bytecode::Slot;
 use crate::card_set::{self, Aspect};
-use crate::fault::{Failure, Limit};
-use crate::list::MAX_ITEMS;
+use crate::failure::{Failure, Limit};
+use crate::limits::MAX_ITEMS;
 use crate::value::Value;
 
 pub(super) fn check_length(length: usize) -> Result {
@@ -27,13 +27,13 @@ impl Machine {
             return self.place_of_value(list, item);
         }
         let bytes = items.bytes();
-        self.clock.charge_pass(bytes.len());
+        self.steps.charge_pass(bytes.len());
         bytes.iter().position(|&byte| byte == item.as_byte())
     }
 
     pub(super) fn has_face(&mut self, pile: Value, column: Slot, face: Value) -> bool {
         let cards = self.heap.items(pile).bytes();
-        self.clock.charge_pass(cards.len());
+        self.steps.charge_pass(cards.len());
         let faces = &self.slots[column as usize..][..64];
         // To stop at the first match would cost more, in a branch that cannot be predicted.
         cards.iter().fold(false, |found, &card| found | (faces[usize::from(card % 64)] == face))
@@ -80,7 +80,7 @@ impl Machine {
     #[inline(always)]
     pub(super) fn rotate(&mut self, list: Value, count: usize) {
         let items = self.heap.items_mut(list);
-        self.clock.charge_pass(items.len());
+        self.steps.charge_pass(items.len());
         items.rotate(count);
     }
 
@@ -92,13 +92,13 @@ impl Machine {
 
     pub(super) fn shuffle(&mut self, list: Value) {
         let items = self.heap.items_mut(list);
-        self.clock.charge(items.len());
+        self.steps.charge(items.len());
         items.shuffle(&mut self.chance);
     }
 
     pub(super) fn order(&mut self, pile: Value, by: Value) {
         let (cards, by) = (self.heap.items(pile).bytes(), self.heap.items(by).bytes());
-        self.clock.charge(by.len() + cards.len());
+        self.steps.charge(by.len() + cards.len());
         // Without twins, and with every card in `by`, one pass over `by` picks them out in order.
         let mut left = Aspect::Itself.among(cards, false);
         let (mut picked, mut count) = ([0; 64], 0);

@@ -10,7 +10,7 @@ use pip_analysis::MAX_DIGITS;
 use pip_analysis::program::Arithmetic;
 
 use super::{Machine, Result};
-use crate::fault::{Failure, Limit};
+use crate::failure::{Failure, Limit};
 use crate::value::Value;
 
 impl Machine {
@@ -52,7 +52,7 @@ impl Machine {
         if has_too_many_digits(result.magnitude()) {
             return Err(Failure::Limit(Limit::Digits));
         }
-        self.clock.charge(words);
+        self.steps.charge(words);
         Ok(self.heap.new_number(result))
     }
 

@@ -2,11 +2,11 @@
 
 use pip_analysis::Card;
 
-use super::execute::Registers;
 use super::lists::check_length;
+use super::parts::Registers;
 use super::{Machine, Result};
 use crate::bytecode::{Register, slots};
-use crate::fault::Failure;
+use crate::failure::Failure;
 use crate::list::Restock;
 use crate::pile::Pile;
 use crate::value::Value;
@@ -50,7 +50,7 @@ impl Machine {
         let Route { source, destination, onto_top } = route;
         let count = self.fix_count(count, source)?;
         let length = self.pile(destination).len();
-        self.clock.charge_pass(count + length);
+        self.steps.charge_pass(count + length);
         // Cards that go one by one from the top to the bottom keep their order.
         if source != destination {
             check_length(length + count)?;
@@ -73,7 +73,7 @@ impl Machine {
         let mut cards = self.pile(cards).to_vec();
         self.refill(route.source);
         let work = cards.len() + self.pile(route.source).len() + self.pile(route.destination).len();
-        self.clock.charge(work);
+        self.steps.charge(work);
         let same_pile = route.source == route.destination;
         let mut held = [0_usize; Card::COUNT as usize];
         self.pile(route.source).iter().for_each(|&card| held[usize::from(card)] += 1);
@@ -130,7 +130,7 @@ impl Machine {
     fn put(&mut self, cards: &[u8], route: Route) -> Result {
         let length = self.pile(route.destination).len();
         check_length(length + cards.len())?;
-        self.clock.charge_pass(length);
+        self.steps.charge_pass(length);
         self.heap.grow(
             route.destination,
             #[inline(always)]

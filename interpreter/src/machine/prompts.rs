@@ -3,24 +3,13 @@
 use pip_analysis::program::Arithmetic;
 use pip_analysis::{Card, Type};
 
+use super::parts::Offer;
 use super::{Machine, Result};
 use crate::bytecode::{Bytecode, Op};
-use crate::fault::{Failure, Limit};
+use crate::failure::{Failure, Limit};
+use crate::limits::{MAX_NUMBER_OPTIONS, MAX_PROMPT_BYTES};
 use crate::value::Value;
 use crate::{Choice, Prompt, PromptKind};
-
-pub(crate) const MAX_NUMBER_OPTIONS: u64 = 10_000;
-
-/// Options share their text inside the game, but a driver gets a copy of each.
-pub(crate) const MAX_PROMPT_BYTES: usize = 64 << 20;
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Offer {
-    /// What the program gets if this is chosen: a small number, or `shown` itself.
-    pub(super) answer: Value,
-    /// What the player sees. It becomes text only if a driver asks.
-    pub(super) shown: Value,
-}
 
 impl Machine {
     #[inline(always)]
@@ -54,7 +43,7 @@ impl Machine {
             return Err(Failure::Limit(Limit::PromptBytes));
         }
         // A deal by choice takes no steps, yet can prompt for a long time.
-        self.clock.charge(self.offers.len());
+        self.steps.charge(self.offers.len());
         Ok(())
     }
 

@@ -1,23 +1,15 @@
-//! Works out each seat's [`View`], and the moves that it sees.
+//! Works out each seat's [`Sight`], and the moves that it sees.
 
 use pip_analysis::{Card, Type};
 
 use super::Machine;
+use super::parts::Moved;
 use crate::bytecode::{Bytecode, slots};
+use crate::sight::{AreaSight, Move, PileSight, PlayerSight, Sight, Spot, TeamSight};
 use crate::value::Value;
-use crate::{AreaView, Move, PileView, PlayerView, Spot, TeamView, View};
 
 /// A view is drawn after every move, so it shows no more than the top of an absurdly large pile.
 const MOST_SHOWN: usize = 1024;
-
-/// The latest move, with nothing hidden yet.
-#[derive(Debug, Clone)]
-pub(super) struct Moved {
-    source: Value,
-    destination: Value,
-    count: usize,
-    cards: Vec<u8>,
-}
 
 impl Machine {
     /// From now on the machine returns after each move of cards.
@@ -43,7 +35,7 @@ impl Machine {
                 count,
                 cards: cards[..count.min(MOST_SHOWN)].into(),
             });
-            self.clock.end_slice();
+            self.steps.end_slice();
         }
     }
 
@@ -75,32 +67,32 @@ impl Machine {
         })
     }
 
-    pub(crate) fn view(&self, code: &Bytecode, seat: Option<usize>, turn: Option<usize>) -> View {
+    pub(crate) fn sight(&self, code: &Bytecode, seat: Option<usize>, turn: Option<usize>) -> Sight {
         let size = |column, row| self.heap.items(self.field(column, row)).len();
-        let player = |row: usize| PlayerView {
+        let player = |row: usize| PlayerSight {
             name: self.text(self.field(slots::NAME, row)).into(),
             score: self.show(self.field(slots::SCORE, row), Type::Number),
-            hand: self.pile_view(
+            hand: self.pile_sight(
                 self.field(slots::HAND, row),
                 if seat == Some(row + 1) { MOST_SHOWN } else { 0 },
             ),
             stash_size: size(slots::STASH, row),
         };
-        let team = |(row, seats)| TeamView {
+        let team = |(row, seats)| TeamSight {
             seats,
             score: self.show(self.field(slots::TEAM_SCORE, row), Type::Number),
             stash_size: size(slots::TEAM_STASH, row),
         };
         let area = |(area, label, cards): (&crate::bytecode::Area, &str, Value)| {
             let shown = if area.spread_out { MOST_SHOWN } else { 1 } * usize::from(area.face_up);
-            AreaView {
+            AreaSight {
                 label: label.into(),
                 face_up: area.face_up,
                 spread_out: area.spread_out,
-                pile: self.pile_view(cards, shown),
+                pile: self.pile_sight(cards, shown),
             }
         };
-        View {
+        Sight {
             seat,
             turn,
             players: (0..self.setup.seats.len()).map(player).collect(),
@@ -109,9 +101,9 @@ impl Machine {
         }
     }
 
-    fn pile_view(&self, pile: Value, shown: usize) -> PileView {
+    fn pile_sight(&self, pile: Value, shown: usize) -> PileSight {
         let cards = self.heap.items(pile).bytes();
-        PileView {
+        PileSight {
             size: cards.len(),
             cards: cards[cards.len().saturating_sub(shown)..]
                 .iter()

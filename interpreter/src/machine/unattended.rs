@@ -1,32 +1,10 @@
 //! Games that nobody follows: bots answer inside the machine, and messages go nowhere.
 
 use super::Machine;
+use super::parts::{Decisions, Unattended};
 use crate::bytecode::Bytecode;
 use crate::chance::Chance;
 use crate::value::Value;
-
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Decisions {
-    pub(crate) all: u64,
-    /// Those among two or more options.
-    pub(crate) real_choices: u64,
-}
-
-#[derive(Debug, Clone)]
-pub(super) struct Unattended {
-    bots: Chance,
-    decisions: Decisions,
-}
-
-impl Unattended {
-    /// A bot's answer, from 0.
-    #[inline(always)]
-    pub(super) fn decide(&mut self, options: usize) -> usize {
-        self.decisions.all += 1;
-        self.decisions.real_choices += u64::from(options > 1);
-        self.bots.pick(options)
-    }
-}
 
 impl Machine {
     /// Starts another game at the same table, in the memory of the last one.

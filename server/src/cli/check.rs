@@ -7,10 +7,11 @@ use std::path::PathBuf;
 
 use pip_analysis::{Analysis, Code, Edit, Lines, Options, Severity, counted};
 
-use super::files::IfNone;
-use super::{Failure, Status, files, print, report};
-use crate::plain_text;
-use crate::source::Source;
+use super::game_paths::IfNone;
+use super::outcome::{Failure, Status, print};
+use super::{game_paths, marked_source};
+use crate::escaping;
+use crate::source_file::Source;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -75,7 +76,7 @@ struct Totals {
 pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
     let options = Options { strict: arguments.strict, allow: arguments.allow.clone() };
     let (mut totals, mut json) = (Totals::default(), Vec::new());
-    let status = files::for_each_game(&arguments.paths, IfNone::Fail, |mut source| {
+    let status = game_paths::for_each_game(&arguments.paths, IfNone::Fail, |mut source| {
         if arguments.fix {
             totals.fixed += fix(&mut source)?;
         }
@@ -84,9 +85,9 @@ pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
             *if diagnostic.is_error() { &mut totals.errors } else { &mut totals.warnings } += 1;
             totals.fixable += usize::from(diagnostic.fix.as_ref().is_some_and(|fix| fix.certain));
             match arguments.format {
-                Format::Human => print(&(report::human(diagnostic, &source) + "\n"))?,
-                Format::Concise => print(&report::concise(diagnostic, &source))?,
-                Format::Json => json.push(report::json(diagnostic, &source)),
+                Format::Human => print(&(marked_source::human(diagnostic, &source) + "\n"))?,
+                Format::Concise => print(&marked_source::concise(diagnostic, &source))?,
+                Format::Json => json.push(marked_source::json(diagnostic, &source)),
                 Format::Github => print(&github::annotation(diagnostic, &source))?,
                 Format::Sarif => json.push(sarif::result(diagnostic, &source)),
             }
@@ -94,8 +95,8 @@ pub(super) fn check(arguments: &Arguments) -> Result<Status, Failure> {
         Ok(Status::Fine)
     })?;
     match arguments.format {
-        Format::Json => print(&plain_text::json(&json.into()))?,
-        Format::Sarif => print(&plain_text::json(&sarif::log(json, status == Status::Fine)))?,
+        Format::Json => print(&escaping::json(&json))?,
+        Format::Sarif => print(&escaping::json(&sarif::log(json, status == Status::Fine)))?,
         Format::Human if totals.files > 0 => print(&totals.summary())?,
         Format::Human | Format::Concise | Format::Github => {}
     }

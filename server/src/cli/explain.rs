@@ -5,7 +5,7 @@ use std::io::Write;
 use anstyle::Style;
 use pip_analysis::{closest, quote};
 
-use super::{Failure, Status};
+use super::outcome::{Failure, Status};
 
 const PAGE: &str = include_str!("../../../docs/diagnostics.md");
 

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use pip_syntax::MAX_SOURCE_BYTES;
 
-use super::files::IfNone;
-use super::{Failure, Status, files, print, tell};
+use super::game_paths;
+use super::game_paths::IfNone;
+use super::outcome::{Failure, Status, print, tell};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -21,7 +22,7 @@ pub(super) struct Arguments {
 
 pub(super) fn fmt(arguments: &Arguments) -> Result<Status, Failure> {
     let if_none = if arguments.check { IfNone::Fail } else { IfNone::Note };
-    files::for_each_game(&arguments.paths, if_none, |source| {
+    game_paths::for_each_game(&arguments.paths, if_none, |source| {
         if source.lines.text().len() > MAX_SOURCE_BYTES {
             return Err(format!(
                 "cannot format {}: it is larger than {} MiB",

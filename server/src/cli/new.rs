@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use pip_analysis::ide::STARTER_GAME;
 use pip_analysis::{closest, quote};
 
+use super::outcome::{Failure, Status, first_sentence, print, tell};
 use super::replay_command::command_on;
-use super::{Failure, Status, first_sentence, print, tell};
-use crate::plain_text::one_line;
-use crate::{atomic_file, source};
+use crate::escaping::one_line;
+use crate::{atomic_file, source_file};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -101,7 +101,7 @@ pub(super) fn new(arguments: &Arguments) -> Result<Status, Failure> {
         let cause = match error.kind() {
             io::ErrorKind::AlreadyExists => "it exists already; choose another name".into(),
             io::ErrorKind::NotFound => "there is no such folder".into(),
-            _ => source::cause(&error),
+            _ => source_file::cause(&error),
         };
         format!("cannot write {shown}: {cause}")
     })?;
@@ -118,7 +118,7 @@ fn file_for(name: &Path) -> Result<PathBuf, String> {
     if name.file_name().is_none() || written.ends_with(std::path::is_separator) {
         return Err(format!("{} is not a name for a game; try `my-game`", quote(&written)));
     }
-    Ok(if source::is_game(name) { name.into() } else { name.with_added_extension("pip") })
+    Ok(if source_file::is_game(name) { name.into() } else { name.with_added_extension("pip") })
 }
 
 /// `last-card` is titled "Last Card".

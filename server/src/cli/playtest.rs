@@ -9,16 +9,18 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use pip_analysis::{Analysis, Options, Table, counted};
-use pip_interpreter::playtest::{DEFAULT_GAMES, EarlyStop, Playtest};
-use pip_interpreter::{Bytecode, DEFAULT_MAX_STEPS, MAX_SEED, TableRequest};
-use serde_json::Value;
+use pip_analysis::{Analysis, Options, Table};
+use pip_interpreter::{Bytecode, DEFAULT_MAX_STEPS};
+use pip_play::playtest::{DEFAULT_GAMES, EarlyStop, Plan, table_name};
+use pip_play::{MAX_SEED, TableRequest};
 
-use super::files::IfNone;
+use super::game_paths;
+use super::game_paths::IfNone;
+use super::outcome::{Failure, Status, complain, tell};
 use super::replay_command::command_on;
-use super::{Failure, Status, complain, files, tell};
-use crate::source::Source;
-use crate::{events, plain_text, playtest_json};
+use crate::playtest_threads::Playtester;
+use crate::source_file::Source;
+use crate::{escaping, seeds};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -78,39 +80,42 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
     let mut subjects = Vec::new();
-    let mut status = files::for_each_game(&arguments.paths, IfNone::Fail, |source| {
+    let mut status = game_paths::for_each_game(&arguments.paths, IfNone::Fail, |source| {
         let loaded = arguments.load(source).map(|subject| subjects.push(subject));
         Ok(loaded.err().unwrap_or(Status::Fine))
     })?;
     // If this fails, Ctrl-C ends the program in the usual way.
     _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Relaxed));
-    let seed = arguments.seed.unwrap_or_else(events::fresh_seed);
+    let seed = arguments.seed.unwrap_or_else(seeds::fresh);
     let (mut out, mut json, mut gap) = (anstream::stdout(), Vec::new(), "");
     'all: for Subject { source, code, tables } in &subjects {
         for &table in tables {
-            let label = format!("{}, {}", source.printable_name(), summary::table(table));
+            let label = format!("{}, {}", source.printable_name(), table_name(table.into()));
             let bar = progress_bar(label, arguments.games);
-            let playtest = arguments.playtest(table, seed);
-            let report = playtest.run(code, &INTERRUPTED, |played| bar.set_position(played));
+            let Arguments { games, threads, max_steps, .. } = *arguments;
+            let playtester = Playtester { code, file: &source.name, threads, stop: &INTERRUPTED };
+            let plan = Plan { table, first_seed: seed, games, max_steps };
+            let report = playtester.run(plan, |played| bar.set_position(played));
             bar.finish_and_clear();
-            let report = report.map_err(|error| error.to_string())?;
+            let report = report?;
+            let is_interrupted = report.stopped == Some(EarlyStop::Interrupted);
             if !report.faults.is_empty() {
                 status = status.max(Status::GameIsWrong);
             }
             match arguments.format {
-                Format::Json => json.push(playtest_json::entry(&source.name, &report)),
+                Format::Json => json.push(report),
                 Format::Human => {
                     let text = summary::summary(&report, &code.heading().title, source);
                     writeln!(out, "{}{text}", std::mem::replace(&mut gap, "\n\n"))?;
                 }
             }
-            if report.early_stop == Some(EarlyStop::Interrupted) {
+            if is_interrupted {
                 break 'all;
             }
         }
     }
     if arguments.format == Format::Json {
-        writeln!(out, "{}", plain_text::json(&Value::from(json)))?;
+        writeln!(out, "{}", escaping::json(&json))?;
     }
     Ok(status)
 }
@@ -120,24 +125,17 @@ impl Arguments {
     fn load(&self, source: Source) -> Result<Subject, Status> {
         let (analysis, name) =
             (Analysis::new(source.lines.clone(), Options::default()), &source.name);
-        let Ok(code) = Bytecode::compile(&analysis) else {
-            let errors = analysis.diagnostics().iter().filter(|found| found.is_error()).count();
-            let (errors, check) = (counted(errors, "error"), command_on("check", name));
-            tell("error", &format!("{name} cannot be played: it has {errors}; see `{check}`"));
-            return Err(Status::GameIsWrong);
-        };
+        let code = pip_play::compile(&analysis).map_err(|unplayable| {
+            let (refusal, check) = (unplayable.with_count(name), command_on("check", name));
+            tell("error", &format!("{refusal}; see `{check}`"));
+            Status::GameIsWrong
+        })?;
         let request =
             TableRequest { players: self.players, teams: self.teams, ..TableRequest::default() };
         let tables = request
             .tables(code.heading())
             .map_err(|error| complain(&format!("{name}: {error}")))?;
         Ok(Subject { source, code, tables })
-    }
-
-    fn playtest(&self, table: Table, first_seed: u64) -> Playtest {
-        let usual = Playtest::new(table, first_seed);
-        let threads = self.threads.unwrap_or(usual.threads);
-        Playtest { games: self.games, threads, max_steps: self.max_steps, ..usual }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use pip_interpreter::{DEFAULT_MAX_STEPS, Setup};
 
-use super::shell::{Shell, command_line};
+use super::shell_quoting::{Shell, command_line};
 
 /// `verb` is `run` or `check`.
 pub(super) fn command_on(verb: &str, file: &str) -> String {

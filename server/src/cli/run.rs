@@ -1,25 +1,29 @@
 //! `pip-lsp run`
 
+mod front;
 mod input;
-mod record;
 mod seating;
 mod table;
 mod transcript;
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
 use pip_analysis::program::StmtKind;
-use pip_analysis::{Analysis, Heading, Options, counted};
-use pip_interpreter::{Bots, Bytecode, Event, Fault, Game, MAX_SEED, Prompt, Setup, TableRequest};
+use pip_analysis::{Analysis, Heading, Options};
+use pip_interpreter::{Fault, Setup};
+use pip_play::{
+    Audience, Bots, Event, GivenAnswer, MAX_SEED, Record, Session, Step, TableRequest, Unplayable,
+};
 
+use super::outcome::{Failure, Status, read_source, tell};
 use super::replay_command::{replay_command, resume_command};
-use super::{Failure, Status, read_source, report, tell, wildcards};
-use crate::events;
-use crate::source::Source;
-use record::Record;
+use super::{marked_source, wildcards};
+use crate::source_file::{self, Source};
+use crate::{atomic_file, seeds};
+use front::Front;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -83,58 +87,55 @@ fn bots(text: &str) -> Result<Bots, &'static str> {
     seats.map(Bots::Seats).map_err(|_| "write `all`, or seat numbers such as `2,3`")
 }
 
-/// Where a game is shown, and where people answer it.
-trait Front {
-    /// `is_catching_up` while the answers are ones that were given before.
-    fn show(&mut self, event: &Event, game: &Game, is_catching_up: bool) -> Result<(), Failure>;
-
-    /// An answer that is no option's number gets the prompt again.
-    fn ask(&mut self, prompt: &Prompt, game: &Game) -> Result<usize, Failure>;
-
-    fn note_given_answer(&mut self, _option: usize) -> io::Result<()> {
-        Ok(())
-    }
-
-    fn finish(&mut self, game: &Game) -> io::Result<()>;
-}
-
-/// The answers known in advance, in order, each with where it comes from.
-struct Given {
-    answers: std::vec::IntoIter<(usize, &'static str)>,
-    /// They are a finished game's, to be watched rather than hurried through.
-    is_show: bool,
-}
-
 pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     let source = read_source(&wildcards::expand_to_one(&arguments.file)?)?;
     let analysis = Analysis::new(source.lines.clone(), Options::default());
-    let Ok(code) = Bytecode::compile(&analysis) else { return Ok(refuse(&analysis, &source)) };
-    let (mut setup, given) = arguments.opening(&source, code.heading())?;
-    setup.max_steps = arguments.max_steps.unwrap_or(setup.max_steps);
-    let mut record = Record::new(&code.heading().title, source.lines.text(), &setup);
-    let mut game = Game::new(Arc::new(code), setup);
-
-    let front: Box<dyn Front> = if arguments.wants_table(&analysis) {
-        Box::new(table::Table::open(&mut game, Duration::from_millis(arguments.pace.into()))?)
-    } else {
-        Box::new(transcript::Transcript::new(arguments.json))
+    let code = match pip_play::compile(&analysis) {
+        Ok(code) => code,
+        Err(unplayable) => return Ok(refuse(&unplayable, &analysis, &source)),
     };
-    let save = |record: &Record| arguments.record.as_ref().map_or(Ok(()), |path| record.save(path));
-    let fault = play(&mut game, front, given, &mut record, save).map_err(|failure| {
-        match (failure, &arguments.record) {
+    let replayed = arguments.replayed(&source)?;
+    let mut setup = match &replayed {
+        Some(record) => record.setup(code.heading())?,
+        None => arguments.setup(code.heading())?,
+    };
+    setup.max_steps = arguments.max_steps.unwrap_or(setup.max_steps);
+
+    let (audience, front): (_, Box<dyn Front>) = if arguments.wants_table(&analysis) {
+        // A finished game's answers are to be watched, and any others hurried through.
+        let is_show = replayed.as_ref().is_some_and(Record::is_finished);
+        let pace = Duration::from_millis(arguments.pace.into());
+        (Audience::SharedScreen, Box::new(table::Table::open(pace, is_show)?))
+    } else {
+        let audience = if arguments.json { Audience::Script } else { Audience::Readers };
+        (audience, Box::new(transcript::Transcript::new(arguments.json)))
+    };
+    let mut session = Session::new(Arc::new(code), setup, audience);
+    session.give(replayed.iter().flat_map(Record::answers));
+    let flagged = arguments.answers.iter().flatten();
+    session.give(flagged.map(|&option| GivenAnswer { option, origin: "--answers" }));
+
+    let save = |session: &Session| match &arguments.record {
+        // A record that is being resumed must not be cut back to the answers replayed so far.
+        Some(path) if session.is_over() || !session.is_catching_up() => {
+            write_record(&Record::of(session, source.lines.text()), path)
+        }
+        _ => Ok(()),
+    };
+    let fault =
+        play(&mut session, front, save).map_err(|failure| match (failure, &arguments.record) {
             (Failure::Left(line), Some(path)) => {
                 let command = resume_command(&source.name, &path.to_string_lossy());
                 Failure::Left(format!("{line}; to go on: {command}"))
             }
             (failure, _) => failure,
-        }
-    })?;
+        })?;
     if let (Some(fault), false) = (&fault, arguments.json) {
-        let command = replay_command(&source.name, game.setup(), &record.answers);
+        let command = replay_command(&source.name, session.game().setup(), session.answers());
         _ = writeln!(
             anstream::stderr(),
             "\n{}\n\nTo play this game again:\n  {command}",
-            report::fault(fault, &source)
+            marked_source::fault(fault, &source)
         );
     }
     Ok(if fault.is_some() { Status::GameIsWrong } else { Status::Fine })
@@ -142,65 +143,58 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
 
 /// Plays to the end, and returns the fault if that is what it was.
 fn play(
-    game: &mut Game,
+    session: &mut Session,
     mut front: Box<dyn Front>,
-    mut given: Given,
-    record: &mut Record,
-    save: impl Fn(&Record) -> Result<(), String>,
-) -> Result<Option<Fault>, Failure> {
-    // A record that is being resumed must not be cut back to the answers replayed so far.
-    if given.answers.len() == 0 {
-        save(record)?;
-    }
+    save: impl Fn(&Session) -> Result<(), String>,
+) -> Result<Option<Box<Fault>>, Failure> {
+    let mut fault = None;
+    save(session)?;
     loop {
-        let event = game.advance();
-        front.show(&event, game, given.answers.len() > 0 && !given.is_show)?;
-        if let Some(prompt) = events::waiting(&event, game.setup()) {
-            let known = given.answers.next();
-            let option = match known {
-                Some((option, _)) => front.note_given_answer(option).map(|()| option)?,
-                None => front.ask(prompt, game)?,
-            };
-            if game.answer(option).is_ok() {
-                record.answers.push(option);
-                if given.answers.len() == 0 {
-                    save(record)?;
+        match session.advance() {
+            Step::Tell(event) => {
+                if let Event::Fault(found) = &event {
+                    fault = Some(found.details.clone());
                 }
-            } else if let Some((_, origin)) = known {
-                // To go on would put every later answer to the wrong prompt.
-                let name = &game.setup().seat(prompt.seat).name;
-                return Err(
-                    format!("{origin} gives {option} for {name}, but {}", allowed(prompt)).into()
-                );
+                front.show(event, session)?;
             }
-        } else if let Event::End { .. } | Event::Fault(_) = event {
-            front.finish(game)?;
-            record.finished = true;
-            save(record)?;
-            return Ok(if let Event::Fault(fault) = event { Some(fault) } else { None });
+            Step::Busy => front.idle(session)?,
+            Step::Ask(prompt) => {
+                let option = front.ask(&prompt, session)?;
+                if session.answer(option).is_ok() {
+                    save(session)?;
+                }
+            }
+            Step::Given(option) => {
+                front.note_given_answer(option)?;
+                save(session)?;
+            }
+            Step::Misfit(refusal) => return Err(refusal.into()),
+            Step::Over => {
+                front.finish(session)?;
+                save(session)?;
+                return Ok(fault);
+            }
         }
     }
 }
 
-fn allowed(prompt: &Prompt) -> String {
-    match prompt.options.len() {
-        1 => "the only option is 1".into(),
-        count => format!("the options are 1 to {count}"),
-    }
+fn write_record(record: &Record, path: &Path) -> Result<(), String> {
+    atomic_file::write(path, record.to_json().as_bytes())
+        .map_err(|error| format!("cannot write {}: {}", path.display(), source_file::cause(&error)))
 }
 
-fn refuse(analysis: &Analysis, source: &Source) -> Status {
+fn refuse(unplayable: &Unplayable, analysis: &Analysis, source: &Source) -> Status {
     let errors: Vec<_> = analysis.diagnostics().iter().filter(|found| found.is_error()).collect();
     let mut err = anstream::stderr().lock();
     for error in &errors {
-        _ = writeln!(err, "{}\n", report::human(error, source));
+        _ = writeln!(err, "{}\n", marked_source::human(error, source));
     }
-    _ = writeln!(err, "The game cannot be played: it has {}.", counted(errors.len(), "error"));
+    _ = writeln!(err, "{}.", unplayable.with_count("The game"));
     Status::GameIsWrong
 }
 
 impl Arguments {
-    fn opening(&self, source: &Source, heading: &Heading) -> Result<(Setup, Given), Failure> {
+    fn replayed(&self, source: &Source) -> Result<Option<Record>, Failure> {
         if self.record.as_ref().is_some_and(|path| {
             let are_files = path.is_file() && source.path.is_file();
             are_files && same_file::is_same_file(path, &source.path).unwrap_or(false)
@@ -209,29 +203,15 @@ impl Arguments {
                 .to_owned()
                 .into());
         }
-        let replayed = self.replay.as_deref().map(Record::read).transpose()?;
-        if replayed.as_ref().is_some_and(|record| !record.is_of(source.lines.text())) {
-            tell(
-                "warning",
-                &format!(
-                    "{} has changed since it was recorded, so the game may go differently",
-                    source.name
-                ),
-            );
+        let Some(path) = &self.replay else { return Ok(None) };
+        let record = Record::from_json(Source::read(path)?.lines.text())
+            .map_err(|cause| format!("cannot replay {}: {cause}", path.display()))?;
+        if !record.is_of(source.lines.text()) {
+            let name = &source.name;
+            let change = "has changed since it was recorded, so the game may go differently";
+            tell("warning", &format!("{name} {change}"));
         }
-        let recorded = replayed
-            .iter()
-            .flat_map(|record| &record.answers)
-            .map(|&option| (option, "the record"));
-        let flagged = self.answers.iter().flatten().map(|&option| (option, "--answers"));
-        let given = Given {
-            answers: recorded.chain(flagged).collect::<Vec<_>>().into_iter(),
-            is_show: replayed.as_ref().is_some_and(|record| record.finished),
-        };
-        Ok((
-            replayed.map_or_else(|| self.setup(heading), |record| Ok(record.setup(heading)?))?,
-            given,
-        ))
+        Ok(Some(record))
     }
 
     /// A program that neither asks nor deals is better read as lines.
@@ -261,8 +241,8 @@ impl Arguments {
                 .map(|names| names.iter().map(|name| name.trim().into()).collect()),
             bots: self.bots.clone().unwrap_or_default(),
         };
-        let tables = request.tables(heading).map_err(|error| error.to_string())?;
-        let seed = self.seed.unwrap_or_else(events::fresh_seed);
+        let tables = request.tables(heading)?;
+        let seed = self.seed.unwrap_or_else(seeds::fresh);
         let unattended = self.json || self.answers.is_some() || matches!(request.bots, Bots::All);
         if unattended || !io::stdin().is_terminal() {
             return Ok(request.seat(tables[0], seed));

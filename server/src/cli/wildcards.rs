@@ -4,7 +4,7 @@ use std::path::{Component, Path, PathBuf};
 
 use glob::{MatchOptions, Pattern};
 
-use crate::source::is_game;
+use crate::source_file::is_game;
 
 /// The games and folders that match, in order. A path that exists is never a pattern.
 pub(super) fn expand(path: &Path) -> Result<Vec<PathBuf>, String> {

@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use pip_interpreter::debug::{Breakpoint, BreakpointRequest, Script};
+use pip_interpreter::debug::{Breakpoint, BreakpointRequest, DebugBuild};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::client::{self, Conventions, Outcome, parse};
 use super::launch::{self, Launch};
-use crate::plain_text;
+use crate::escaping;
 
 #[derive(Deserialize)]
 struct Arguments {
@@ -109,7 +109,7 @@ fn arm(file: &Path, entries: &mut [Entry], launch: &mut Launch, conventions: Con
     } else if file != identity(&launch.path) {
         place(entries, Err(&"this is not the game that is being debugged".into()), conventions);
     } else {
-        let placed = place(entries, Ok(launch.debugger.script()), conventions);
+        let placed = place(entries, Ok(launch.debugger.build()), conventions);
         launch.debugger.set_breakpoints(placed);
     }
 }
@@ -117,14 +117,14 @@ fn arm(file: &Path, entries: &mut [Entry], launch: &mut Launch, conventions: Con
 /// Works out what to tell the client of each, and returns those that work.
 fn place(
     entries: &mut [Entry],
-    script: Result<&Script, &String>,
+    build: Result<&DebugBuild, &String>,
     conventions: Conventions,
 ) -> Vec<(u64, Breakpoint)> {
     let mut placed = Vec::new();
     for Entry { id, wish, told } in entries {
-        let found = script.map_err(String::clone).and_then(|script| {
-            let breakpoint = wish.grant(script, conventions)?;
-            Ok((conventions.line_and_column(script.lines(), breakpoint.range.start()), breakpoint))
+        let found = build.map_err(String::clone).and_then(|build| {
+            let breakpoint = wish.grant(build, conventions)?;
+            Ok((conventions.line_and_column(build.lines(), breakpoint.range.start()), breakpoint))
         });
         *told = match found {
             Ok(((line, column), breakpoint)) => {
@@ -136,7 +136,7 @@ fn place(
                 told
             }
             Err(cause) => {
-                let message = plain_text::for_notification(&cause);
+                let message = escaping::for_notification(&cause);
                 json!({"id": id, "verified": false, "reason": "failed", "message": message})
             }
         };
@@ -145,13 +145,13 @@ fn place(
 }
 
 impl Wish {
-    fn grant(&self, script: &Script, conventions: Conventions) -> Outcome<Breakpoint> {
-        let offset = conventions.offset(script.lines(), self.line, self.column);
+    fn grant(&self, build: &DebugBuild, conventions: Conventions) -> Outcome<Breakpoint> {
+        let offset = conventions.offset(build.lines(), self.line, self.column);
         let request = BreakpointRequest {
             condition: self.condition.as_deref().unwrap_or_default(),
             hit_count: self.hit_condition.as_deref().unwrap_or_default(),
             message: self.log_message.as_deref().unwrap_or_default(),
         };
-        script.breakpoint(offset.ok_or("the game has no such line")?, request)
+        build.breakpoint(offset.ok_or("the game has no such line")?, request)
     }
 }

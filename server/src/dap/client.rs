@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::Url;
 
-use crate::{framing, plain_text};
+use crate::{escaping, framing};
 
 /// A response's body, or the cause of its failure.
 pub(super) type Outcome<T = Value> = Result<T, String>;
@@ -54,7 +54,7 @@ impl Client {
         });
         response["body"] = outcome.unwrap_or_else(|cause| {
             // Without an `error` in the body, no client takes braces in this for placeholders.
-            response["message"] = plain_text::for_notification(&cause).into();
+            response["message"] = escaping::for_notification(&cause).into();
             json!({})
         });
         self.send(response);

@@ -2,11 +2,11 @@
 
 use pip_interpreter::debug::Question;
 use pip_interpreter::{Choice, Event, Fault, Game, Prompt};
+use pip_play::wording;
 use serde_json::json;
 
 use super::client::Client;
-use crate::events;
-use crate::plain_text::{for_terminal, one_line};
+use crate::escaping::{for_terminal, one_line};
 
 /// Remarks go out together, for bots can pick far faster than an editor takes events.
 #[derive(Default)]
@@ -29,10 +29,10 @@ impl Console {
     /// Messages for bots are shown too: an author who can see every hand has no secrets to keep.
     pub(super) fn narrate(&mut self, event: &Event, game: &Game, client: &mut Client) {
         match event {
-            Event::Start => self.remark(&one_line(&events::opening(game))),
-            Event::End { winners } => self.remark(&one_line(&events::result(winners, game))),
+            Event::Start => self.remark(&one_line(&wording::opening(game))),
+            Event::End { winners } => self.remark(&one_line(&wording::result(winners, game))),
             Event::Message { to, text } => {
-                let recipients = one_line(&events::addressed_to(to.as_deref(), game.setup()));
+                let recipients = one_line(&wording::addressed_to(to.as_deref(), game.setup()));
                 self.print("stdout", &format!("{recipients}{text}"), client);
             }
             _ => {}
@@ -45,16 +45,16 @@ impl Console {
     }
 
     pub(super) fn pick(&mut self, prompt: &Prompt, option: usize, game: &Game) {
-        let (name, choice) = (&game.setup().seat(prompt.seat).name, &prompt.options[option - 1]);
-        self.remark(&one_line(&format!("  ({name} picks {choice})")));
+        let pick = wording::pick(&prompt.clone().into(), option, game.setup());
+        self.remark(&format!("  {}", one_line(&pick)));
     }
 
     pub(super) fn ask(&mut self, question: &Question, game: &Game) {
         let Question { prompt, answer, .. } = *question;
-        if let Some(hand) = events::hand(prompt.seat, game) {
+        if let Some(hand) = wording::hand(prompt.seat, game) {
             self.remark(&hand);
         }
-        self.remark(&one_line(&events::question(prompt, game.setup())));
+        self.remark(&one_line(&wording::question(&prompt.clone().into(), game.setup())));
         let numbered =
             |(number, option): (usize, &Choice)| one_line(&format!("{number:>3}) {option}"));
         (1..).zip(&prompt.options).map(numbered).for_each(|line| self.remark(&line));

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::client::{Conventions, Outcome, parse};
 use super::launch::Launch;
-use crate::plain_text::{for_terminal, one_line};
+use crate::escaping::{for_terminal, one_line};
 
 /// For a client that does not ask for a long list page by page.
 const MOST_VARIABLES: usize = 10_000;
@@ -148,7 +148,7 @@ pub(super) fn stack_trace(arguments: &Value, launch: &Launch, conventions: Conve
     let (debugger, source) = (&launch.debugger, conventions.source(&launch.path));
     let asked = page(start_frame, levels);
     let described = |(Frame { name, range }, place): (Frame, usize)| {
-        let (line, column) = conventions.line_and_column(debugger.script().lines(), range.start());
+        let (line, column) = conventions.line_and_column(debugger.build().lines(), range.start());
         let name = if name.is_empty() { "(set-up)" } else { name };
         json!({"id": place + 1, "name": name, "source": source, "line": line, "column": column})
     };

@@ -1,15 +1,18 @@
 //! `launch`: from a file and a table to a game that is ready to start.
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 
 use pip_analysis::{Analysis, Options};
-use pip_interpreter::debug::{Debugger, Script};
+use pip_interpreter::debug::{DebugBuild, Debugger};
+use pip_play::{TableRequest, Unplayable};
 use serde::Deserialize;
 use serde_json::Value;
 
 use super::client::{self, Outcome, parse};
-use crate::source::Source;
-use crate::table_arguments::TableArguments;
+use crate::seeds;
+use crate::source_file::Source;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -18,6 +21,7 @@ struct Arguments {
     cwd: Option<String>,
     stop_on_entry: Option<bool>,
     no_debug: Option<bool>,
+    seed: Option<u64>,
     max_steps: Option<u64>,
 }
 
@@ -33,19 +37,21 @@ pub(super) struct Launch {
 
 impl Launch {
     pub(super) fn new(arguments: &Value) -> Outcome<Self> {
-        let Arguments { program, cwd, stop_on_entry, no_debug, max_steps } = parse(arguments)?;
+        let Arguments { program, cwd, stop_on_entry, no_debug, seed, max_steps } =
+            parse(arguments)?;
         if program.is_empty() {
             return Err("`program` is empty; it must name the game's file".into());
         }
         let folder = client::file(&cwd.unwrap_or_default());
         let path = absolute(&folder.join(client::file(&program)));
-        let script = load(&path)?;
-        let mut setup = parse::<TableArguments>(arguments)?.seat(script.heading())?;
+        let build = load(&path)?;
+        let seed = seed.unwrap_or_else(seeds::fresh);
+        let mut setup = parse::<TableRequest>(arguments)?.smallest(build.heading(), seed)?;
         setup.max_steps = max_steps.unwrap_or(setup.max_steps);
         let is_debugged = no_debug != Some(true);
         let stops_on_entry = is_debugged && stop_on_entry == Some(true);
         Ok(Self {
-            debugger: Debugger::new(script, setup),
+            debugger: Debugger::new(build, setup),
             path,
             folder,
             stops_on_entry,
@@ -58,17 +64,18 @@ pub(super) fn absolute(path: &Path) -> PathBuf {
     std::path::absolute(path).unwrap_or_else(|_| path.into())
 }
 
-pub(super) fn load(path: &Path) -> Outcome<Script> {
+pub(super) fn load(path: &Path) -> Outcome<DebugBuild> {
     // Reading a pipe could take for ever, or take the client's own messages.
     if path.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir()) {
         return Err(format!("cannot read {}: it is not a file", path.display()));
     }
     let Source { name, lines, .. } = Source::read(path)?;
-    Script::new(Analysis::new(lines.clone(), Options::default())).map_err(|error| {
-        let (line, code) = (lines.line_number(error.range.start()), error.code.name());
-        format!(
-            "{name} cannot be played yet: line {line} has an error ({code}): {}",
-            error.summary()
-        )
-    })
+    let analysis = Analysis::new(lines, Options::default());
+    Unplayable::check(&analysis).map_err(|it| it.with_first_error(Some(&name)))?;
+    DebugBuild::new(analysis, clock).map_err(|error| error.summary())
+}
+
+fn clock() -> Duration {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed()
 }

@@ -11,7 +11,7 @@ use super::client::{Client, Conventions, Outcome, parse};
 use super::console::Console;
 use super::inspection::{self, EvaluateArguments, References};
 use super::launch::Launch;
-use crate::plain_text::one_line;
+use crate::escaping::one_line;
 
 /// The game.
 const THREAD: u64 = 1;

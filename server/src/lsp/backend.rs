@@ -14,15 +14,16 @@ use tower_lsp::lsp_types::{
     ConfigurationItem, MessageType, TextDocumentPositionParams, TextEdit, Url,
 };
 
-use super::abilities::Abilities;
-use super::commands::refusal;
+use super::client_abilities::Abilities;
 use super::document::Document;
 use super::features::{diagnostics, semantic_tokens};
 use super::games::Games;
+use super::neovim_quirks;
 use super::output::Output;
+use super::playtest_progress;
+use super::refusals::refusal;
 use super::settings::Settings;
-use super::{neovim, playtests};
-use crate::plain_text;
+use crate::escaping;
 
 /// No guard of any of these maps may be held across an await.
 pub(super) struct Backend {
@@ -32,7 +33,7 @@ pub(super) struct Backend {
     pub(super) folders: DashSet<PathBuf>,
     pub(super) sent_tokens: semantic_tokens::Sent,
     pub(super) games: Games,
-    pub(super) playtests: playtests::Running,
+    pub(super) playtests: playtest_progress::Running,
     /// From `initializationOptions`. The latest settings are laid over them.
     first_options: OnceLock<Options>,
     options: watch::Sender<Options>,
@@ -53,7 +54,7 @@ impl Backend {
             folders: DashSet::new(),
             sent_tokens: semantic_tokens::Sent::default(),
             games: Games::default(),
-            playtests: playtests::Running::new(output),
+            playtests: playtest_progress::Running::new(output),
             first_options: OnceLock::new(),
             options: watch::Sender::default(),
             has_fetched_settings: AtomicBool::new(false),
@@ -107,14 +108,14 @@ impl Backend {
         uri: &Url,
         format: impl FnOnce(&Document) -> Vec<Edit> + Send + 'static,
     ) -> Result<Option<Vec<TextEdit>>> {
-        if neovim::is_nameless(uri) && self.mixes_up_nameless.load(Relaxed) {
-            return Err(refusal(neovim::NEEDS_A_NAME.into()));
+        if neovim_quirks::is_nameless(uri) && self.mixes_up_nameless.load(Relaxed) {
+            return Err(refusal(neovim_quirks::NEEDS_A_NAME.into()));
         }
         self.query(uri, |document| Some(document.edits(format(document)))).await
     }
 
     pub(super) async fn open(&self, uri: Url, version: i32, text: String) {
-        if neovim::is_nameless(&uri) && self.documents.contains_key(&uri) {
+        if neovim_quirks::is_nameless(&uri) && self.documents.contains_key(&uri) {
             self.mixes_up_nameless.store(true, Relaxed);
         }
         let options = self.options.borrow().clone();
@@ -213,7 +214,7 @@ impl Backend {
         }
         for complaint in complaints {
             self.client
-                .show_message(MessageType::WARNING, plain_text::for_notification(&complaint))
+                .show_message(MessageType::WARNING, escaping::for_notification(&complaint))
                 .await;
         }
     }

@@ -2,27 +2,20 @@
 
 use std::sync::Arc;
 
-use pip_analysis::Analysis;
-use pip_interpreter::Bytecode;
+use pip_play::Tables;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
-use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{
     ApplyWorkspaceEditParams, ExecuteCommandParams, Url, WorkspaceEdit, request,
 };
 
 use super::backend::Backend;
+use super::command_names::{APPLY_EDIT, PLAYTEST, RUN_GAME, STOP_GAME};
 use super::document::Document;
+use super::refusals::{compile, refusal};
 use super::{games, uris};
-use crate::plain_text;
-
-pub(super) const RUN_GAME: &str = "pip.runGame";
-const STOP_GAME: &str = "pip.stopGame";
-pub(super) const PLAYTEST: &str = "pip.playtest";
-pub(super) const FOR_ALL_CLIENTS: &[&str] = &[RUN_GAME, STOP_GAME, PLAYTEST];
-/// A code action, for a client that takes those only as commands.
-pub(super) const APPLY_EDIT: &str = "pip.applyEdit";
 
 #[derive(Deserialize)]
 struct OfferedEdit {
@@ -70,17 +63,15 @@ impl Backend {
     pub(super) async fn tables(&self, params: TablesParams) -> Result<Value> {
         let document = self.named_document(&params.uri)?;
         let code = document.query(|document| compile(document.analysis())).await??;
-        let heading = code.heading();
-        let tables =
-            heading.tables.iter().map(|it| json!({"players": it.players, "teams": it.teams}));
-        Ok(json!({"title": heading.title, "tables": tables.collect::<Value>()}))
+        Ok(json!(Tables::from(code.heading())))
     }
 
     async fn run_game(&self, request: games::RunRequest) -> Result<Value> {
         let document = self.named_document(&request.uri)?;
         let delivery = self.abilities().has("/experimental/pipGame").then_some(request.delivery);
-        let game = document.query(move |document| request.prepare(document.analysis())).await??;
-        let id = self.games.start(game, self.client.clone(), delivery)?;
+        let prepare = move |document: &Document| request.prepare(document.analysis(), delivery);
+        let id =
+            self.games.start(document.query(prepare).await??, self.client.clone(), delivery)?;
         Ok(json!({"game": id}))
     }
 
@@ -121,22 +112,4 @@ fn argument<T: DeserializeOwned>(params: &ExecuteCommandParams) -> Result<T> {
     };
     let argument = params.arguments.first().ok_or_else(|| wrong(&"its argument is missing"))?;
     T::deserialize(argument).map_err(|error| wrong(&error))
-}
-
-/// Refuses a game with errors, and names the first.
-pub(super) fn compile(analysis: &Analysis) -> Result<Bytecode> {
-    Bytecode::compile(analysis).map_err(|error| {
-        let (line, code) = (analysis.lines().line_number(error.range.start()), error.code.name());
-        let reason = format!(
-            "The game cannot be played yet. Line {line} has an error ({code}): {}",
-            error.summary()
-        );
-        Error { data: Some(json!({"line": line})), ..refusal(reason) }
-    })
-}
-
-/// The protocol's `RequestFailed`: the request was right, but cannot be met.
-pub(super) fn refusal(reason: String) -> Error {
-    let message = plain_text::for_notification(&reason).into();
-    Error { code: ErrorCode::ServerError(-32803), message, data: None }
 }

@@ -9,9 +9,8 @@ use pip_analysis::{
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent, Url};
 
-use super::abilities::Abilities;
-use super::neovim::LoneReturns;
-use super::playtests::Finding;
+use super::client_abilities::Abilities;
+use super::neovim_quirks::LoneReturns;
 
 pub(crate) struct Document {
     pub(super) uri: Url,
@@ -26,6 +25,14 @@ pub(crate) struct Document {
     basis: Mutex<Option<Basis>>,
     /// Of the latest playtest. They are about this version, so they go with the next edit.
     findings: Mutex<Vec<Finding>>,
+}
+
+/// What a playtest has found on one line.
+#[derive(Clone)]
+pub(crate) struct Finding {
+    pub(crate) diagnostic: lsp::Diagnostic,
+    /// Plays a game in which the fault happens.
+    pub(crate) replay: Option<lsp::Command>,
 }
 
 impl Document {

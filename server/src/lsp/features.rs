@@ -8,6 +8,7 @@ pub(super) mod diagnostics;
 pub(super) mod hover;
 pub(super) mod inlay_hints;
 pub(super) mod navigation;
+pub(super) mod playtest_findings;
 pub(super) mod semantic_tokens;
 pub(super) mod signature_help;
 pub(super) mod symbols;

@@ -1,22 +1,22 @@
 //! The games that are being played. Each has a thread of its own, so none holds up the editor.
 
 mod dialogs;
+mod front;
 mod notifications;
 mod request;
-mod view_json;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use dashmap::DashMap;
 use futures::future::{AbortHandle, Abortable};
-use pip_interpreter::{Event, Game, Prompt};
+use pip_play::{Session, Step};
 use serde::Deserialize;
 use tokio::sync::{Semaphore, mpsc};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Result;
 
-use crate::events;
+use front::Front;
 pub(super) use request::{Delivery, RunRequest};
 
 #[derive(Deserialize)]
@@ -52,22 +52,11 @@ struct Running {
     credit: Option<Arc<Semaphore>>,
 }
 
-/// How a game reaches the people in an editor.
-trait Table {
-    /// Called whenever the table may look different.
-    async fn look(&mut self, _game: &Game, _has_moved: bool) {}
-
-    async fn show(&mut self, event: &Event, game: &Game);
-
-    /// The option chosen at a prompt that has been shown, or `None` to end the game.
-    async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<usize>;
-}
-
 impl Games {
     /// Without a `delivery` of events, the game is played through dialogs.
     pub(super) fn start(
         &self,
-        mut game: Game,
+        session: Session,
         client: Client,
         delivery: Option<Delivery>,
     ) -> Result<u64> {
@@ -82,18 +71,12 @@ impl Games {
         self.running.insert(id, Running { stop, answers, credit: credit.clone() });
         let (running, runtime) = (Arc::clone(&self.running), tokio::runtime::Handle::current());
         let playing = async move {
-            if let Some(Delivery { onlooker, .. }) = delivery {
-                let table = notifications::Notifications::new(
-                    id,
-                    client,
-                    from_client,
-                    credit,
-                    onlooker,
-                    &mut game,
-                );
-                play(game, table).await;
+            if delivery.is_some() {
+                let front =
+                    notifications::Notifications { id, client, answers: from_client, credit };
+                play(session, front).await;
             } else {
-                play(game, dialogs::Dialogs { client, runtime }).await;
+                play(session, dialogs::Dialogs { client, runtime }).await;
             }
         };
         let thread = std::thread::Builder::new().spawn(move || {
@@ -102,7 +85,7 @@ impl Games {
         });
         thread.map(|_| id).map_err(|error| {
             self.running.remove(&id);
-            super::commands::refusal(format!("cannot start the game: {error}"))
+            super::refusals::refusal(format!("cannot start the game: {error}"))
         })
     }
 
@@ -137,21 +120,17 @@ fn grant(credit: &Semaphore, events: u32) {
     credit.add_permits((events as usize).min(Semaphore::MAX_PERMITS - credit.available_permits()));
 }
 
-async fn play(mut game: Game, mut table: impl Table) {
+async fn play(mut session: Session, mut front: impl Front) {
     loop {
-        let event = game.advance();
-        if !matches!(event, Event::Start | Event::Busy | Event::Answer { .. }) {
-            table.look(&game, event == Event::Moved).await;
-        }
-        if !game.setup().hides(&event) {
-            table.show(&event, &game).await;
-        }
-        if let Some(prompt) = events::waiting(&event, game.setup()) {
-            let Some(option) = table.answer(prompt, &game).await else { return };
-            // After a wrong answer the game puts its prompt again.
-            _ = game.answer(option);
-        } else if let Event::End { .. } | Event::Fault(_) = event {
-            return;
+        match session.advance() {
+            Step::Tell(event) => front.show(event, session.game()).await,
+            Step::Ask(prompt) => {
+                let Some(option) = front.answer(&prompt, session.game()).await else { return };
+                // After a wrong answer the game puts its prompt again.
+                _ = session.answer(option);
+            }
+            Step::Busy | Step::Given(_) => {}
+            Step::Misfit(_) | Step::Over => return,
         }
         // A stop is noticed only at an await that really waits.
         tokio::task::yield_now().await;

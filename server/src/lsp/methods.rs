@@ -8,11 +8,11 @@ use tower_lsp::LanguageServer;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 
-use super::abilities::Abilities;
 use super::backend::Backend;
-use super::commands::refusal;
+use super::client_abilities::Abilities;
 use super::features::*;
-use super::{neovim, uris};
+use super::refusals::refusal;
+use super::{neovim_quirks, uris};
 
 #[tower_lsp::async_trait]
 impl LanguageServer for Backend {
@@ -192,8 +192,8 @@ impl LanguageServer for Backend {
     }
 
     async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
-        if neovim::is_nameless(&params.text_document_position.text_document.uri) {
-            return Err(refusal(neovim::NEEDS_A_NAME.into()));
+        if neovim_quirks::is_nameless(&params.text_document_position.text_document.uri) {
+            return Err(refusal(neovim_quirks::NEEDS_A_NAME.into()));
         }
         let edit = self.query_at(params.text_document_position, move |it, at| {
             Some(it.analysis().rename(at, &params.new_name).map(|edits| it.workspace_edit(edits)))

@@ -1,26 +1,22 @@
 //! `pip.playtest`: plays a buffer many times, with progress, and marks what went wrong in it.
 
-mod findings;
-mod progress;
-
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
-use pip_analysis::Table;
-use pip_interpreter::playtest::{DEFAULT_GAMES, Playtest, Report};
-use pip_interpreter::{Bytecode, TableRequest};
+use pip_play::playtest::{DEFAULT_GAMES, Overview, Plan};
+use pip_play::{Refusal, TableRequest};
 use serde::Deserialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{MessageType, ProgressToken, Url, WorkDoneProgressCancelParams};
 
 use super::backend::Backend;
-use super::commands::compile;
+use super::features::playtest_findings;
+use super::refusals::compile;
 use super::uris;
-use crate::{events, playtest_json};
-pub(super) use findings::Finding;
-pub(super) use progress::Running;
+use crate::playtest_threads::Playtester;
+use crate::{escaping, seeds};
 
 #[derive(Deserialize)]
 pub(super) struct PlaytestRequest {
@@ -32,6 +28,9 @@ pub(super) struct PlaytestRequest {
     /// Whether to leave out the closing message, for a client that shows the report itself.
     #[serde(default)]
     quiet: bool,
+    /// Whether to answer with the sums over the sizes of table, and the reports inside them.
+    #[serde(default)]
+    overview: bool,
 }
 
 impl Backend {
@@ -51,59 +50,47 @@ impl Backend {
             teams: request.teams,
             ..TableRequest::default()
         };
-        let tables = tables
-            .tables(code.heading())
-            .map_err(|error| Error::invalid_params(error.to_string()))?;
-        let (games, seed) = (
-            request.games.unwrap_or(DEFAULT_GAMES),
-            request.seed.unwrap_or_else(events::fresh_seed),
-        );
+        let tables = tables.tables(code.heading()).map_err(Error::invalid_params)?;
+        let (games, seed) =
+            (request.games.unwrap_or(DEFAULT_GAMES), request.seed.unwrap_or_else(seeds::fresh));
         let total = games.saturating_mul(tables.len() as u64);
 
         progress.begin(&self.client, self.abilities().has("/window/workDoneProgress")).await;
         let played = Arc::new(AtomicU64::new(0));
         let (stop, counter) = (progress.stop_flag(), Arc::clone(&played));
-        let mut playing =
-            tokio::task::spawn_blocking(move || play(&code, &tables, games, seed, &stop, &counter));
-        let reports = loop {
+        let file = uris::as_written(request.uri.as_str()).to_string();
+        let mut playing = tokio::task::spawn_blocking(move || {
+            let playtester = Playtester { code: &code, file: &file, threads: None, stop: &stop };
+            let mut reports = Vec::new();
+            for (done, &table) in (0..).zip(&tables) {
+                let count = |played| counter.store(done * games + played, Relaxed);
+                reports.push(playtester.run(Plan { games, ..Plan::new(table, seed) }, count)?);
+                if stop.load(Relaxed) {
+                    break;
+                }
+            }
+            Ok::<_, Refusal>(Overview::of(reports))
+        });
+        let overview = loop {
             match tokio::time::timeout(TICK, &mut playing).await {
-                Ok(reports) => break reports.map_err(|_| Error::internal_error())??,
+                Ok(played) => break played.map_err(|_| Error::internal_error())?,
                 Err(_still_playing) => progress.report(played.load(Relaxed), total),
             }
         };
         drop(progress);
+        let overview = overview.map_err(Error::invalid_params)?;
 
-        document.set_findings(findings::of(&reports, &document));
+        document.set_findings(playtest_findings::of(&overview, &document));
         self.refresh_diagnostics(&[document]).await;
         if !request.quiet {
-            self.client.show_message(MessageType::INFO, findings::summary(&reports)).await;
+            let summary = escaping::for_notification(&overview.summary());
+            self.client.show_message(MessageType::INFO, summary).await;
         }
-        let file = uris::as_written(request.uri.as_str());
-        Ok(reports.iter().map(|report| playtest_json::entry(&file, report)).collect())
+        Ok(if request.overview { json!(overview) } else { json!(overview.reports) })
     }
 
     /// `window/workDoneProgress/cancel`
     pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
         self.playtests.cancel(&params.token);
     }
-}
-
-fn play(
-    code: &Bytecode,
-    tables: &[Table],
-    games: u64,
-    seed: u64,
-    stop: &AtomicBool,
-    played: &AtomicU64,
-) -> Result<Vec<Report>> {
-    let mut reports = Vec::new();
-    for (done, &table) in (0..).zip(tables) {
-        let playtest = Playtest { games, ..Playtest::new(table, seed) };
-        let report = playtest.run(code, stop, |count| played.store(done * games + count, Relaxed));
-        reports.push(report.map_err(|error| Error::invalid_params(error.to_string()))?);
-        if stop.load(Relaxed) {
-            break;
-        }
-    }
-    Ok(reports)
 }

@@ -16,7 +16,7 @@ use tower_lsp::jsonrpc::{Error, Request, Response};
 use tower_lsp::{ClientSocket, LspService};
 
 use super::backend::Backend;
-use super::incoming::{self, Incoming};
+use super::message_repair::{self, Incoming};
 use super::output::Output;
 
 /// How long the last answers get to be worked out, and then to be read.
@@ -88,7 +88,7 @@ fn read_on_thread() -> mpsc::Receiver<Incoming> {
     let (sender, receiver) = mpsc::channel(READ_AHEAD);
     std::thread::spawn(move || {
         let mut stdin = io::stdin().lock();
-        while incoming::read(&mut stdin)
+        while message_repair::read(&mut stdin)
             .is_some_and(|message| sender.blocking_send(message).is_ok())
         {}
     });

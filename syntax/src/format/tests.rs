@@ -163,7 +163,7 @@ fn line_ends_and_a_byte_order_mark_stay() {
 #[test]
 fn edits_touch_only_the_space_that_is_wrong() {
     let text = "Action a {\n   x = 1.\n}\n";
-    assert_eq!(super::format(text, &parse(text)), [Edit::delete(crate::lexer::span(13, 1))]);
+    assert_eq!(super::format(text, &parse(text)), [Edit::delete(crate::edit::span(13, 1))]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::recovery::{self, period};
 use super::statements::{ask_option, later_branches};
 use super::{blocks, lookahead};
 use crate::SyntaxKind::{self, *};
-use crate::lexer::span;
+use crate::edit::span;
 use crate::parser::Parser;
 use crate::wording::padded;
 use crate::{Code, Diagnostic, Edit, Fix, closest, quote};

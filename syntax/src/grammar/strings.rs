@@ -5,7 +5,8 @@ use rowan::{TextRange, TextSize};
 
 use super::{as_in, expressions, lookahead};
 use crate::SyntaxKind::{self, *};
-use crate::lexer::{Lexeme, span};
+use crate::edit::span;
+use crate::lexer::Lexeme;
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Fix, quote};
 

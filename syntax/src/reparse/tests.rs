@@ -24,6 +24,7 @@ const TYPED: &str = "|||\n|\n|\r| |  |{|}|}|(|)|[|]|.|,|;|=|\"|\\|#|“|'|/*|*/|
     repeat {|repeat { }|if x { } else|ask p {";
 
 #[test]
+#[expect(clippy::disallowed_methods, reason = "a variable makes the test longer")]
 fn an_edited_parse_equals_a_full_one() {
     let cases = std::env::var("PROPTEST_CASES").map_or(2000, |cases| cases.parse().unwrap());
     let mut runner = TestRunner::new(ProptestConfig {

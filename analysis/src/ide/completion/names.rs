@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::place::Place;
 use super::{Completion, CompletionKind, Fit};
-use crate::ide::{keywords, matches_loosely};
+use crate::ide::{keyword_help, matches_loosely};
 use crate::program::{Symbol, SymbolId, SymbolKind};
 use crate::properties::{self, Access};
 use crate::{Analysis, Item, TextRange, TextSize, Type};
@@ -114,7 +114,7 @@ impl Analysis {
             .filter(|list| has_teams || list.0 != SyntaxKind::TeamsKw)
             .map(|(word, ty)| Completion {
                 detail: ty.to_string(),
-                help: keywords::help(word, SyntaxKind::NameRef).map(|help| help.meaning),
+                help: keyword_help::help(word, SyntaxKind::NameRef).map(|help| help.meaning),
                 fit: fit(ty, wanted),
                 ..Completion::new(word.spelling(), CompletionKind::Keyword)
             });

@@ -5,7 +5,7 @@ use pip_syntax::SyntaxKind::{self, *};
 use super::place::Surroundings;
 use super::{Completion, CompletionKind, Fit, names};
 use crate::Type;
-use crate::ide::keywords;
+use crate::ide::keyword_help;
 
 /// A whole game, to start from.
 pub const STARTER_GAME: &str = include_str!("starter.pip");
@@ -167,7 +167,8 @@ fn snippet(&(label, keyword, body): &Snippet) -> Completion {
 
 fn documented(label: &str, keyword: SyntaxKind, kind: CompletionKind) -> Completion {
     // A small word such as `to` means something else in each statement.
-    let help = keywords::help(keyword, File).filter(|_| !matches!(keyword, FromKw | ToKw | OfKw));
+    let help =
+        keyword_help::help(keyword, File).filter(|_| !matches!(keyword, FromKw | ToKw | OfKw));
     Completion {
         help: help.as_ref().map(|it| it.meaning),
         example: help.map(|it| it.example),

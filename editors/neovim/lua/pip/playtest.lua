@@ -14,7 +14,20 @@ M.words = { "--games", "--players", "--teams", "--seed", "stop" }
 ---@field finished integer
 ---@field stopped string?
 ---@field sides { wins: integer, favoured: boolean }[]
----@field faults { code: string, line: integer, count: integer, seed: integer, message: string }[]
+
+---@class pip.Overview the reports for each size of table, and their sums
+---@field games integer
+---@field faults pip.Fault[]
+---@field reports pip.Report[]
+
+---@class pip.Fault with the first table and seed that show it
+---@field code string
+---@field line integer
+---@field count integer
+---@field message string
+---@field players integer
+---@field teams integer
+---@field seed integer
 
 ---The playtest under way.
 ---@type { client: vim.lsp.Client, token: string }?
@@ -37,47 +50,33 @@ local function summary(report)
   return text .. (type(report.stopped) == "string" and " Stopped early." or "")
 end
 
----One for each kind of fault on each line, whatever the sizes of the tables that met it.
----@param reports pip.Report[]
+---@param overview pip.Overview
 ---@return { line: integer, text: string }[]
-local function faults_of(reports)
-  local faults, by_place, games = {}, {}, 0
-  for _, report in ipairs(reports) do
-    games = games + report.games
-    for _, fault in ipairs(report.faults) do
-      local place = fault.code .. fault.line
-      if not by_place[place] then
-        by_place[place] = { first = fault, report = report, count = 0 }
-        table.insert(faults, by_place[place])
-      end
-      by_place[place].count = by_place[place].count + fault.count
-    end
-  end
+local function faults_of(overview)
   return vim.tbl_map(function(fault)
-    local first, report = fault.first, fault.report
-    local teams = report.teams > 0 and " --teams " .. report.teams or ""
-    local replay = (":PipRun --bots all --players %d%s --seed %d"):format(report.players, teams, first.seed)
-    local text = ("[%s]: %s (in %d of %d games; %s)"):format(first.code, first.message, fault.count, games, replay)
-    return { line = first.line, text = text }
-  end, faults)
+    local teams = fault.teams > 0 and " --teams " .. fault.teams or ""
+    local replay = (":PipRun --bots all --players %d%s --seed %d"):format(fault.players, teams, fault.seed)
+    local how_often = ("in %d of %d games"):format(fault.count, overview.games)
+    return { line = fault.line, text = ("[%s]: %s (%s; %s)"):format(fault.code, fault.message, how_often, replay) }
+  end, overview.faults)
 end
 
 ---@param buffer integer
 ---@param failure lsp.ResponseError?
----@param reports pip.Report[]
-local function show(buffer, failure, reports)
+---@param overview pip.Overview
+local function show(buffer, failure, overview)
   local line = failure and type(failure.data) == "table" and failure.data.line
   if failure and not line then
     return vim.notify(failure.message, vim.log.levels.WARN)
   end
-  local problems = failure and { { line = line, text = failure.message } } or faults_of(reports)
+  local problems = failure and { { line = line, text = failure.message } } or faults_of(overview)
   source.list(buffer, "Pip playtest", problems)
   local window = vim.api.nvim_get_current_win()
   vim.cmd(("botright cwindow %d"):format(math.min(10, 3 * #problems + 1)))
   -- Its user may be typing by now.
   pcall(vim.api.nvim_set_current_win, window)
   vim.cmd.redraw()
-  vim.notify(failure and "The game has an error." or vim.iter(reports):map(summary):join("\n"))
+  vim.notify(failure and "The game has an error." or vim.iter(overview.reports):map(summary):join("\n"))
 end
 
 local function stop()
@@ -112,13 +111,13 @@ function M.from_server(buffer, options)
   local this = { client = client, token = "pip-playtest-" .. vim.uv.hrtime() }
   running = this
   local progress = show_progress(this.token)
-  local argument = vim.tbl_extend("force", options, { uri = vim.uri_from_bufnr(buffer), quiet = true })
+  local argument = vim.tbl_extend("force", options, { uri = vim.uri_from_bufnr(buffer), quiet = true, overview = true })
   local request = { command = "pip.playtest", arguments = { argument }, workDoneToken = this.token }
-  client:request("workspace/executeCommand", request, function(failure, reports)
+  client:request("workspace/executeCommand", request, function(failure, overview)
     vim.api.nvim_del_autocmd(progress)
     if running == this and vim.api.nvim_buf_is_valid(buffer) then
       running = nil
-      show(buffer, failure, reports)
+      show(buffer, failure, overview)
     end
   end, buffer)
 end

@@ -2,9 +2,9 @@
 
 use pip_analysis::Diagnostic;
 
-use crate::cli::report::{place, severity};
-use crate::plain_text::one_line;
-use crate::source::Source;
+use crate::cli::marked_source::{place, severity};
+use crate::escaping::one_line;
+use crate::source_file::Source;
 
 pub(super) fn annotation(diagnostic: &Diagnostic, source: &Source) -> String {
     let (line, column) = place(source, diagnostic.range.start());

@@ -6,10 +6,10 @@ use serde_json::{Value, json};
 use tower_lsp::lsp_types::Url;
 
 use crate::cli::explain::explanation;
-use crate::cli::first_sentence;
-use crate::cli::report::{place, severity};
-use crate::plain_text::for_notification;
-use crate::source::Source;
+use crate::cli::marked_source::{place, severity};
+use crate::cli::outcome::first_sentence;
+use crate::escaping::for_notification;
+use crate::source_file::Source;
 
 pub(super) fn log(results: Vec<Value>, read_every_file: bool) -> Value {
     json!({

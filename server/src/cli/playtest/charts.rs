@@ -1,7 +1,7 @@
 //! Bar charts that fit 80 columns and need no colour.
 
 use indicatif::HumanCount;
-use pip_interpreter::playtest::{Bin, Side};
+use pip_play::playtest::{Bin, Side};
 
 const BAR_COLUMNS: usize = 30;
 

@@ -1,15 +1,14 @@
 //! A playtest's report, for people.
 
 use anstyle::Style;
-use indicatif::HumanCount;
-use pip_analysis::{Table, counted};
-use pip_interpreter::playtest::{EarlyStop, FaultCount, Report, Unreached, UnreachedKind};
+use pip_analysis::grouped;
+use pip_play::playtest::{FaultCount, Report, Unreached, UnreachedKind, games, table_name};
 
 use super::charts;
+use crate::cli::marked_source;
 use crate::cli::replay_command::replay_command;
-use crate::cli::report;
-use crate::plain_text::one_line;
-use crate::source::Source;
+use crate::escaping::one_line;
+use crate::source_file::Source;
 
 const BOLD: Style = Style::new().bold();
 
@@ -24,51 +23,10 @@ pub(super) fn summary(report: &Report, title: &str, source: &Source) -> String {
     sections.iter().map(|lines| lines.join("\n")).collect::<Vec<_>>().join("\n\n")
 }
 
-pub(super) fn table(Table { players, teams }: Table) -> String {
-    match teams {
-        0 => counted(players, "player"),
-        _ => format!("{} in {}", counted(players, "player"), counted(teams, "team")),
-    }
-}
-
-fn games(count: u64) -> String {
-    format!("{} game{}", HumanCount(count), if count == 1 { "" } else { "s" })
-}
-
 fn opening(report: &Report, title: &str, source: &Source) -> Vec<String> {
     let (title, file) = (one_line(title), source.printable_name());
-    let mut lines = vec![
-        format!("{BOLD}{title}, {}{BOLD:#} ({file})", table(report.playtest.table)),
-        format!(
-            "Random bots played {} from seed {}, in {:.2} s.",
-            games(report.games),
-            report.playtest.first_seed,
-            report.elapsed.as_secs_f64()
-        ),
-    ];
-    let asked = games(report.playtest.games);
-    lines.extend(report.early_stop.map(|reason| match reason {
-        EarlyStop::Interrupted => format!("Stopped short of {asked}: interrupted."),
-        EarlyStop::EndlessGames => {
-            format!("Stopped short of {asked}, because {} never ended.", report.endless)
-        }
-    }));
-    let outcomes = [
-        (report.finished, "finished"),
-        (report.games - report.finished - report.endless, "ended in a fault"),
-        (report.endless, "never ended"),
-    ];
-    let outcomes: Vec<String> = outcomes
-        .iter()
-        .filter(|(count, _)| *count > 0)
-        .map(|(count, outcome)| format!("{} {outcome}", games(*count)))
-        .collect();
-    if !report.faults.is_empty() {
-        lines.push(format!("{}.", outcomes.join("; ")));
-    } else if report.games > 0 {
-        lines.push("Every game finished without a fault.".into());
-    }
-    lines
+    let heading = format!("{BOLD}{title}, {}{BOLD:#} ({file})", table_name(report.table));
+    std::iter::once(heading).chain(report.opening()).collect()
 }
 
 fn wins(report: &Report) -> Vec<String> {
@@ -77,18 +35,11 @@ fn wins(report: &Report) -> Vec<String> {
         return Vec::new();
     }
     let (side, capitalized) =
-        if report.playtest.table.teams == 0 { ("seat", "Seat") } else { ("team", "Team") };
+        (report.side(), if report.table.teams == 0 { "Seat" } else { "Team" });
     let name = |number: usize| format!("{capitalized} {number}");
     let mut lines = vec![format!("{BOLD}Wins by {side}{BOLD:#}, with 95% intervals")];
     lines.extend(charts::wins(&report.sides, report.finished, name));
-    if report.sides.iter().map(|side| side.wins).sum::<u64>() > report.finished {
-        lines.push("  A shared win counts for each who shares it.".into());
-    }
-    lines.push(if report.sides.iter().any(|side| side.is_favoured) {
-        format!("  A favoured {side} wins more often than luck explains.")
-    } else {
-        format!("  These games do not show that any {side} is favoured.")
-    });
+    lines.extend(report.fairness().iter().map(|sentence| format!("  {sentence}")));
     lines
 }
 
@@ -97,8 +48,8 @@ fn lengths(report: &Report) -> Vec<String> {
         return vec!["Nobody had a decision to make.".into()];
     }
     let mut lines = Vec::new();
-    if let Some(lengths) = &report.lengths {
-        let (shortest, longest) = (HumanCount(lengths.shortest), HumanCount(lengths.longest));
+    if let Some(lengths) = &report.length {
+        let (shortest, longest) = (grouped(lengths.shortest), grouped(lengths.longest));
         if lengths.shortest == lengths.longest {
             lines.push(format!("{BOLD}Decisions in a game{BOLD:#}: always {longest}"));
         } else {
@@ -113,7 +64,7 @@ fn lengths(report: &Report) -> Vec<String> {
     lines.push(format!(
         "{BOLD}Real choices{BOLD:#}: {:.1}% of {} decisions had more than one option",
         100.0 * report.real_choices as f64 / report.decisions as f64,
-        HumanCount(report.decisions),
+        grouped(report.decisions),
     ));
     lines
 }
@@ -138,12 +89,12 @@ fn unreached(report: &Report, source: &Source) -> Vec<String> {
 
 fn fault(found: &FaultCount, report: &Report, source: &Source) -> Vec<String> {
     vec![
-        report::fault(&found.fault, source),
+        marked_source::fault(&found.fault, source),
         format!(
             "This happened in {} of {}. To see the first:",
-            HumanCount(found.count),
+            grouped(found.count),
             games(report.games)
         ),
-        format!("  {}", replay_command(&source.name, &report.playtest.setup(found.seed), &[])),
+        format!("  {}", replay_command(&source.name, &report.plan.setup(found.seed), &[])),
     ]
 }

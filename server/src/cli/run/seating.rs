@@ -3,10 +3,12 @@
 use std::io::{self, Write};
 
 use pip_analysis::{Heading, Table};
-use pip_interpreter::{Bots, Seat, Setup, TableRequest};
+use pip_interpreter::{Seat, Setup};
+use pip_play::{Bots, TableRequest};
 
-use super::{Failure, input};
-use crate::plain_text::one_line;
+use super::input;
+use crate::cli::outcome::Failure;
+use crate::escaping::one_line;
 
 /// `tables` are those that suit `request`.
 pub(super) fn ask(

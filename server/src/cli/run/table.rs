@@ -1,4 +1,4 @@
-//! The card table that `run` draws at a terminal: its pace, its keys, and whose eyes it is for.
+//! The card table that `run` draws at a terminal: its pace and its keys.
 
 mod draw;
 mod log;
@@ -7,14 +7,15 @@ mod menu;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-use pip_interpreter::{Event, Game, Prompt};
+use pip_interpreter::Game;
+use pip_play::{Event, LineKind, Prompt, Session, View};
 use ratatui::DefaultTerminal;
 use ratatui::crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
 use ratatui::crossterm::{cursor, execute, terminal};
 use ratatui::text::Text;
 
-use super::{Failure, Front, Status};
-use crate::events;
+use super::front::Front;
+use crate::cli::outcome::{Failure, Status};
 use draw::{Footer, Screen};
 use log::Log;
 use menu::Menu;
@@ -23,12 +24,12 @@ pub(super) struct Table {
     /// `None` once the terminal is as it was.
     terminal: Option<DefaultTerminal>,
     log: Log,
-    people: Vec<usize>,
-    /// The person who has the screen, whose hand and messages it shows.
-    viewer: Option<usize>,
+    view: Option<View>,
     /// How long a bot's turn is shown for.
     pace: Duration,
     is_hurrying: bool,
+    /// Whether answers that are given in advance are shown at the usual pace.
+    is_show: bool,
     last_drawn: Instant,
 }
 
@@ -46,10 +47,7 @@ pub(super) fn can_be_drawn() -> bool {
 }
 
 impl Table {
-    pub(super) fn open(game: &mut Game, pace: Duration) -> io::Result<Self> {
-        game.watch();
-        let people = events::people(game.setup());
-        let viewer = if let [only] = people[..] { Some(only) } else { None };
+    pub(super) fn open(pace: Duration, is_show: bool) -> io::Result<Self> {
         // This also sees to it that a panic puts the terminal back.
         let terminal = Some(ratatui::try_init()?);
         // Ctrl-C comes as a key from here on, but another program can still send its signal.
@@ -61,8 +59,8 @@ impl Table {
         Ok(Self {
             terminal,
             log: Log::default(),
-            people,
-            viewer,
+            view: None,
+            is_show,
             pace,
             is_hurrying: false,
             last_drawn: Instant::now(),
@@ -70,8 +68,8 @@ impl Table {
     }
 
     fn draw(&mut self, game: &Game, footer: Footer) -> io::Result<()> {
-        let screen = Screen { game, viewer: self.viewer, log: &self.log, footer };
-        if let Some(terminal) = &mut self.terminal {
+        if let (Some(terminal), Some(view)) = (&mut self.terminal, &self.view) {
+            let screen = Screen { game, view, log: &self.log, footer };
             // A terminal that knows these marks shows the frame whole, never half drawn.
             execute!(io::stdout(), terminal::BeginSynchronizedUpdate)?;
             terminal.draw(|frame| {
@@ -110,13 +108,19 @@ impl Table {
 
     /// Covers the screen until the person at `seat` has it.
     fn hand_over(&mut self, game: &Game, seat: usize) -> Result<(), Failure> {
-        self.viewer = None;
+        forget_keys()?;
         loop {
             self.draw(game, Footer::HandOver { seat })?;
             if let Some(KeyCode::Enter | KeyCode::Char(' ')) = next_key(Duration::MAX)? {
-                self.viewer = Some(seat);
                 return Ok(());
             }
+        }
+    }
+
+    fn note(&mut self, event: Event) {
+        match event {
+            Event::View(view) => self.view = Some(view),
+            _ => self.log.note(event),
         }
     }
 
@@ -128,28 +132,31 @@ impl Table {
 }
 
 impl Front for Table {
-    fn show(&mut self, event: &Event, game: &Game, is_catching_up: bool) -> Result<(), Failure> {
-        if !game.setup().hides(event) {
-            self.log.note(event, game, &self.people);
-        }
-        let delay = match event {
-            _ if is_catching_up => Duration::ZERO,
-            Event::Prompt(_) if events::waiting(event, game.setup()).is_none() => self.pace,
-            Event::Message { .. } if !game.setup().hides(event) => self.pace / 3,
-            Event::Moved => self.pace / 20,
+    fn show(&mut self, event: Event, session: &Session) -> Result<(), Failure> {
+        let delay = match &event {
+            &Event::HandOver { seat } => return self.hand_over(session.game(), seat),
+            // The view that goes with it is still to come.
+            Event::Screen { .. } => {
+                self.log.note(event);
+                return Ok(());
+            }
+            _ if session.is_catching_up() && !self.is_show => Duration::ZERO,
+            Event::BotTurn { .. } => self.pace,
+            Event::Line(line) if line.kind == LineKind::Message => self.pace / 3,
+            Event::Line(line) if line.kind == LineKind::Move => self.pace / 20,
             _ => Duration::ZERO,
         };
-        self.linger(game, delay)
+        self.note(event);
+        self.linger(session.game(), delay)
     }
 
-    fn ask(&mut self, prompt: &Prompt, game: &Game) -> Result<usize, Failure> {
-        // A key meant to hurry a bot must not play a person's card.
-        while event::poll(Duration::ZERO)? {
-            next_key(Duration::ZERO)?;
-        }
-        if self.viewer != Some(prompt.seat) {
-            self.hand_over(game, prompt.seat)?;
-        }
+    fn idle(&mut self, session: &Session) -> Result<(), Failure> {
+        self.linger(session.game(), Duration::ZERO)
+    }
+
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<usize, Failure> {
+        let game = session.game();
+        forget_keys()?;
         let mut menu = Menu::new(prompt);
         loop {
             self.draw(game, Footer::Menu(&menu))?;
@@ -162,11 +169,13 @@ impl Front for Table {
     }
 
     /// Leaves the last position on the ordinary screen, where it stays to be read.
-    fn finish(&mut self, game: &Game) -> io::Result<()> {
+    fn finish(&mut self, session: &mut Session) -> io::Result<()> {
         let size =
             self.terminal.as_ref().map(|terminal| terminal.size()).transpose()?.unwrap_or_default();
         self.restore();
-        let screen = Screen { game, viewer: None, log: &self.log, footer: Footer::None };
+        session.last_screen().into_iter().for_each(|event| self.note(event));
+        let Some(view) = &self.view else { return Ok(()) };
+        let screen = Screen { game: session.game(), view, log: &self.log, footer: Footer::None };
         let mut out = io::stdout().lock();
         for line in screen.lines(size.width.into(), usize::from(size.height).saturating_sub(2)) {
             writeln!(out, "{}", line.to_string().trim_end())?;
@@ -179,6 +188,14 @@ impl Drop for Table {
     fn drop(&mut self) {
         self.restore();
     }
+}
+
+/// A key meant to hurry a bot must not take the screen or play a person's card.
+fn forget_keys() -> Result<(), Failure> {
+    while event::poll(Duration::ZERO)? {
+        next_key(Duration::ZERO)?;
+    }
+    Ok(())
 }
 
 /// `None` if the time runs out, or if the screen should just be drawn again.

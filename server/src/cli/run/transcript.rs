@@ -3,58 +3,59 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use anstyle::Style;
-use pip_interpreter::{Choice, Event, Game, Prompt};
+use pip_interpreter::{Choice, Game};
+use pip_play::{Event, Prompt, Session, wording};
 
-use super::{Failure, Front, allowed, input, tell};
-use crate::events;
-use crate::plain_text::{self, for_terminal, one_line};
+use super::front::Front;
+use super::input;
+use crate::cli::outcome::{Failure, tell};
+use crate::escaping::{self, for_terminal, one_line};
 
 const BOLD: Style = Style::new().bold();
 
 pub(super) struct Transcript {
     out: BufWriter<anstream::Stdout>,
     json: bool,
-    /// Those of the latest prompt, to name a bot's answer by.
-    options: Vec<Choice>,
+    /// To name a bot's answer by.
+    bots_prompt: Option<Prompt>,
 }
 
 impl Transcript {
     pub(super) fn new(json: bool) -> Self {
-        Self { out: BufWriter::new(anstream::stdout()), json, options: Vec::new() }
+        Self { out: BufWriter::new(anstream::stdout()), json, bots_prompt: None }
     }
 
-    fn narrate(&mut self, event: &Event, game: &Game) -> io::Result<()> {
+    fn narrate(&mut self, event: Event, game: &Game) -> io::Result<()> {
         let setup = game.setup();
         match event {
-            Event::Start => {
-                writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&events::opening(game)))
+            Event::Start { .. } => {
+                writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&wording::opening(game)))
             }
             Event::Message { to, text } => {
-                let recipients = one_line(&events::addressed_to(to.as_deref(), setup));
-                writeln!(self.out, "{recipients}{}", for_terminal(text))
+                let recipients = one_line(&wording::addressed_to(to.as_deref(), setup));
+                writeln!(self.out, "{recipients}{}", for_terminal(&text))
             }
-            Event::Prompt(prompt) => {
-                self.options.clone_from(&prompt.options);
-                if setup.seat(prompt.seat).is_bot { Ok(()) } else { self.menu(prompt, game) }
+            Event::Prompt(prompt) if setup.seat(prompt.seat).is_bot => {
+                self.bots_prompt = Some(prompt);
+                Ok(())
             }
-            Event::Answer { seat, option } if setup.seat(*seat).is_bot => {
-                let choice =
-                    format!("  ({} picks {})", setup.seat(*seat).name, self.options[option - 1]);
-                writeln!(self.out, "{}", one_line(&choice))
+            Event::Prompt(prompt) => self.menu(&prompt, game),
+            Event::Answer { option, .. } if let Some(prompt) = self.bots_prompt.take() => {
+                writeln!(self.out, "  {}", one_line(&wording::pick(&prompt, option, setup)))
             }
-            Event::End { winners } => {
-                writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&events::result(winners, game)))
+            Event::End { winners, .. } => {
+                writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&wording::result(&winners, game)))
             }
-            Event::Answer { .. } | Event::Fault(_) | Event::Moved | Event::Busy => Ok(()),
+            _ => Ok(()),
         }
     }
 
     fn menu(&mut self, prompt: &Prompt, game: &Game) -> io::Result<()> {
         writeln!(self.out)?;
-        if let Some(hand) = events::hand(prompt.seat, game) {
+        if let Some(hand) = wording::hand(prompt.seat, game) {
             writeln!(self.out, "{hand}")?;
         }
-        writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&events::question(prompt, game.setup())))?;
+        writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&wording::question(prompt, game.setup())))?;
         let numbered = |(number, option): (usize, &Choice)| {
             format!("{number:>3}) {}", one_line(&option.to_string()))
         };
@@ -69,18 +70,20 @@ impl Transcript {
 }
 
 impl Front for Transcript {
-    fn show(&mut self, event: &Event, game: &Game, _: bool) -> Result<(), Failure> {
-        if *event == Event::Busy {
-            self.out.flush()?;
-        } else if !self.json && !game.setup().hides(event) {
-            self.narrate(event, game)?;
-        } else if let Some(json) = events::to_json(event, game).filter(|_| self.json) {
-            writeln!(self.out, "{}", plain_text::json(&json))?;
+    fn show(&mut self, event: Event, session: &Session) -> Result<(), Failure> {
+        match self.json {
+            true => writeln!(self.out, "{}", escaping::json(&event))?,
+            false => self.narrate(event, session.game())?,
         }
         Ok(())
     }
 
-    fn ask(&mut self, prompt: &Prompt, game: &Game) -> Result<usize, Failure> {
+    fn idle(&mut self, _: &Session) -> Result<(), Failure> {
+        Ok(self.out.flush()?)
+    }
+
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<usize, Failure> {
+        let game = session.game();
         if !self.json && io::stdin().is_terminal() {
             write!(self.out, "> ")?;
         }
@@ -96,7 +99,10 @@ impl Front for Transcript {
             .or_else(|| Some(prompt.options.iter().position(is_named)? + 1))
             .unwrap_or(0);
         if !(1..=prompt.options.len()).contains(&option) {
-            tell("try again", &format!("type the number of an option; {}", allowed(prompt)));
+            tell(
+                "try again",
+                &format!("type the number of an option; {}", wording::allowed(prompt)),
+            );
         }
         Ok(option)
     }
@@ -105,7 +111,7 @@ impl Front for Transcript {
         if self.json { Ok(()) } else { writeln!(self.out, "> {option}") }
     }
 
-    fn finish(&mut self, _: &Game) -> io::Result<()> {
+    fn finish(&mut self, _: &mut Session) -> io::Result<()> {
         self.out.flush()
     }
 }

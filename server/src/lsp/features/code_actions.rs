@@ -6,10 +6,9 @@ use tower_lsp::lsp_types::{
 };
 
 use super::diagnostics;
-use crate::lsp::commands::APPLY_EDIT;
-use crate::lsp::document::Document;
-use crate::lsp::neovim;
-use crate::lsp::playtests::Finding;
+use crate::lsp::command_names::APPLY_EDIT;
+use crate::lsp::document::{Document, Finding};
+use crate::lsp::neovim_quirks;
 
 const QUICK_FIX: &str = "quickfix";
 const EXTRACT: &str = "refactor.extract";
@@ -81,7 +80,7 @@ pub(crate) fn actions(
     {
         actions.push(action(kind, Fix::new("Fix all problems that have one right answer", edits)));
     }
-    actions.retain(|action| action.edit.is_none() || !neovim::is_nameless(&document.uri));
+    actions.retain(|action| action.edit.is_none() || !neovim_quirks::is_nameless(&document.uri));
     actions.into_iter().filter_map(|action| for_client(document, action)).collect()
 }
 

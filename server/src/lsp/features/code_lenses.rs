@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::{CodeLens, Command};
 
-use crate::lsp::commands::{PLAYTEST, RUN_GAME};
+use crate::lsp::command_names::{PLAYTEST, RUN_GAME};
 use crate::lsp::document::Document;
 
 pub(crate) fn lenses(document: &Document) -> Vec<CodeLens> {

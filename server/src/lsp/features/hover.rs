@@ -1,8 +1,8 @@
 use pip_analysis::TextSize;
 use tower_lsp::lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind};
 
+use crate::escaping::{code_block, for_markdown, for_terminal};
 use crate::lsp::document::Document;
-use crate::plain_text::{code_block, for_markdown, for_terminal};
 
 pub(crate) fn hover(document: &Document, offset: TextSize) -> Option<Hover> {
     let hover = document.analysis().hover(offset)?;

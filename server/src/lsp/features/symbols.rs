@@ -11,10 +11,10 @@ use tower_lsp::lsp_types::{
     DocumentSymbol, DocumentSymbolResponse, SymbolInformation, SymbolKind, Url,
 };
 
-use crate::lsp::abilities::Abilities;
+use crate::lsp::client_abilities::Abilities;
 use crate::lsp::document::Document;
 use crate::lsp::uris;
-use crate::source::Source;
+use crate::source_file::Source;
 
 pub(crate) fn of_document(document: &Document) -> Option<DocumentSymbolResponse> {
     let outline = document.analysis().outline();

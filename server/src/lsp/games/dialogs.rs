@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use pip_interpreter::{Choice, Event, Game, Prompt};
+use pip_interpreter::{Choice, Game};
+use pip_play::{Event, Prompt, wording};
 use tokio::runtime::Handle;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::{MessageActionItem, MessageType};
 
-use super::Table;
-use crate::events;
-use crate::plain_text::{for_notification, one_line};
+use super::front::Front;
+use crate::escaping::{for_notification, one_line};
 
 pub(super) struct Dialogs {
     pub(super) client: Client,
@@ -22,32 +22,24 @@ impl Dialogs {
     }
 }
 
-impl Table for Dialogs {
-    async fn show(&mut self, event: &Event, game: &Game) {
-        let (kind, text) = match event {
-            Event::Start => (MessageType::INFO, events::opening(game)),
+impl Front for Dialogs {
+    async fn show(&mut self, event: Event, game: &Game) {
+        let (kind, text) = match &event {
+            Event::Start { .. } => (MessageType::INFO, wording::opening(game)),
             Event::Message { to, text } => {
-                (MessageType::INFO, events::addressed_to(to.as_deref(), game.setup()) + text)
+                (MessageType::INFO, wording::addressed_to(to.as_deref(), game.setup()) + text)
             }
-            Event::End { winners } => (MessageType::INFO, events::result(winners, game)),
-            Event::Fault(fault) => (
-                MessageType::ERROR,
-                format!(
-                    "The game stopped at line {} ({}): {}",
-                    fault.line,
-                    fault.code,
-                    fault.summary()
-                ),
-            ),
-            Event::Prompt(_) | Event::Answer { .. } | Event::Moved | Event::Busy => return,
+            Event::End { winners, .. } => (MessageType::INFO, wording::result(winners, game)),
+            Event::Fault(fault) => (MessageType::ERROR, wording::fault(fault)),
+            _ => return,
         };
         self.say(kind, &text).await;
     }
 
     async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<usize> {
         let hand =
-            events::hand(prompt.seat, game).map(|hand| format!(" ({hand})")).unwrap_or_default();
-        let question = for_notification(&(events::question(prompt, game.setup()) + &hand));
+            wording::hand(prompt.seat, game).map(|hand| format!(" ({hand})")).unwrap_or_default();
+        let question = for_notification(&(wording::question(prompt, game.setup()) + &hand));
         let titles = distinct_titles(prompt);
         let action = |title: &String| MessageActionItem {
             title: title.clone(),

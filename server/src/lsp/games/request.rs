@@ -3,19 +3,20 @@
 use std::sync::Arc;
 
 use pip_analysis::Analysis;
-use pip_interpreter::Game;
+use pip_play::{Audience, Session, TableRequest};
 use serde::Deserialize;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
-use crate::lsp::commands::compile;
-use crate::table_arguments::TableArguments;
+use crate::lsp::refusals::compile;
+use crate::seeds;
 
 #[derive(Deserialize)]
 pub(crate) struct RunRequest {
     pub(crate) uri: Url,
     #[serde(flatten)]
-    table: TableArguments,
+    table: TableRequest,
+    seed: Option<u64>,
     #[serde(flatten)]
     pub(crate) delivery: Delivery,
 }
@@ -27,13 +28,26 @@ pub(crate) struct Delivery {
     pub(super) credit: Option<u32>,
     /// Whether to send an onlooker's views even when people play.
     #[serde(default)]
-    pub(super) onlooker: bool,
+    onlooker: bool,
+    /// Whether the people share one screen, which is to get only what the one who has it may see.
+    #[serde(default)]
+    screen: bool,
 }
 
 impl RunRequest {
-    pub(crate) fn prepare(self, analysis: &Analysis) -> Result<Game> {
-        let code = compile(analysis)?;
-        let setup = self.table.seat(code.heading()).map_err(Error::invalid_params)?;
-        Ok(Game::new(Arc::new(code), setup))
+    /// Without a `delivery`, the game is for dialogs.
+    pub(crate) fn prepare(
+        self,
+        analysis: &Analysis,
+        delivery: Option<Delivery>,
+    ) -> Result<Session> {
+        let (code, seed) = (compile(analysis)?, self.seed.unwrap_or_else(seeds::fresh));
+        let setup = self.table.smallest(code.heading(), seed).map_err(Error::invalid_params)?;
+        let audience = match delivery {
+            None => Audience::Readers,
+            Some(Delivery { screen: true, .. }) => Audience::SharedScreen,
+            Some(Delivery { onlooker, .. }) => Audience::Seats { onlooker },
+        };
+        Ok(Session::new(Arc::new(code), setup, audience))
     }
 }

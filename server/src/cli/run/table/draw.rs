@@ -1,18 +1,18 @@
 //! The table as lines of text, for a screen of any size. Nothing is shown by colour alone.
 
 use pip_analysis::{Card, counted};
-use pip_interpreter::{AreaView, Choice, Game, PlayerView, View};
+use pip_interpreter::{Choice, Game};
+use pip_play::{Area, Player, View, wording};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 
 use super::log::{Log, Tone};
 use super::menu::Menu;
-use crate::events;
-use crate::plain_text::one_line;
+use crate::escaping::one_line;
 
 pub(super) struct Screen<'a> {
     pub(super) game: &'a Game,
-    pub(super) viewer: Option<usize>,
+    pub(super) view: &'a View,
     pub(super) log: &'a Log,
     pub(super) footer: Footer<'a>,
 }
@@ -30,12 +30,12 @@ type Lines = Vec<Line<'static>>;
 impl Screen<'_> {
     pub(super) fn lines(&self, width: usize, height: usize) -> Lines {
         const LEAST_LOG: usize = 5;
-        let view = self.game.view(self.viewer);
-        let footer = self.footer(&view, width, height / 3);
+        let view = self.view;
+        let footer = self.footer(view, width, height / 3);
         let title = format!("{}  ·  seed {}", one_line(self.game.title()), self.game.setup().seed);
         let mut lines = vec![Line::from(title).bold()];
-        lines.extend(self.players(&view, width));
-        lines.extend(areas(&view, width));
+        lines.extend(self.players(view, width));
+        lines.extend(areas(view, width));
         let room = height.saturating_sub(footer.len() + LEAST_LOG + 1).max(2);
         if lines.len() > room {
             lines.truncate(room - 1);
@@ -53,8 +53,8 @@ impl Screen<'_> {
 
     fn players(&self, view: &View, width: usize) -> Lines {
         let setup = self.game.setup();
-        let has_scores = view.players.iter().any(|player| player.score != "0");
-        let name = |seat: usize, player: &PlayerView| {
+        let has_scores = view.players.iter().any(|player| player.score.0 != "0");
+        let name = |seat: usize, player: &Player| {
             let role = if view.seat == Some(seat) {
                 " (you)"
             } else if setup.seat(seat).is_bot {
@@ -69,7 +69,7 @@ impl Screen<'_> {
             .map(|(seat, it)| name(seat, it).chars().count())
             .max()
             .unwrap_or(0);
-        let player = |(seat, player): (usize, &PlayerView)| {
+        let player = |(seat, player): (usize, &Player)| {
             let has_turn = view.turn == Some(seat) && !matches!(self.footer, Footer::None);
             let mut text = format!(
                 "{} {:widest$} {:>8}",
@@ -77,7 +77,7 @@ impl Screen<'_> {
                 name(seat, player),
                 counted(player.hand.size, "card")
             );
-            text += &holdings(player.stash_size, Some(&player.score).filter(|_| has_scores));
+            text += &holdings(player.stash.size, Some(&player.score.0).filter(|_| has_scores));
             Line::styled(text, if has_turn { Style::new().bold() } else { Style::new() })
         };
         let teams = (1..).zip(&view.teams).map(|(number, team)| {
@@ -86,7 +86,7 @@ impl Screen<'_> {
             Line::from(format!(
                 "  Team {number}: {}{}",
                 members.join(", "),
-                holdings(team.stash_size, Some(&team.score))
+                holdings(team.stash.size, Some(&team.score.0))
             ))
         });
         let mut lines = columns((1..).zip(&view.players).map(player).collect(), width);
@@ -108,12 +108,8 @@ impl Screen<'_> {
                 .collect::<Vec<_>>();
             lines.into_iter().rev().map(move |line| Line::styled(line, style))
         };
-        let mut lines: Lines = self
-            .log
-            .latest(self.viewer, self.game.setup())
-            .flat_map(wrapped)
-            .take(height)
-            .collect();
+        let mut lines: Lines =
+            self.log.latest(self.view.seat.is_some()).flat_map(wrapped).take(height).collect();
         lines.reverse();
         lines
     }
@@ -145,7 +141,7 @@ impl Screen<'_> {
                 "Enter: show my cards   q: quit".into()
             }
             Footer::Menu(menu) => {
-                let question = one_line(&events::question(menu.prompt, self.game.setup()));
+                let question = one_line(&wording::question(menu.prompt, self.game.setup()));
                 lines.extend(
                     textwrap::wrap(&question, width.max(1))
                         .into_iter()
@@ -173,7 +169,7 @@ fn holdings(stash: usize, score: Option<&String>) -> String {
 }
 
 fn areas(view: &View, width: usize) -> Lines {
-    let area = |area: &AreaView| {
+    let area = |area: &Area| {
         let mut spans = vec![Span::from(format!("  {}:", clipped(&area.label)))];
         spans.extend(area.pile.cards.iter().flat_map(|&it| [Span::from(" "), card(it)]));
         spans.push(

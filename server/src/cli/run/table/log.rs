@@ -1,31 +1,18 @@
-//! The messages and moves so far, each as those who may see it saw it.
+//! The lines under the table, and how far they are scrolled.
 
 use std::collections::VecDeque;
 
-use pip_interpreter::{Event, Game, Move, Setup, Spot};
+use pip_play::{Event, Line, LineKind};
 use ratatui::crossterm::event::KeyCode;
 
-use crate::events;
-use crate::plain_text::for_terminal;
+use crate::escaping::for_terminal;
 
 #[derive(Default)]
 pub(super) struct Log {
-    entries: VecDeque<Entry>,
-    /// How many of the latest entries are scrolled out of view.
+    lines: VecDeque<Line>,
+    result: Option<String>,
+    /// How many of the latest lines are scrolled out of view.
     hidden: usize,
-}
-
-enum Entry {
-    Message {
-        to: Option<Vec<usize>>,
-        text: String,
-    },
-    Result(String),
-    /// As an onlooker saw it, and as each person did who saw more.
-    Move {
-        public: Move,
-        private: Vec<(usize, Move)>,
-    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,119 +24,45 @@ pub(super) enum Tone {
 }
 
 impl Log {
-    pub(super) fn note(&mut self, event: &Event, game: &Game, people: &[usize]) {
-        const MOST_ENTRIES: usize = 1000;
-        const LONGEST_TEXT: usize = 4 << 10;
-        let entry = match event {
-            Event::Message { to, text } => Entry::Message {
-                to: to.clone(),
-                text: text[..text.floor_char_boundary(LONGEST_TEXT)].into(),
+    pub(super) fn note(&mut self, event: Event) {
+        const MOST_LINES: usize = 1000;
+        match event {
+            Event::Line(line) => match self.lines.binary_search_by_key(&line.id, |it| it.id) {
+                Ok(place) => self.lines[place] = line,
+                Err(_) => self.lines.push_back(line),
             },
-            Event::End { winners } => Entry::Result(events::result(winners, game)),
-            Event::Moved if let Some(public) = game.last_move(None) => {
-                let seen =
-                    people.iter().filter_map(|&seat| Some((seat, game.last_move(Some(seat))?)));
-                let private = seen.filter(|seen| seen.1 != public).collect();
-                let Some(entry) = self.merge(public, private) else { return };
-                entry
-            }
+            Event::Screen { log, .. } => self.lines = log.into(),
+            Event::End { text, .. } => self.result = text,
             _ => return,
-        };
-        self.entries.push_back(entry);
+        }
         self.hidden = 0;
-        if self.entries.len() > MOST_ENTRIES {
-            self.entries.pop_front();
+        if self.lines.len() > MOST_LINES {
+            self.lines.pop_front();
         }
-    }
-
-    /// Adds a move to a like one since the last message, so that a deal takes a line for each hand.
-    fn merge(&mut self, public: Move, private: Vec<(usize, Move)>) -> Option<Entry> {
-        const MOST_CARDS: usize = 52;
-        let add = |total: &mut Move, more: Move| {
-            total.count += more.count;
-            total.cards.extend(more.cards);
-        };
-        for entry in self.entries.iter_mut().rev() {
-            let Entry::Move { public: total, private: totals } = entry else { break };
-            if total.from != public.from {
-                break;
-            }
-            let is_alike =
-                total.to == public.to && total.cards.is_empty() == public.cards.is_empty();
-            if is_alike
-                && total.count < MOST_CARDS
-                && totals.iter().map(|it| it.0).eq(private.iter().map(|it| it.0))
-            {
-                add(total, public);
-                totals.iter_mut().zip(private).for_each(|(total, more)| add(&mut total.1, more.1));
-                return None;
-            }
-        }
-        Some(Entry::Move { public, private })
     }
 
     pub(super) fn scroll(&mut self, key: KeyCode) {
         const STEP: usize = 4;
         match key {
             KeyCode::PageUp => {
-                self.hidden = (self.hidden + STEP).min(self.entries.len().saturating_sub(1))
+                self.hidden = (self.hidden + STEP).min(self.lines.len().saturating_sub(1))
             }
             KeyCode::PageDown => self.hidden = self.hidden.saturating_sub(STEP),
             _ => {}
         }
     }
 
-    /// What `viewer` may read, the latest first. Once the game is over, nothing is private.
-    pub(super) fn latest<'a>(
-        &'a self,
-        viewer: Option<usize>,
-        setup: &'a Setup,
-    ) -> impl Iterator<Item = (Tone, String)> + 'a {
-        let is_over = matches!(self.entries.back(), Some(Entry::Result(_)));
-        let is_watched = events::people(setup).is_empty();
-        let line = move |entry: &Entry| match entry {
-            Entry::Message { to: None, text } => Some((Tone::Public, text.clone())),
-            Entry::Message { to: Some(seats), text }
-                if viewer.is_some_and(|seat| seats.contains(&seat)) =>
-            {
-                Some((Tone::Private, text.clone()))
-            }
-            Entry::Message { to, text } => (is_over || is_watched)
-                .then(|| (Tone::Private, events::addressed_to(to.as_deref(), setup) + text)),
-            Entry::Result(text) => Some((Tone::Result, text.clone())),
-            Entry::Move { public, private } => {
-                let seen = private
-                    .iter()
-                    .find(|seen| Some(seen.0) == viewer)
-                    .map_or(public, |seen| &seen.1);
-                Some((Tone::Move, describe(seen, setup)))
-            }
+    /// The latest first. On a screen that is nobody's own, a private message says whom it is for.
+    pub(super) fn latest(&self, is_own: bool) -> impl Iterator<Item = (Tone, String)> {
+        let shown = move |Line { kind, text, to, .. }: &Line| match (kind, to) {
+            (LineKind::Choice, _) => None,
+            (LineKind::Move, _) => Some((Tone::Move, format!("  {text}"))),
+            (LineKind::Message, None) => Some((Tone::Public, text.clone())),
+            (LineKind::Message, Some(_)) if is_own => Some((Tone::Private, text.clone())),
+            (LineKind::Message, Some(to)) => Some((Tone::Private, format!("To {to}: {text}"))),
         };
-        self.entries
-            .iter()
-            .rev()
-            .skip(self.hidden)
-            .filter_map(line)
-            .map(|(tone, text)| (tone, for_terminal(&text)))
+        let lines = self.lines.iter().rev().skip(self.hidden).filter_map(shown);
+        let result = self.result.iter().map(|text| (Tone::Result, text.clone()));
+        result.chain(lines).map(|(tone, text)| (tone, for_terminal(&text)))
     }
-}
-
-/// "Stock → Ann: 2♣ 10♥"
-fn describe(moved: &Move, setup: &Setup) -> String {
-    const MOST_LISTED: usize = 17;
-    let place = |spot: &Spot| match *spot {
-        Spot::Area(ref label) => format!("{label} "),
-        Spot::Hand(seat) => format!("{} ", setup.seat(seat).name),
-        Spot::Stash(seat) => format!("{}'s stash ", setup.seat(seat).name),
-        Spot::TeamStash(team) => format!("Team {team}'s stash "),
-        Spot::OffTable => String::new(),
-    };
-    let cards = match moved.cards.len() {
-        1..=MOST_LISTED => {
-            moved.cards.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
-        }
-        _ => pip_analysis::counted(moved.count, "card"),
-    };
-    let to = if moved.to == Spot::OffTable { "away".into() } else { place(&moved.to) };
-    format!("  {}→ {}: {cards}", place(&moved.from), to.trim_end())
 }

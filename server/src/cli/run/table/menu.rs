@@ -1,6 +1,7 @@
 //! A prompt's options, and the one that the arrow and number keys have picked.
 
-use pip_interpreter::{Choice, Prompt};
+use pip_interpreter::Choice;
+use pip_play::Prompt;
 use ratatui::crossterm::event::KeyCode;
 
 pub(super) struct Menu<'a> {
@@ -59,7 +60,7 @@ mod tests {
 
     fn answer(options: &[&str], keys: &str) -> Option<usize> {
         let options = options.iter().map(|&text| Choice::Text(text.into())).collect();
-        let prompt = Prompt { seat: 1, kind: PromptKind::Choose, question: None, options };
+        let prompt = Prompt { seat: 1, kind: PromptKind::Choose, text: None, options };
         let mut menu = Menu::new(&prompt);
         keys.chars().find_map(|key| {
             menu.press(match key {

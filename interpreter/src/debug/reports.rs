@@ -1,0 +1,31 @@
+//! What a debugger tells its driver.
+
+use crate::{Event, Fault, Prompt};
+
+/// What happens on the way forward. Going back is silent until it stops.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Report {
+    /// A `Start` or a `Message`; or, when the game is left behind for good, its `End` or `Fault`.
+    Event(Event),
+    Answered {
+        prompt: Prompt,
+        option: usize,
+    },
+    /// From a log point, or a condition that has failed.
+    Log(String),
+    Stopped(Reason),
+    /// Nothing yet. This is the driver's chance to listen to its user.
+    Busy,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Reason {
+    Entry,
+    Step,
+    Pause,
+    /// With their ids.
+    Breakpoints(Vec<u64>),
+    /// A person has yet to answer.
+    Prompt,
+    Fault(Fault),
+}

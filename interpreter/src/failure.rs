@@ -1,0 +1,62 @@
+//! A fault as the machine raises it. `fault.rs` puts it into words.
+
+use pip_analysis::Type;
+
+use crate::prompt::PromptKind;
+use crate::value::Value;
+
+pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
+
+/// Only a few bytes, for `defined` meets them all the time.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Failure {
+    Undefined,
+    EmptyList,
+    OutOfRange { index: Value, size: u32 },
+    DivisionByZero,
+    NoOptions { kind: PromptKind, seat: u8 },
+    EmptyRange,
+    NoSuchStart { item: Value, ty: Type },
+    NoSuchCard(u8),
+    NegativeCount(Value),
+    Limit(Limit),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Limit {
+    Steps,
+    CallDepth,
+    ListItems,
+    Digits,
+    TextBytes,
+    Memory,
+    NumberOptions,
+    PromptBytes,
+    RollRange,
+}
+
+impl Failure {
+    /// Whether `defined` answers False for it.
+    pub(crate) fn is_missing_value(self) -> bool {
+        matches!(self, Self::Undefined | Self::EmptyList | Self::OutOfRange { .. })
+    }
+
+    /// Whether it is how a loop or a recursion without end comes to a stop.
+    pub(crate) fn is_endless(self) -> bool {
+        use Limit::{CallDepth, Digits, ListItems, Memory, Steps, TextBytes};
+        matches!(self, Self::Limit(Steps | CallDepth | ListItems | Digits | TextBytes | Memory))
+    }
+
+    pub(crate) fn code(self) -> &'static str {
+        match self {
+            Self::Undefined | Self::EmptyList => "undefined-value",
+            Self::OutOfRange { .. } => "index-out-of-range",
+            Self::DivisionByZero => "division-by-zero",
+            Self::NoOptions { kind: PromptKind::Play, .. } => "no-playable-card",
+            Self::NoOptions { .. } | Self::EmptyRange => "no-options",
+            Self::NoSuchStart { .. } | Self::NoSuchCard(_) => "not-in-list",
+            Self::NegativeCount(_) => "negative-count",
+            Self::Limit(_) => "limit-exceeded",
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The small things that a machine is made of.
+
+use crate::bytecode::{Address, Register};
+use crate::chance::Chance;
+use crate::value::Value;
+
+/// Those of the current call.
+pub(super) struct Registers<'a>(pub(super) &'a mut [Value]);
+
+impl Registers<'_> {
+    #[inline(always)]
+    pub(super) fn set(&mut self, register: Register, value: Value) {
+        self.0[register as usize] = value;
+    }
+
+    /// For a function that is not inlined. Lending it `self` would keep that out of CPU registers.
+    #[inline(always)]
+    pub(super) fn lend(&mut self) -> Registers<'_> {
+        Registers(self.0)
+    }
+}
+
+/// A call that waits for the one above it to return.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Frame {
+    pub(super) call: u32,
+    pub(super) base: u32,
+    pub(super) result: Register,
+}
+
+/// A call under way.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Activation {
+    pub(crate) address: Address,
+    pub(super) base: u32,
+}
+
+/// An option of the next prompt.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Offer {
+    /// What the program gets if this is chosen: a small number, or `shown` itself.
+    pub(super) answer: Value,
+    /// What the player sees. It becomes text only if a driver asks.
+    pub(super) shown: Value,
+}
+
+/// The latest move, with nothing hidden yet.
+#[derive(Debug, Clone)]
+pub(super) struct Moved {
+    pub(super) source: Value,
+    pub(super) destination: Value,
+    pub(super) count: usize,
+    pub(super) cards: Vec<u8>,
+}
+
+/// The prompts that a game has answered.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Decisions {
+    pub all: u64,
+    /// Those among two or more options.
+    pub real_choices: u64,
+}
+
+/// The random bots of a game that nobody follows.
+#[derive(Debug, Clone)]
+pub(super) struct Unattended {
+    pub(super) bots: Chance,
+    pub(super) decisions: Decisions,
+}
+
+impl Unattended {
+    /// A bot's answer, from 0.
+    #[inline(always)]
+    pub(super) fn decide(&mut self, options: usize) -> usize {
+        self.decisions.all += 1;
+        self.decisions.real_choices += u64::from(options > 1);
+        self.bots.pick(options)
+    }
+}

@@ -1,0 +1,179 @@
+//! All that a front end is told of a game. Seats, teams, options and lines count from 1.
+
+use pip_interpreter::{self as machine, Choice, Game, PromptKind};
+use serde::{Serialize, Serializer};
+
+use crate::View;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "GameEvent"))]
+#[serde(tag = "event", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub enum Event {
+    Start {
+        /// The title, for scripts. A protocol needs this name for the game's id.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(skip))]
+        game: Option<String>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(as = "String"))]
+        title: Option<String>,
+        #[cfg_attr(test, ts(type = "number"))]
+        seed: u64,
+        players: Vec<String>,
+        /// Each team's seats.
+        teams: Vec<Vec<usize>>,
+    },
+    Message {
+        /// In rising order, or null for everyone.
+        to: Option<Vec<usize>>,
+        text: String,
+    },
+    Prompt(Prompt),
+    Answer {
+        seat: usize,
+        option: usize,
+    },
+    View(View),
+    End {
+        winners: Vec<usize>,
+        /// On a shared screen: who has won, as a sentence.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(optional))]
+        text: Option<String>,
+    },
+    Fault(Fault),
+
+    // The rest are for a shared screen alone, which gets lines in place of messages.
+    /// Goes at the end of the log, or takes the place of the line with its id.
+    Line(Line),
+    /// The screen is now for this seat, or for an onlooker, who may read just these lines.
+    Screen {
+        seat: Option<usize>,
+        log: Vec<Line>,
+        /// Lines with a higher id have come since this person last answered.
+        read_up_to: usize,
+    },
+    /// Nothing after this may be shown until the person at `seat` has taken the screen.
+    HandOver {
+        seat: usize,
+    },
+    /// A bot is about to answer.
+    BotTurn {
+        seat: usize,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Prompt {
+    pub seat: usize,
+    #[serde(serialize_with = "kind_name")]
+    #[cfg_attr(test, ts(type = r#""ask" | "play" | "deal" | "choose""#))]
+    pub kind: PromptKind,
+    /// Never empty. A card is its code.
+    #[serde(serialize_with = "codes")]
+    #[cfg_attr(test, ts(as = "Vec<String>"))]
+    pub options: Vec<Choice>,
+    /// The question of a `choose`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub text: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Fault {
+    pub code: &'static str,
+    pub line: u32,
+    /// What went wrong, and what to do.
+    pub message: String,
+    /// The calls under way, innermost first.
+    pub stack: Vec<Call>,
+    /// For a front end that marks the source.
+    #[serde(skip)]
+    pub details: Box<machine::Fault>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Call {
+    pub name: String,
+    pub line: u32,
+}
+
+/// A line of a shared screen's log.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Line {
+    /// Later lines have higher ones.
+    pub id: usize,
+    pub kind: LineKind,
+    pub text: String,
+    /// The names of those that a private message is for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub to: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum LineKind {
+    Message,
+    Move,
+    /// What the reader has answered.
+    Choice,
+}
+
+impl Event {
+    /// `None` for `Busy`, which is no news, and for `Moved`, which each seat sees in its own way.
+    pub fn of(event: machine::Event, game: &Game) -> Option<Self> {
+        Some(match event {
+            machine::Event::Start => Self::Start {
+                game: None,
+                title: Some(game.title().into()),
+                seed: game.setup().seed,
+                players: game.setup().seats.iter().map(|seat| seat.name.clone()).collect(),
+                teams: game.setup().team_seats(),
+            },
+            machine::Event::Message { to, text } => Self::Message { to, text },
+            machine::Event::Prompt(prompt) => Self::Prompt(prompt.into()),
+            machine::Event::Answer { seat, option } => Self::Answer { seat, option },
+            machine::Event::End { winners } => Self::End { winners, text: None },
+            machine::Event::Fault(fault) => Self::Fault(fault.into()),
+            machine::Event::Moved | machine::Event::Busy => return None,
+        })
+    }
+}
+
+impl From<machine::Prompt> for Prompt {
+    fn from(machine::Prompt { seat, kind, question, options }: machine::Prompt) -> Self {
+        Self { seat, kind, options, text: question }
+    }
+}
+
+impl From<machine::Fault> for Fault {
+    fn from(fault: machine::Fault) -> Self {
+        let call = |call: &machine::Call| Call { name: call.name.clone(), line: call.line };
+        Self {
+            code: fault.code,
+            line: fault.line,
+            message: fault.summary(),
+            stack: fault.stack.iter().map(call).collect(),
+            details: fault.into(),
+        }
+    }
+}
+
+fn kind_name<S: Serializer>(kind: &PromptKind, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(match kind {
+        PromptKind::Ask => "ask",
+        PromptKind::Play => "play",
+        PromptKind::Deal => "deal",
+        PromptKind::Choose => "choose",
+    })
+}
+
+fn codes<S: Serializer>(options: &[Choice], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(options.iter().map(Choice::code))
+}

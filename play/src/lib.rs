@@ -1,0 +1,26 @@
+//! A game to a table in play: all that lies between the machine and a screen.
+//!
+//! A front end drives a [`Session`], draws its [`Event`]s and hands it people's answers. Who sees
+//! what, how it is worded and how playtests add up are decided here, once. Nothing here does I/O,
+//! starts a thread or reads a clock.
+
+mod audience;
+mod event;
+pub mod playtest;
+mod record;
+mod refusal;
+mod screen;
+mod seating;
+mod session;
+#[cfg(test)]
+mod typescript;
+mod view;
+pub mod wording;
+
+pub use audience::Audience;
+pub use event::{Call, Event, Fault, Line, LineKind, Prompt};
+pub use record::Record;
+pub use refusal::{Refusal, Unplayable, compile};
+pub use seating::{Bots, MAX_SEED, TableRequest, TableSize, Tables};
+pub use session::{GivenAnswer, Session, Step};
+pub use view::{Area, Move, Pile, Player, Score, Spot, Stash, Team, View};

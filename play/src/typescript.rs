@@ -1,0 +1,28 @@
+//! Writes the TypeScript types of all that front ends are sent.
+
+use ts_rs::TS;
+
+use crate::playtest::*;
+use crate::*;
+
+macro_rules! declarations {
+    ($($type:ty)*) => {
+        [$(format!("\n{}export {}\n", <$type>::docs().unwrap_or_default(), <$type>::decl())),*]
+    };
+}
+
+#[test]
+fn the_typescript_types_are_current() {
+    const HEADER: &str =
+        "// Generated from the types of `play/` by `UPDATE_EXPECT=1 cargo test`. Do not edit.
+// Seats, teams, options and lines count from 1, and a card is its code, such as \"10H\".\n";
+    let declarations = declarations!(
+        Tables TableSize
+        Event Prompt Fault Call Line LineKind
+        View Player Team Area Pile Stash Score Move Spot
+        Overview FaultAtTable Report EarlyStop Side Lengths Bin FaultCount Unreached UnreachedKind
+    );
+    // No count that we send is beyond what JSON keeps exact.
+    let types = declarations.concat().replace("bigint", "number").replace(" \n", "\n");
+    expect_test::expect_file!["../../web/src/protocol.ts"].assert_eq(&(HEADER.to_owned() + &types));
+}

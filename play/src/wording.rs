@@ -1,0 +1,103 @@
+//! A game's events in words. Users' text is left as it is, for the front end to escape.
+
+use pip_analysis::counted;
+use pip_interpreter::{Game, PromptKind, Setup};
+
+use crate::{Fault, Move, Prompt, Spot};
+
+/// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Seed 7."
+pub fn opening(game: &Game) -> String {
+    let setup = game.setup();
+    let seats = setup
+        .seats
+        .iter()
+        .map(|seat| format!("{}{}", seat.name, if seat.is_bot { " (bot)" } else { "" }));
+    let teams: Vec<String> = setup.team_seats().iter().map(|team| names(team, setup)).collect();
+    let teams =
+        if teams.is_empty() { String::new() } else { format!(" Teams: {}.", teams.join("; ")) };
+    format!("{}: {}.{teams} Seed {}.", game.title(), and_list(seats.collect()), setup.seed)
+}
+
+/// "To Ann: ", or nothing for a message to everyone.
+pub fn addressed_to(seats: Option<&[usize]>, setup: &Setup) -> String {
+    seats.map(|seats| format!("To {}: ", names(seats, setup))).unwrap_or_default()
+}
+
+pub fn question(prompt: &Prompt, setup: &Setup) -> String {
+    let name = &setup.seat(prompt.seat).name;
+    match (&prompt.text, prompt.kind) {
+        (Some(question), _) => format!("{name}: {question}"),
+        (None, PromptKind::Play) => format!("{name}, which card do you play?"),
+        (None, PromptKind::Deal) => format!("{name}, which card do you pick?"),
+        (None, _) => format!("{name}, what do you choose?"),
+    }
+}
+
+/// "Your hand: 2♣ 10♥", unless it is empty.
+pub fn hand(seat: usize, game: &Game) -> Option<String> {
+    let cards: Vec<String> = game.sight(Some(seat)).players[seat - 1]
+        .hand
+        .cards
+        .iter()
+        .map(ToString::to_string)
+        .collect();
+    (!cards.is_empty()).then(|| format!("Your hand: {}", cards.join(" ")))
+}
+
+/// By the names that the players have at the end, for a game may change them.
+pub fn result(winners: &[usize], game: &Game) -> String {
+    let setup = game.setup();
+    let verb = match winners {
+        [_] => "wins",
+        _ if setup.team_seats().iter().any(|team| team == winners) => "win",
+        _ => "share the win",
+    };
+    format!("{} {verb}.", and_list(winners.iter().map(|&seat| game.name(seat).into()).collect()))
+}
+
+/// "(Bo picks 10♥)"
+pub fn pick(prompt: &Prompt, option: usize, setup: &Setup) -> String {
+    format!("({} picks {})", setup.seat(prompt.seat).name, prompt.options[option - 1])
+}
+
+/// What an answer must be.
+pub fn allowed(prompt: &Prompt) -> String {
+    match prompt.options.len() {
+        1 => "the only option is 1".into(),
+        count => format!("the options are 1 to {count}"),
+    }
+}
+
+pub fn fault(Fault { line, code, message, .. }: &Fault) -> String {
+    format!("The game stopped at line {line} ({code}): {message}")
+}
+
+/// "Stock → Ann: 2♣ 10♥"
+pub(crate) fn moved(moved: &Move, game: &Game) -> String {
+    const MOST_LISTED: usize = 17;
+    let place = |spot: &Spot| match *spot {
+        Spot::Area(ref label) => label.clone(),
+        Spot::Hand(seat) => game.name(seat).into(),
+        Spot::Stash(seat) => format!("{}'s stash", game.name(seat)),
+        Spot::TeamStash(team) => format!("Team {team}'s stash"),
+    };
+    let cards = match moved.cards.len() {
+        1..=MOST_LISTED => {
+            moved.cards.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+        }
+        _ => counted(moved.count, "card"),
+    };
+    let from = moved.from.as_ref().map(|from| place(from) + " ").unwrap_or_default();
+    format!("{from}→ {}: {cards}", moved.to.as_ref().map_or("away".into(), place))
+}
+
+fn names(seats: &[usize], setup: &Setup) -> String {
+    and_list(seats.iter().map(|&seat| setup.seat(seat).name.clone()).collect())
+}
+
+pub(crate) fn and_list(items: Vec<String>) -> String {
+    match items.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}

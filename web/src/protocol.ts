@@ -1,0 +1,261 @@
+// Generated from the types of `play/` by `UPDATE_EXPECT=1 cargo test`. Do not edit.
+// Seats, teams, options and lines count from 1, and a card is its code, such as "10H".
+
+/**
+ * What a game's heading allows.
+ */
+export type Tables = { title: string,
+/**
+ * Smallest first.
+ */
+tables: Array<TableSize>, };
+
+export type TableSize = { players: number,
+/**
+ * 0 in a game without teams.
+ */
+teams: number, };
+
+export type GameEvent = { "event": "start", title: string, seed: number, players: Array<string>,
+/**
+ * Each team's seats.
+ */
+teams: Array<Array<number>>, } | { "event": "message",
+/**
+ * In rising order, or null for everyone.
+ */
+to: Array<number> | null, text: string, } | { "event": "prompt" } & Prompt | { "event": "answer", seat: number, option: number, } | { "event": "view" } & View | { "event": "end", winners: Array<number>,
+/**
+ * On a shared screen: who has won, as a sentence.
+ */
+text?: string, } | { "event": "fault" } & Fault | { "event": "line" } & Line | { "event": "screen", seat: number | null, log: Array<Line>,
+/**
+ * Lines with a higher id have come since this person last answered.
+ */
+readUpTo: number, } | { "event": "handOver", seat: number, } | { "event": "botTurn", seat: number, };
+
+export type Prompt = { seat: number, kind: "ask" | "play" | "deal" | "choose",
+/**
+ * Never empty. A card is its code.
+ */
+options: Array<string>,
+/**
+ * The question of a `choose`.
+ */
+text?: string, };
+
+export type Fault = { code: string, line: number,
+/**
+ * What went wrong, and what to do.
+ */
+message: string,
+/**
+ * The calls under way, innermost first.
+ */
+stack: Array<Call>, };
+
+export type Call = { name: string, line: number, };
+
+/**
+ * A line of a shared screen's log.
+ */
+export type Line = {
+/**
+ * Later lines have higher ones.
+ */
+id: number, kind: LineKind, text: string,
+/**
+ * The names of those that a private message is for.
+ */
+to?: string, };
+
+export type LineKind = "message" | "move" | "choice";
+
+export type View = {
+/**
+ * Null for an onlooker, who sees no hand.
+ */
+seat: number | null,
+/**
+ * The seat that was prompted last.
+ */
+turn: number | null, players: Array<Player>, teams: Array<Team>, areas: Array<Area>,
+/**
+ * The move that has just led to this view.
+ */
+move: Move | null,
+/**
+ * On a shared screen: for each card in an Area that all saw come from a hand, that seat.
+ */
+playedBy?: { [key in string]?: number }, };
+
+export type Player = { name: string, score: Score, hand: Pile, stash: Stash, };
+
+export type Team = { seats: Array<number>, score: Score, stash: Stash, };
+
+export type Area = { label: string, faceUp: boolean, spreadOut: boolean, size: number,
+/**
+ * Only those that may be seen, from bottom to top.
+ */
+cards: Array<string>, };
+
+export type Pile = { size: number,
+/**
+ * Only those that may be seen, from bottom to top.
+ */
+cards: Array<string>, };
+
+export type Stash = { size: number, };
+
+/**
+ * A number, or its digits if a JSON reader could not keep it exact.
+ */
+export type Score = number | string;
+
+/**
+ * Cards that have just gone from one pile to another. Null is a list that only a variable holds.
+ */
+export type Move = { from: Spot | null, to: Spot | null, count: number,
+/**
+ * Empty unless the seat could see them, before the move or after it.
+ */
+cards: Array<string>, };
+
+export type Spot = { "area": string } | { "hand": number } | { "stash": number } | { "teamStash": number };
+
+export type Overview = { games: number, finished: number, seconds: number,
+/**
+ * Each reason for which a report has fewer games than were asked for.
+ */
+stopped: Array<EarlyStop>,
+/**
+ * By line.
+ */
+faults: Array<FaultAtTable>,
+/**
+ * What no game reached, at any table.
+ */
+unreached: Array<Unreached>, reports: Array<Report>, };
+
+/**
+ * A fault with its count over all tables, and the first table and seed that show it.
+ */
+export type FaultAtTable = { code: string, line: number, count: number,
+/**
+ * The lowest that shows it.
+ */
+seed: number, message: string,
+/**
+ * Whether it is how a loop or a recursion without end came to a stop.
+ */
+endless: boolean, players: number,
+/**
+ * 0 in a game without teams.
+ */
+teams: number, };
+
+/**
+ * The same however the games were shared out, but for `seconds`.
+ */
+export type Report = { file: string,
+/**
+ * That of the first game.
+ */
+seed: number,
+/**
+ * How many were played.
+ */
+games: number,
+/**
+ * Why that is fewer than were asked for.
+ */
+stopped: EarlyStop | null,
+/**
+ * The games that ended without a fault.
+ */
+finished: number,
+/**
+ * The games that passed the limit on steps, on calls or on growth. They are among the faults.
+ */
+endless: number,
+/**
+ * For each seat, the games that it won or shared.
+ */
+wins: Array<number>, sides: Array<Side>,
+/**
+ * Every answered prompt, in games that fault too.
+ */
+decisions: number,
+/**
+ * The decisions among two or more options.
+ */
+realChoices: number,
+/**
+ * Null if no game finished.
+ */
+length: Lengths | null, seconds: number,
+/**
+ * By line.
+ */
+faults: Array<FaultCount>, unreached: Array<Unreached>, players: number,
+/**
+ * 0 in a game without teams.
+ */
+teams: number, };
+
+export type EarlyStop = "endless-games" | "interrupted";
+
+/**
+ * A team, or in a game without teams a seat.
+ */
+export type Side = {
+/**
+ * From 1.
+ */
+seats: Array<number>,
+/**
+ * The finished games that one of its seats won or shared.
+ */
+wins: number,
+/**
+ * The 95% Wilson interval of its chance to win a game that finishes, within 0 to 1.
+ */
+interval: [number, number],
+/**
+ * It wins more often than the average side, by more than luck explains.
+ */
+favoured: boolean, };
+
+/**
+ * Of the games that finished.
+ */
+export type Lengths = { shortest: number, longest: number, mean: number,
+/**
+ * Of equal width and in rising order, without gaps.
+ */
+histogram: Array<Bin>, };
+
+/**
+ * The games of `from` to `to` decisions, both included.
+ */
+export type Bin = { from: number, to: number, games: number, };
+
+/**
+ * The faults of one code on one line.
+ */
+export type FaultCount = { code: string, line: number, count: number,
+/**
+ * The lowest that shows it.
+ */
+seed: number, message: string,
+/**
+ * Whether it is how a loop or a recursion without end came to a stop.
+ */
+endless: boolean, };
+
+/**
+ * The start of a stretch of code that no game reached.
+ */
+export type Unreached = { kind: UnreachedKind, line: number, };
+
+export type UnreachedKind = "statement" | "option";

@@ -47,14 +47,9 @@ impl Failure {
             ),
             Self::OutOfRange { index, size } => {
                 let index = shown(index, Type::Number);
-                let there = match size {
-                    0 => "there are none".into(),
-                    1 => "there is only item 1".into(),
-                    _ => format!("there are only items 1 to {size}"),
-                };
                 (
-                    format!("{culprit} asks for item {index}, but {there}"),
-                    "test the number against the `->size` first, or use `defined`",
+                    format!("{culprit} asks for item {index} of {size}"),
+                    "items count from 1 up to the `->size`, so test that first, or use `defined`",
                 )
             }
             Self::DivisionByZero => {

@@ -273,15 +273,27 @@ impl<'a> Checker<'a> {
 
     fn ask(&mut self, ask: ast::Ask<'a>) -> StmtKind {
         let player = self.asked_player(ask.player());
-        for stray in ask.stray_statements() {
-            self.scope(Some(stray.range()), |checker| with_stack(|| checker.statement(stray)));
+        let (mut strays, mut options) = (ask.stray_statements().peekable(), Vec::new());
+        for option in ask.options() {
+            while let Some(stray) = strays.next_if(|it| it.range().start() < option.range().start())
+            {
+                self.statement_between_options(stray);
+            }
+            options.push(AskOption {
+                text: self.expr(option.text(), None),
+                condition: option.condition().map(|test| self.condition(Some(test), "if")),
+                body: self.block(option.body()),
+            });
         }
-        let option = |option: ast::AskOption<'a>| AskOption {
-            text: self.expr(option.text(), None),
-            condition: option.condition().map(|test| self.condition(Some(test), "if")),
-            body: self.block(option.body()),
-        };
-        StmtKind::Ask { player, options: ask.options().map(option).collect() }
+        strays.for_each(|stray| self.statement_between_options(stray));
+        StmtKind::Ask { player, options: options.into() }
+    }
+
+    /// The parser has reported it. It is checked only so that its names are found.
+    fn statement_between_options(&mut self, stray: Statement<'a>) {
+        let outside = self.routine.labels.here;
+        self.scope(Some(stray.range()), |checker| with_stack(|| checker.statement(stray)));
+        self.routine.labels.here = outside;
     }
 
     fn choose(&mut self, choose: ast::Choose<'a>) -> StmtKind {

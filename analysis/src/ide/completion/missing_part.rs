@@ -31,6 +31,8 @@ impl Completion {
             }
             Some('(') if is_name => (self.text, self.snippet) = (self.label.clone(), None),
             Some('{') if !has_block => {}
+            // The word is the start of an assignment, which a statement can only go before.
+            Some('=') => {}
             // A name's `()` is still missing, and an option's text is no word.
             _ if is_name || self.text.starts_with('"') => {}
             _ => {

@@ -1,5 +1,5 @@
 use pip_analysis::TextSize;
-use pip_analysis::ide::{Completion, CompletionKind};
+use pip_analysis::ide::{Completion, CompletionKind, matches_loosely};
 use pip_analysis::program::SymbolKind;
 use tower_lsp::lsp_types::{
     CompletionItem, CompletionItemKind, CompletionList, CompletionResponse, Documentation,
@@ -39,11 +39,13 @@ pub(crate) fn complete(
                 MarkupKind::Markdown => Documentation::MarkupContent(page),
                 MarkupKind::PlainText => Documentation::String(page.value),
             });
+        let is_whole_statement = item.kind == CompletionKind::Snippet && item.snippet.is_some();
         let snippet = item.snippet.filter(|_| takes_snippets);
         let insert_text_format = snippet.is_some().then_some(InsertTextFormat::SNIPPET);
         let new_text = snippet.unwrap_or(item.text);
-        // With nothing typed, the word after the cursor is most likely meant to stay.
-        let goes_before = completions.range.is_empty() && item.label != next_word;
+        // A word that is not the item's own is meant to stay, after a statement or if nothing is typed.
+        let goes_before = !matches_loosely(&item.label, next_word)
+            && (completions.range.is_empty() || is_whole_statement);
         let edit = match takes_two_ranges {
             true => InsertReplaceEdit { new_text, insert, replace }.into(),
             false => TextEdit::new(if goes_before { insert } else { replace }, new_text).into(),

@@ -7,7 +7,7 @@ const TARGET = path.resolve(REPOSITORY, process.env.CARGO_TARGET_DIR ?? "target"
 export const EXTENSION = path.join(REPOSITORY, "editors/vscode");
 
 // `tests/vscode/run` makes these.
-export const BINARY = path.join(TARGET, "debug/pip-lsp");
+export const BINARY = process.env.PIP_LSP_BINARY ?? path.join(TARGET, "debug/pip-lsp");
 export const VSIX = path.join(TARGET, "pip-lsp-test.vsix");
 export const CODE_SERVER = path.join(TARGET, "tools/code-server/node_modules/code-server");
 

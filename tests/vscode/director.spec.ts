@@ -2,18 +2,22 @@
 
 import { mock } from "node:test";
 import { expect, test } from "@playwright/test";
-import type { GameEvent, View } from "../../editors/vscode/src/protocol";
-import { Director } from "../../editors/vscode/src/table/director";
+import type { GameEvent, Line } from "../../web/src/protocol";
+import { Director } from "../../web/src/table/pacing/director";
 
 test.beforeEach(() => mock.timers.enable({ apis: ["setTimeout"] }));
 test.afterEach(() => mock.timers.reset());
 
-const message = (text: string): GameEvent => ({ event: "message", to: null, text });
+let lastId = 0;
+function message(text: string): { event: "line" } & Line {
+  return { event: "line", id: ++lastId, kind: "message", text };
+}
+
 const PROMPT: GameEvent = { event: "prompt", seat: 1, kind: "ask", options: ["Yes", "No"] };
 
-function view(turn: number | null, trick: string[] = []): View {
+function view(turn: number | null, trick: string[] = [], seat: number | null = 1): GameEvent {
   const area = { label: "Trick", faceUp: true, spreadOut: true, size: trick.length, cards: trick };
-  return { event: "view", seat: 1, turn, players: [], teams: [], areas: [area], move: null };
+  return { event: "view", seat, turn, players: [], teams: [], areas: [area], move: null };
 }
 
 /** A person and a bot, whose game has sent `events`. */
@@ -26,7 +30,7 @@ function direct(...events: GameEvent[]) {
     redraw: () => undefined,
     pace: () => "normal",
   });
-  director.receive({ event: "start", title: "G", seed: 1 });
+  director.receive({ event: "start", title: "G", seed: 1, players: [], teams: [] });
   for (const event of events) director.receive(event);
   const said = () => director.scene()?.log.map((entry) => entry.text);
   return { director, sent, said };
@@ -70,4 +74,44 @@ test("the server is allowed more events only as they are shown", () => {
   expect(sent.credit).toBe(first);
   director.hurry();
   expect(sent.credit).toBe(2 * first);
+});
+
+test("a line takes the place of the one with its id", () => {
+  const [first, second] = [message("1 card"), message("other")];
+  const { director, said } = direct(view(null), first, second, { ...first, text: "2 cards" });
+  director.hurry();
+  expect(said()).toEqual(["2 cards", "other"]);
+});
+
+test("an answer marks the log so far as read", () => {
+  const [before, after] = [message("before"), message("after")];
+  const { director } = direct(view(1), before, { event: "answer", seat: 1, option: 1 }, after);
+  director.hurry();
+  expect(director.scene()?.readUpTo).toBe(before.id);
+});
+
+test("the screen changes hands after a pause, and waits for the next person", () => {
+  const screen = (seat: number | null, ...log: Line[]): GameEvent[] => [
+    { event: "screen", seat, log, readUpTo: 0 },
+    view(2, [], seat),
+  ];
+  const { director, said } = direct(
+    view(1),
+    message("for Ann"),
+    ...screen(null),
+    { event: "handOver", seat: 2 },
+    ...screen(2, message("for Bo")),
+    { ...PROMPT, seat: 2 },
+  );
+  const shown = () => {
+    const { view, handOver, prompt } = director.scene() ?? {};
+    return [view?.seat, said(), handOver, prompt?.seat];
+  };
+  mock.timers.tick(1000);
+  expect(shown()).toEqual([1, ["for Ann"], undefined, undefined]);
+  mock.timers.tick(1000);
+  director.hurry();
+  expect(shown()).toEqual([null, [], 2, undefined]);
+  director.takeScreen();
+  expect(shown()).toEqual([2, ["for Bo"], undefined, 2]);
 });

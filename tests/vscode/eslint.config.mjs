@@ -1,1 +1,1 @@
-export { default } from "../../editors/vscode/eslint.config.mjs";
+export { shared as default } from "../../web/eslint.config.mjs";

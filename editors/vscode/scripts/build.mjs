@@ -17,7 +17,9 @@ const bundles = await Promise.all([
   build({ ...common, entryPoints: ["src/extension.ts"], platform: "node", external: ["vscode"] }),
   build({
     ...common,
-    entryPoints: { table: "webview/table/main.tsx", playtest: "webview/playtest/main.tsx" },
+    entryPoints: ["webview/table.ts", "webview/playtest.ts"],
+    // The pages get this package's Preact, so nothing need be installed in web/.
+    alias: { preact: "preact" },
   }),
 ]);
 

@@ -1,5 +1,6 @@
 import { commands, window, type Disposable } from "vscode";
-import { forNotification, problemOf } from "./problem";
+import { problemOf } from "../../../web/src/problem";
+import { forNotification } from "./notificationText";
 
 /** Shows a failure in its own words, where VS Code would blame the command or say nothing. */
 export async function reportingFailure(work: () => unknown): Promise<void> {

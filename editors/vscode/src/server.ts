@@ -2,10 +2,11 @@
 
 import { commands, EventEmitter, window } from "vscode";
 import { ExecuteCommandRequest, type LanguageClient } from "vscode-languageclient/node";
+import { problemOf } from "../../../web/src/problem";
+import type { GameEvent } from "../../../web/src/protocol";
 import { findBinary, PATH_SETTING } from "./binary";
 import { PipClient } from "./client";
-import { forNotification, problemOf } from "./problem";
-import type { GameEvent } from "./protocol";
+import { forNotification } from "./notificationText";
 
 export class Server {
   private readonly log = window.createOutputChannel("Pip");

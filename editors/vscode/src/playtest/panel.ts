@@ -9,21 +9,20 @@ import {
   WorkDoneProgress,
   WorkDoneProgressCancelNotification,
 } from "vscode-languageclient/node";
+import { quotedLines } from "../../../../web/src/playtest/quotedLines";
+import type { PlaytestAction, PlaytestState } from "../../../../web/src/playtest/state";
+import { problemOf } from "../../../../web/src/problem";
+import type { Overview, Tables } from "../../../../web/src/protocol";
 import { FollowedFile } from "../followedFile";
-import { Page, type Presenter } from "../page";
-import { problemOf } from "../problem";
-import type { Heading, Report, RunRequest } from "../protocol";
+import type { RunRequest } from "../protocol";
 import type { Server } from "../server";
 import { fileName, openGame, revealLine } from "../source";
-import { clipped } from "../wording";
-import type { PlaytestAction, PlaytestState } from "./state";
-
-const LONGEST_LINE = 200;
+import { WebviewPage, type Presenter } from "../webviewPage";
 
 export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   private static readonly all = new Set<PlaytestPanel>();
 
-  private readonly page: Page<PlaytestState, PlaytestAction>;
+  private readonly page: WebviewPage<PlaytestState, PlaytestAction>;
   private readonly file: FollowedFile;
   private shown: PlaytestState;
   private wantsToStop = false;
@@ -43,14 +42,14 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     const games = workspace.getConfiguration().get("pip.playtest.games", 10_000);
     this.shown = { title: fileName(uri), games, lines: {}, isEdited: false };
     this.file = new FollowedFile(uri, () => this.update({ isEdited: true }));
-    this.page = new Page("playtest", "Playtest", this.file, this);
+    this.page = new WebviewPage("playtest", "Playtest", this.file, this);
   }
 
   async run(games = this.shown.games): Promise<void> {
     if (this.shown.progress) return;
     this.wantsToStop = false;
     const progress = { percentage: 0, message: "Starting…" };
-    this.update({ games, progress, problem: undefined, reports: undefined, isEdited: false });
+    this.update({ games, progress, problem: undefined, overview: undefined, isEdited: false });
     const outcome = await this.play(games).catch((error: unknown) => ({
       problem: problemOf(error),
     }));
@@ -99,11 +98,11 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     this.page.redraw();
   }
 
-  private async play(games: number): Promise<Pick<PlaytestState, "reports" | "lines">> {
-    const source = (await openGame(this.file.uri)).getText().split(/\r\n|\r|\n/);
+  private async play(games: number): Promise<Pick<PlaytestState, "overview" | "lines">> {
+    const source = (await openGame(this.file.uri)).getText();
     const client = await this.server.client();
     const uri = this.file.uri.toString();
-    const { title } = await client.sendRequest<Heading>("pip/tables", { uri });
+    const { title } = await client.sendRequest<Tables>("pip/tables", { uri });
     this.update({ title });
 
     const token = randomUUID();
@@ -120,14 +119,12 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     });
     const params = {
       command: "pip.playtest",
-      arguments: [{ uri, games, quiet: true }],
+      arguments: [{ uri, games, quiet: true, overview: true }],
       workDoneToken: token,
     };
     try {
-      const reports = await client.sendRequest<Report[]>(ExecuteCommandRequest.method, params);
-      const named = reports.flatMap((report) => [...report.faults, ...report.unreached]);
-      const quote = (line: number) => clipped(source[line - 1]?.trim() ?? "", LONGEST_LINE);
-      return { reports, lines: Object.fromEntries(named.map(({ line }) => [line, quote(line)])) };
+      const overview = await client.sendRequest<Overview>(ExecuteCommandRequest.method, params);
+      return { overview, lines: quotedLines(source, overview) };
     } catch (error) {
       const wasCutOff =
         error instanceof ResponseError && error.code === ErrorCodes.PendingResponseRejected;

@@ -2,16 +2,18 @@
 
 import { commands, workspace, type Disposable, type Memento, type Uri } from "vscode";
 import { ErrorCodes, ResponseError } from "vscode-languageclient/node";
+import { problemOf, type Problem } from "../../../../web/src/problem";
+import type { Tables } from "../../../../web/src/protocol";
+import { PACE_FACTORS } from "../../../../web/src/table/pacing/rhythm";
+import { suggestSeating } from "../../../../web/src/table/seating";
+import type { Pace, Seating, TableAction, TableState } from "../../../../web/src/table/state";
 import { FollowedFile } from "../followedFile";
-import { Page, type Presenter } from "../page";
-import { problemOf, type Problem } from "../problem";
-import type { Heading, RunRequest } from "../protocol";
+import type { RunRequest } from "../protocol";
 import type { Server } from "../server";
 import { openGame, revealLine } from "../source";
-import { Game } from "./game";
-import { PACE_FACTORS } from "./rhythm";
-import { requestedSeating, runRequest, suggestSeating } from "./seating";
-import type { Pace, Seating, TableAction, TableState } from "./state";
+import { WebviewPage, type Presenter } from "../webviewPage";
+import { requestedSeating, runRequest } from "./requests";
+import { ServerGame } from "./serverGame";
 
 const PACE_SETTING = "pip.table.pace";
 const LAST_SEATING = "lastSeating";
@@ -19,11 +21,11 @@ const LAST_SEATING = "lastSeating";
 export class TablePanel implements Presenter<TableState, TableAction> {
   private static readonly all = new Set<TablePanel>();
 
-  private readonly page: Page<TableState, TableAction>;
+  private readonly page: WebviewPage<TableState, TableAction>;
   private readonly file: FollowedFile;
   private readonly settings: Disposable;
   private lobby: TableState["lobby"];
-  private game?: Game;
+  private game?: ServerGame;
   private problem?: Problem;
   private isEdited = false;
   private pace = configuredPace();
@@ -48,7 +50,7 @@ export class TablePanel implements Presenter<TableState, TableAction> {
       this.isEdited = true;
       this.page.redraw();
     });
-    this.page = new Page("table", "Table", this.file, this);
+    this.page = new WebviewPage("table", "Table", this.file, this);
     this.settings = workspace.onDidChangeConfiguration((change) => {
       if (!change.affectsConfiguration(PACE_SETTING)) return;
       this.pace = configuredPace();
@@ -116,9 +118,9 @@ export class TablePanel implements Presenter<TableState, TableAction> {
     this.settings.dispose();
   }
 
-  private async heading(): Promise<Heading> {
+  private async heading(): Promise<Tables> {
     const client = await this.server.client();
-    return client.sendRequest<Heading>("pip/tables", { uri: this.file.uri.toString() });
+    return client.sendRequest<Tables>("pip/tables", { uri: this.file.uri.toString() });
   }
 
   private openLobby(): Promise<void> {
@@ -135,7 +137,7 @@ export class TablePanel implements Presenter<TableState, TableAction> {
   private start(choose: () => Seating | Promise<Seating>): Promise<void> {
     return this.attempt(async (isLatest) => {
       const screen = { redraw: () => this.page.redraw(), pace: () => this.pace };
-      const game = await Game.start(this.server, this.file.uri, await choose(), screen).catch(
+      const game = await ServerGame.start(this.server, this.file.uri, await choose(), screen).catch(
         async (error: unknown) => {
           // An edit to the heading can rule out the table that was chosen.
           if (error instanceof ResponseError && error.code === ErrorCodes.InvalidParams)

@@ -1,0 +1,97 @@
+// A webview beside a game's source. It draws the state that it is given, and sends back actions.
+
+import { randomUUID } from "node:crypto";
+import { Uri, window, type WebviewPanel } from "vscode";
+import { reportingFailure } from "./commands";
+import type { FollowedFile } from "./followedFile";
+import { columnBeside, fileName } from "./source";
+
+const BUNDLES = Uri.file(__dirname);
+
+/** Changes that come closer together than this, in milliseconds, are drawn as one. */
+const FRAME = 20;
+
+export interface Presenter<State, Action> {
+  state(): State;
+  act(action: Action): Promise<void> | void;
+  /** The page has been closed. */
+  dispose(): void;
+}
+
+export class WebviewPage<State, Action> {
+  private readonly panel: WebviewPanel;
+  private isClosed = false;
+  private isStale = true;
+  /** Only one state is on its way at a time, so a slow page skips states and none pile up. */
+  private isBusy = true;
+
+  constructor(
+    bundle: "table" | "playtest",
+    private readonly title: string,
+    private readonly file: FollowedFile,
+    private readonly presenter: Presenter<State, Action>,
+  ) {
+    this.panel = window.createWebviewPanel(
+      `pip.${bundle}`,
+      this.fullTitle,
+      columnBeside(file.uri),
+      {
+        enableScripts: true,
+        retainContextWhenHidden: true,
+        localResourceRoots: [BUNDLES],
+      },
+    );
+    this.panel.iconPath = Uri.joinPath(BUNDLES, "../images/file.svg");
+    this.panel.onDidDispose(() => {
+      this.isClosed = true;
+      presenter.dispose();
+    });
+    this.panel.webview.onDidReceiveMessage(async (message: Action | "loaded" | "drawn") => {
+      if (message !== "loaded" && message !== "drawn") {
+        await reportingFailure(() => presenter.act(message));
+        return;
+      }
+      this.isBusy = false;
+      if (message === "loaded" || this.isStale) this.redraw();
+    });
+    this.panel.webview.html = this.html(bundle);
+  }
+
+  reveal(): void {
+    this.panel.reveal();
+  }
+
+  redraw(): void {
+    this.isStale = true;
+    if (this.isBusy) return;
+    this.isBusy = true;
+    setTimeout(() => {
+      this.isStale = false;
+      if (this.isClosed) return;
+      this.panel.title = this.fullTitle;
+      void this.panel.webview.postMessage(this.presenter.state());
+    }, FRAME);
+  }
+
+  private get fullTitle(): string {
+    return `${this.title}: ${fileName(this.file.uri)}`;
+  }
+
+  /** Nothing of the user's is written here: it all arrives later, as data. */
+  private html(bundle: string): string {
+    const { webview } = this.panel;
+    const address = (file: string) => webview.asWebviewUri(Uri.joinPath(BUNDLES, file)).toString();
+    const nonce = randomUUID();
+    const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
+    return `<!doctype html>
+      <html lang="en">
+        <head>
+          <meta charset="utf-8">
+          <meta http-equiv="Content-Security-Policy" content="${policy}">
+          <meta name="viewport" content="width=device-width, initial-scale=1">
+          <link nonce="${nonce}" rel="stylesheet" href="${address(`${bundle}.css`)}">
+        </head>
+        <body><script nonce="${nonce}" src="${address(`${bundle}.js`)}"></script></body>
+      </html>`;
+  }
+}

@@ -1,0 +1,215 @@
+// Turns the events of a shared screen into scenes, at a pace that people can follow.
+
+import type { GameEvent, Line, Prompt, View } from "../../protocol";
+import { clipped } from "../../wording";
+import type { Pace, Scene, Seat } from "../state";
+import { beatOf, PACE_FACTORS, Rhythm, type Beat } from "./rhythm";
+
+/** How many events the game may send ahead of those that have been shown. */
+const LOOKAHEAD = 256;
+const MOST_LINES = 400;
+const LONGEST_QUESTION = 4000;
+const LONGEST_OPTION = 400;
+
+let gamesStarted = 0;
+
+export interface Stage {
+  allow(events: number): void;
+  answer(option: number): void;
+  redraw(): void;
+  pace(): Pace;
+}
+
+export class Director {
+  private readonly queue: GameEvent[] = [];
+  private readonly rhythm = new Rhythm();
+  private start?: Pick<Scene, "id" | "title" | "seed">;
+  private view?: View;
+  private log: Line[] = [];
+  private readUpTo = 0;
+  /** Held until its view comes, so that one person's log is never beside another's cards. */
+  private nextScreen?: Pick<Scene, "log" | "readUpTo">;
+  private move: Scene["move"];
+  private prompt: Scene["prompt"];
+  private handOver: Scene["handOver"];
+  private outcome: Scene["outcome"];
+  private timer?: ReturnType<typeof setTimeout>;
+  private hasWaited = false;
+  private isPaused = false;
+  private isHurrying = false;
+  private eventsShown = 0;
+
+  constructor(
+    private readonly seats: Seat[],
+    private readonly stage: Stage,
+  ) {
+    stage.allow(LOOKAHEAD);
+  }
+
+  get seed(): number | undefined {
+    return this.start?.seed;
+  }
+
+  scene(): Scene | undefined {
+    if (!this.start || !this.view) return undefined;
+    return {
+      ...this.start,
+      seats: this.seats,
+      view: this.view,
+      move: this.move,
+      log: this.log,
+      readUpTo: this.readUpTo,
+      prompt: this.prompt,
+      handOver: this.handOver,
+      outcome: this.outcome,
+      isPaused: this.isPaused,
+      isHurrying: this.isHurrying,
+    };
+  }
+
+  receive(event: GameEvent): void {
+    this.queue.push(event);
+    this.proceed();
+  }
+
+  /** An answer to an earlier prompt, as from a double click, is ignored. */
+  answer(promptId: number, option: number): void {
+    if (this.prompt?.id !== promptId || this.prompt.options[option - 1] === undefined) return;
+    this.prompt = undefined;
+    this.stage.answer(option);
+    this.stage.redraw();
+  }
+
+  takeScreen(): void {
+    this.handOver = undefined;
+    this.proceed();
+    this.stage.redraw();
+  }
+
+  /** Leaves out the pauses until a person is next asked. */
+  hurry(): void {
+    if (this.prompt || this.handOver) return;
+    this.isHurrying = true;
+    this.isPaused = false;
+    this.cutPauseShort();
+  }
+
+  togglePause(): void {
+    this.isPaused = !this.isPaused;
+    this.isHurrying = false;
+    this.cutPauseShort();
+  }
+
+  /** No more events will come. */
+  abandon(): void {
+    clearTimeout(this.timer);
+    this.queue.length = 0;
+    this.prompt = this.handOver = undefined;
+    this.outcome ??= { event: "lost" };
+  }
+
+  private cutPauseShort(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.proceed();
+    this.stage.redraw();
+  }
+
+  private proceed(): void {
+    for (let event; !this.timer && !this.isPaused && !this.handOver && (event = this.queue[0]);) {
+      const pause = this.hasWaited ? 0 : this.pauseBefore(event);
+      this.hasWaited = pause > 0;
+      if (this.hasWaited) {
+        this.timer = setTimeout(() => this.cutPauseShort(), pause);
+        return;
+      }
+      this.queue.shift();
+      this.show(event);
+      if (++this.eventsShown % (LOOKAHEAD / 2) === 0) this.stage.allow(LOOKAHEAD / 2);
+      this.stage.redraw();
+    }
+  }
+
+  private pauseBefore(event: GameEvent): number {
+    const beat = this.beatOf(event);
+    const pause = beat ? this.rhythm.pauseBefore(beat) : 0;
+    return this.isHurrying ? 0 : pause * PACE_FACTORS[this.stage.pace()];
+  }
+
+  /** Nothing, if the event is shown together with the one before it. */
+  private beatOf(event: GameEvent): Beat | undefined {
+    switch (event.event) {
+      case "view":
+        if (this.nextScreen) return undefined;
+        return beatOf(this.view, event, (seat) => !!this.seats[seat - 1]?.isBot);
+      case "line":
+        return event.kind === "message" ? "message" : undefined;
+      case "screen":
+        // Whoever gives up the screen first gets to see what their answer did.
+        return event.seat === null ? "handOver" : undefined;
+      case "handOver":
+      case "answer":
+        return event.event;
+      case "end":
+      case "fault":
+        return "end";
+      default:
+        return undefined;
+    }
+  }
+
+  private show(event: GameEvent): void {
+    switch (event.event) {
+      case "start":
+        this.start = { id: ++gamesStarted, title: event.title, seed: event.seed };
+        break;
+      case "view":
+        this.showView(event);
+        break;
+      case "line":
+        this.showLine(event);
+        break;
+      case "screen":
+        this.nextScreen = event;
+        break;
+      case "handOver":
+        this.handOver = event.seat;
+        this.isHurrying = false;
+        break;
+      case "prompt":
+        this.ask(event);
+        break;
+      case "answer":
+        this.readUpTo = this.log.at(-1)?.id ?? 0;
+        break;
+      case "end":
+      case "fault":
+        this.outcome = event;
+        this.isHurrying = false;
+    }
+  }
+
+  private showView(view: View): void {
+    if (this.nextScreen) {
+      this.log = this.nextScreen.log.slice(-MOST_LINES);
+      this.readUpTo = this.nextScreen.readUpTo;
+      this.nextScreen = this.move = undefined;
+    }
+    this.view = view;
+    if (view.move) this.move = { ...view.move, id: this.eventsShown };
+  }
+
+  private showLine(line: Line): void {
+    const isNew = line.id > (this.log.at(-1)?.id ?? 0);
+    this.log = isNew
+      ? [...this.log, line].slice(-MOST_LINES)
+      : this.log.map((old) => (old.id === line.id ? line : old));
+  }
+
+  private ask(prompt: Prompt): void {
+    const options = prompt.options.map((option) => clipped(option, LONGEST_OPTION));
+    const text = prompt.text && clipped(prompt.text, LONGEST_QUESTION);
+    this.prompt = { ...prompt, options, text, id: this.eventsShown };
+    this.isHurrying = false;
+  }
+}

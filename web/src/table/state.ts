@@ -1,0 +1,57 @@
+// All that the table's page is told, and all that it can ask for.
+
+import type { Problem } from "../problem";
+import type { GameEvent, Line, Move, Prompt, Tables, View } from "../protocol";
+
+export type Pace = "slow" | "normal" | "fast" | "instant";
+
+export interface Seat {
+  name: string;
+  isBot: boolean;
+}
+
+export interface Seating {
+  seats: Seat[];
+  teams: number;
+  /** Left out for a new shuffle. */
+  seed?: number;
+}
+
+/** One moment of a game, holding only what the person at the screen may see. */
+export interface Scene {
+  /** New for each game. */
+  id: number;
+  title: string;
+  seed: number;
+  seats: Seat[];
+  view: View;
+  /** The latest move. Its id is new each time, so that it is animated once. */
+  move?: Move & { id: number };
+  log: Line[];
+  /** Lines with a higher id have come since this person last answered. */
+  readUpTo: number;
+  prompt?: Prompt & { id: number };
+  /** The seat that must take the screen before play goes on. */
+  handOver?: number;
+  outcome?: Extract<GameEvent, { event: "end" | "fault" }> | { event: "lost" };
+  isPaused: boolean;
+  isHurrying: boolean;
+}
+
+export interface TableState {
+  /** Present while the user chooses who plays. */
+  lobby?: { id: number; heading: Tables; seating: Seating };
+  scene?: Scene;
+  problem?: Problem;
+  /** Whether the source has changed since this game began. */
+  isEdited: boolean;
+  pace: Pace;
+}
+
+export type TableAction =
+  | { type: "start"; seating: Seating }
+  | { type: "answer"; prompt: number; option: number }
+  | { type: "setPace"; pace: Pace }
+  | { type: "reveal"; line: number }
+  | { type: "takeScreen" | "hurry" | "togglePause" }
+  | { type: "restart" | "playAgain" | "retry" | "openLobby" | "closeLobby" | "debug" };

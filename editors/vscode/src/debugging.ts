@@ -13,7 +13,7 @@ import {
 } from "vscode";
 import { findBinary, WORKING_FOLDER } from "./binary";
 import { registerCommand } from "./commands";
-import type { RunRequest } from "./protocol";
+import type { RunRequest } from "./runRequest";
 import { columnOf, fileName, meantGame, openGame } from "./source";
 
 export function registerDebugging(): Disposable[] {

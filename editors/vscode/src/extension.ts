@@ -4,7 +4,7 @@ import { registerCommand } from "./commands";
 import { registerDebugging } from "./debugging";
 import { newGame } from "./newGame";
 import { PlaytestPanel } from "./playtest/panel";
-import type { RunRequest } from "./protocol";
+import type { RunRequest } from "./runRequest";
 import { Server } from "./server";
 import { meantGame } from "./source";
 import { TablePanel } from "./table/panel";

@@ -14,7 +14,7 @@ import type { PlaytestAction, PlaytestState } from "../../../../web/src/playtest
 import { problemOf } from "../../../../web/src/problem";
 import type { Overview, Tables } from "../../../../web/src/protocol";
 import { FollowedFile } from "../followedFile";
-import type { RunRequest } from "../protocol";
+import type { RunRequest } from "../runRequest";
 import type { Server } from "../server";
 import { fileName, openGame, revealLine } from "../source";
 import { WebviewPage, type Presenter } from "../webviewPage";

@@ -8,7 +8,7 @@ import { PACE_FACTORS } from "../../../../web/src/table/pacing/rhythm";
 import { suggestSeating } from "../../../../web/src/table/seating";
 import type { Pace, Seating, TableAction, TableState } from "../../../../web/src/table/state";
 import { FollowedFile } from "../followedFile";
-import type { RunRequest } from "../protocol";
+import type { RunRequest } from "../runRequest";
 import type { Server } from "../server";
 import { openGame, revealLine } from "../source";
 import { WebviewPage, type Presenter } from "../webviewPage";

@@ -2,7 +2,7 @@
 
 import type { Tables } from "../../../../web/src/protocol";
 import type { Seating } from "../../../../web/src/table/state";
-import type { RunRequest } from "../protocol";
+import type { RunRequest } from "../runRequest";
 
 /** Seats without names get those of `pip-lsp run`, because a game can read its players' names. */
 export function requestedSeating({ tables }: Tables, request: RunRequest): Seating {

@@ -24,7 +24,7 @@ pub(crate) enum Teller {
     Script,
     /// With each view that is kept up, as it was last told.
     Seats(Vec<(Option<usize>, Option<View>)>),
-    SharedScreen(SharedScreen),
+    SharedScreen(Box<SharedScreen>),
 }
 
 impl Teller {
@@ -41,7 +41,7 @@ impl Teller {
                 let seats = people.into_iter().map(Some).chain(onlooker);
                 Self::Seats(seats.map(|seat| (seat, None)).collect())
             }
-            Audience::SharedScreen => Self::SharedScreen(SharedScreen::new(people)),
+            Audience::SharedScreen => Self::SharedScreen(Box::new(SharedScreen::new(people))),
         }
     }
 

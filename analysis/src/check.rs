@@ -2,19 +2,26 @@
 //!
 //! What is in error gets the type `Unknown`, which fits anywhere, so one mistake is reported once.
 
+mod builtin_calls;
 mod calls;
+mod choices;
+mod deck_lines;
 mod declarations;
 mod expressions;
 mod heading;
 mod labels;
 mod lists;
+mod loops;
 mod mismatch;
 mod names;
 mod names_in_broken_code;
 mod operators;
 mod piles;
 mod references;
+mod sorting;
 mod statements;
+mod sums;
+mod table;
 
 use pip_syntax::{Diagnostics, Parse, quote};
 use rustc_hash::FxHashSet;
@@ -38,6 +45,8 @@ pub(crate) fn check(
         names: names::Names::default(),
         routine: RoutineState::default(),
         unread_words: unread_words(text, parse),
+        deck_is_in_doubt: false,
+        areas: 0,
         guesses: Vec::new(),
         excused_kinds: Vec::new(),
     };
@@ -56,6 +65,10 @@ struct Checker<'a> {
     routine: RoutineState<'a>,
     /// The words in broken code. Any of them may be declared or used there.
     unread_words: FxHashSet<&'a str>,
+    /// A line of the deck is in error, so no rank, suit or card can be said to be missing.
+    deck_is_in_doubt: bool,
+    /// How many the largest table has so far.
+    areas: u32,
     /// What the words in broken code seem to name.
     guesses: Vec<(TextRange, SymbolId)>,
     excused_kinds: Vec<SymbolKind>,

@@ -118,7 +118,7 @@ fn property_table() -> String {
                 (false, ty) => (owner.to_string(), ty.to_string()),
             };
             let assignable = if it.access == Access::Assignable { "yes" } else { "no" };
-            let note = if it.access == Access::Extension { " An extension." } else { "" };
+            let note = if it.access.needs_extensions() { " An extension." } else { "" };
             table +=
                 &format!("\n| {of} | `{}` | {ty} | {assignable} | {}{note} |", it.name, it.help);
         }

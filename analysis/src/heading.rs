@@ -1,5 +1,7 @@
 //! A game's title, and the tables that it can be played at.
 
+use crate::Type;
+
 pub const MAX_PLAYERS: usize = 64;
 
 #[derive(Debug, Clone, Default)]
@@ -17,4 +19,16 @@ pub struct Table {
     pub players: usize,
     /// 0 in a game without teams.
     pub teams: usize,
+}
+
+impl Heading {
+    /// How many Players or Teams the largest table has. What has no owner is there once.
+    pub fn most_owners(&self, owner: Option<Type>) -> usize {
+        let count = |table: &Table| match owner {
+            Some(Type::Team) => table.teams,
+            Some(_) => table.players,
+            None => 1,
+        };
+        self.tables.iter().map(count).max().unwrap_or(1)
+    }
 }

@@ -3,9 +3,10 @@
 //! Meaning is worked out once. `check` lowers the tree to a resolved, typed [`Program`]; the lints,
 //! the editor queries and the compiler all read that.
 
-mod cards;
+mod builtins;
 mod check;
 mod constant_cards;
+mod deck;
 #[cfg(test)]
 mod fixture;
 mod flow;
@@ -25,9 +26,9 @@ use std::sync::Arc;
 
 use pip_syntax::Parse;
 
-pub use cards::{Card, Rank, Suit};
+pub use deck::{Card, Colour, Deck, Face, Rank, Suit};
 pub use heading::{Heading, MAX_PLAYERS, Table};
-pub use limits::MAX_DIGITS;
+pub use limits::{MAX_CARDS, MAX_DIGITS};
 pub use options::Options;
 pub use pip_syntax::{
     Code, ColumnUnit, Diagnostic, Edit, Fix, Lines, MAX_SOURCE_BYTES, Position, Severity,
@@ -81,6 +82,10 @@ impl Analysis {
 
     pub fn lines(&self) -> &Lines {
         &self.lines
+    }
+
+    pub fn uses_extensions(&self) -> bool {
+        self.parse.uses_extensions()
     }
 
     /// In file order.

@@ -2,16 +2,28 @@
 //!
 //! A file with errors has a program too, with `Error` in place of what could not be understood.
 
+mod expressions;
+mod statements;
+
 use std::ops::Index;
+use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use crate::{Heading, Property, Rank, Suit, TextRange, Type};
+use crate::{Deck, Heading, Rank, Suit, TextRange, Type};
+pub use expressions::*;
+pub use statements::*;
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Program {
     pub heading: Heading,
-    /// In file order, which is the order in which they are initialized.
+    pub deck: Arc<Deck>,
+    /// Whether the lowest score wins when `main` returns.
+    pub lowest_wins: bool,
+    /// In file order.
+    pub labels: Vec<Label>,
+    /// In file order, which is the order in which they are initialized. The added properties that
+    /// have a first value are among them.
     pub variables: Vec<Variable>,
     /// In file order.
     pub areas: Vec<Area>,
@@ -33,8 +45,22 @@ impl Program {
             exprs: Vec::with_capacity(bytes / 8),
             stmts: Vec::with_capacity(bytes / 24),
             references: Vec::with_capacity(bytes / 16),
-            ..Self::default()
+            heading: Heading::default(),
+            deck: Arc::clone(Deck::standard()),
+            lowest_wins: false,
+            labels: Vec::new(),
+            variables: Vec::new(),
+            areas: Vec::new(),
+            routines: Vec::new(),
+            main: None,
         }
+    }
+
+    /// The declaration of an Area or a group, be it on the table or one that an owner has.
+    pub fn area(&self, symbol: SymbolId) -> Option<&Area> {
+        let start = |id: SymbolId| self[id].extent.start();
+        let place = self.areas.binary_search_by_key(&start(symbol), |area| start(area.symbol));
+        Some(&self.areas[place.ok()?]).filter(|area| area.symbol == symbol)
     }
 
     /// Under a cap on memory, the unused room of a huge file would be missed.
@@ -104,12 +130,17 @@ pub struct Symbol {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SymbolKind {
     Variable,
+    /// One Area, or a group.
     Area,
+    Rank(Rank),
+    Suit(Suit),
     Action,
     Function,
     Rule,
     Ordering,
-    Property { owner: Type },
+    Property {
+        owner: Type,
+    },
     Let,
     Parameter,
     LoopItem,
@@ -129,6 +160,8 @@ impl SymbolKind {
         match self {
             Self::Variable => "a variable",
             Self::Area => "an Area",
+            Self::Rank(_) => "a rank",
+            Self::Suit(_) => "a suit",
             Self::Action => "an Action",
             Self::Function => "a Function",
             Self::Rule => "a Rule",
@@ -148,12 +181,41 @@ pub struct Variable {
     pub value: Option<ExprId>,
 }
 
+/// One Area or a group; with an `owner`, one of them for each Player or each Team.
 #[derive(Debug)]
 pub struct Area {
     pub symbol: SymbolId,
+    pub owner: Option<Type>,
+    pub group: Option<Group>,
     pub label: String,
     pub face_up: bool,
     pub spread_out: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Group {
+    pub columns: u32,
+    pub rows: u32,
+    /// Whether its empty members are not drawn.
+    pub is_up_to: bool,
+}
+
+impl Area {
+    /// How many Areas it is, for each owner.
+    pub fn members(&self) -> u32 {
+        self.group.map_or(1, |group| group.columns * group.rows)
+    }
+}
+
+/// A variable or an added property that is shown on the table.
+#[derive(Debug)]
+pub struct Label {
+    pub symbol: SymbolId,
+    pub text: String,
+    /// A Player's or a Team's is then for its owner alone.
+    pub face_down: bool,
+    /// A Card's then shows on its back too.
+    pub face_up: bool,
 }
 
 /// An Action, Function, Rule or Ordering.
@@ -169,231 +231,4 @@ pub struct Routine {
 pub enum Body {
     Block(Block),
     Expr(ExprId),
-}
-
-pub type Block = Box<[StmtId]>;
-
-#[derive(Debug)]
-pub struct Stmt {
-    pub kind: StmtKind,
-    pub range: TextRange,
-}
-
-/// A pile is an expression of type CardList or Area.
-#[derive(Debug)]
-pub enum StmtKind {
-    Error,
-    Block(Block),
-    Let {
-        symbol: SymbolId,
-        value: ExprId,
-    },
-    Assign {
-        target: ExprId,
-        operator: Option<Arithmetic>,
-        value: ExprId,
-    },
-    Invoke {
-        action: SymbolId,
-        arguments: Box<[ExprId]>,
-    },
-    Message {
-        recipient: Option<ExprId>,
-        text: ExprId,
-    },
-    Ask {
-        player: ExprId,
-        options: Box<[AskOption]>,
-    },
-    Choose {
-        player: ExprId,
-        question: ExprId,
-        target: ExprId,
-        among: Sequence,
-    },
-    Roll {
-        target: ExprId,
-        low: ExprId,
-        high: ExprId,
-    },
-    Deal {
-        amount: Amount,
-        chooser: Option<ExprId>,
-        source: ExprId,
-        destination: ExprId,
-        onto_top: bool,
-    },
-    Play {
-        play: Play,
-        onto_top: bool,
-    },
-    Restock {
-        pile: ExprId,
-        reserve: ExprId,
-        leaving: Option<ExprId>,
-    },
-    Order {
-        pile: ExprId,
-        ordering: SymbolId,
-    },
-    Rotate(ExprId),
-    Shuffle(ExprId),
-    If(Box<[Branch]>),
-    Loop {
-        kind: Loop,
-        body: Block,
-    },
-    Label(SymbolId),
-    Skip(SymbolId),
-    Break,
-    Continue,
-    Return(Option<ExprId>),
-    Winner(ExprId),
-}
-
-impl StmtKind {
-    /// What the statement gives a new value.
-    pub(crate) fn target(&self) -> Option<ExprId> {
-        match *self {
-            Self::Assign { target, .. }
-            | Self::Choose { target, .. }
-            | Self::Roll { target, .. } => Some(target),
-            _ => None,
-        }
-    }
-
-    /// The blocks directly inside the statement, in file order.
-    pub(crate) fn blocks(&self) -> impl Iterator<Item = &Block> {
-        let (single, branches, options): (_, &[Branch], &[AskOption]) = match self {
-            Self::Block(body) | Self::Loop { body, .. } => (Some(body), &[], &[]),
-            Self::If(branches) => (None, branches, &[]),
-            Self::Ask { options, .. } => (None, &[], options),
-            _ => (None, &[], &[]),
-        };
-        let branches = branches.iter().map(|branch| &branch.body);
-        single.into_iter().chain(branches).chain(options.iter().map(|option| &option.body))
-    }
-}
-
-/// An `else` has no condition.
-#[derive(Debug)]
-pub struct Branch {
-    pub condition: Option<ExprId>,
-    pub body: Block,
-}
-
-#[derive(Debug)]
-pub struct AskOption {
-    pub text: ExprId,
-    pub condition: Option<ExprId>,
-    pub body: Block,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Loop {
-    Forever,
-    For { item: SymbolId, over: Sequence },
-    While(ExprId),
-    Times(ExprId),
-    Until(ExprId),
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Sequence {
-    List { list: ExprId, starting_at: Option<ExprId> },
-    Numbers { low: ExprId, high: ExprId },
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Amount {
-    All,
-    Count(ExprId),
-    /// A Card or a CardList.
-    Cards(ExprId),
-}
-
-/// What `play` does and `canplay` asks about.
-#[derive(Debug, Clone, Copy)]
-pub struct Play {
-    pub rule: SymbolId,
-    pub player: ExprId,
-    pub destination: ExprId,
-}
-
-#[derive(Debug)]
-pub struct Expr {
-    pub kind: ExprKind,
-    pub ty: Type,
-    /// Without any parentheses around it.
-    pub range: TextRange,
-    /// The type that its place calls for, or the likeliest of several.
-    pub(crate) wanted: Option<Type>,
-}
-
-#[derive(Debug)]
-pub enum ExprKind {
-    Error,
-    Number(i64),
-    /// The digits of a Number too large for the variant above.
-    BigNumber(Box<str>),
-    Boolean(bool),
-    Rank(Rank),
-    Suit(Suit),
-    Characters(Box<str>),
-    /// The text of each part, joined: an interpolated string, or `+` on Strings.
-    Text(Box<[ExprId]>),
-    Name(SymbolId),
-    Players,
-    Teams,
-    /// `standard` or `%`: every card, rank or suit, by its type.
-    Every,
-    Property(ExprId, Property),
-    Index(ExprId, ExprId),
-    Not(ExprId),
-    Negate(ExprId),
-    And(ExprId, ExprId),
-    Or(ExprId, ExprId),
-    Arithmetic(Arithmetic, ExprId, ExprId),
-    Compare(Comparison, ExprId, ExprId),
-    In {
-        item: ExprId,
-        list: ExprId,
-    },
-    /// A new list of these items and of the items of these lists: `[...]`, `,`, or `+` on lists.
-    List(Box<[ExprId]>),
-    Range(ExprId, ExprId),
-    Cards {
-        ranks: ExprId,
-        suits: ExprId,
-    },
-    Filter {
-        item: SymbolId,
-        list: ExprId,
-        condition: ExprId,
-    },
-    Call {
-        function: SymbolId,
-        arguments: Box<[ExprId]>,
-    },
-    Canplay(Play),
-    Defined(ExprId),
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Arithmetic {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Modulo,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Comparison {
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
 }

@@ -20,6 +20,14 @@ pub enum Property {
     First,
     Last,
     Value,
+    Copy,
+    IsHidden,
+    Next,
+    Previous,
+    IsBot,
+    Number,
+    Row,
+    Column,
     /// One that the game declares with `has`.
     Added(SymbolId),
 }
@@ -30,6 +38,14 @@ pub(crate) enum Access {
     ReadOnly,
     /// Read-only, and only with the extensions.
     Extension,
+    /// The same, but a game may hide it with a property of its own.
+    Yielding,
+}
+
+impl Access {
+    pub(crate) fn needs_extensions(self) -> bool {
+        matches!(self, Self::Extension | Self::Yielding)
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -51,10 +67,13 @@ fn rows(owner: Type) -> &'static [Row] {
     use {Access::*, Property as P};
     match owner {
         Type::Card => &[
-            ("rank", P::Rank, Type::Rank, Assignable, "The card's rank, from 2 up to A."),
+            ("rank", P::Rank, Type::Rank, Assignable, "The card's rank."),
             ("suit", P::Suit, Type::Suit, Assignable, "The card's suit."),
             ("last_played_by", P::LastPlayedBy, Type::Player, Assignable,
                 "Who last put the card down with `play`. It has no value until someone has."),
+            ("copy", P::Copy, Type::Number, Yielding, "Which of the card's copies this is, from 1."),
+            ("is_hidden", P::IsHidden, Type::Boolean, Yielding,
+                "Whether `hide` is the last word on the card for some player."),
         ],
         Type::Player => &[
             ("name", P::Name, Type::String, Assignable, "What the player is called."),
@@ -66,6 +85,11 @@ fn rows(owner: Type) -> &'static [Row] {
                 "The player's points, 0 at first. If `main` ends, the highest score wins."),
             ("team", P::Team, Type::Team, ReadOnly,
                 "The player's side. It has no value in a game without teams."),
+            ("next", P::Next, Type::Player, Yielding,
+                "The one after this player in `players` as it is now, going round."),
+            ("previous", P::Previous, Type::Player, Yielding,
+                "The one before this player in `players` as it is now, going round."),
+            ("is_bot", P::IsBot, Type::Boolean, Yielding, "Whether a bot has this seat."),
         ],
         Type::Team => &[
             ("players", P::Players, Type::List(Item::Player), ReadOnly,
@@ -78,6 +102,14 @@ fn rows(owner: Type) -> &'static [Row] {
         Type::Area => &[
             ("name", P::Name, Type::String, Assignable, "The label that players see."),
             ("cards", P::Cards, Type::CARDS, Assignable, "What lies there, from bottom to top."),
+            ("size", P::Size, Type::Number, Yielding, "How many cards lie there."),
+            ("first", P::First, Type::Card, Yielding, "Its bottom card. An empty Area has none."),
+            ("last", P::Last, Type::Card, Yielding, "Its top card. An empty Area has none."),
+            ("top", P::Last, Type::Card, Yielding, "Its top card. An empty Area has none."),
+            ("bottom", P::First, Type::Card, Yielding, "Its bottom card. An empty Area has none."),
+            ("number", P::Number, Type::Number, Yielding, "Its place in its group, from 1."),
+            ("row", P::Row, Type::Number, Yielding, "Its row in its group, from 1."),
+            ("column", P::Column, Type::Number, Yielding, "Its column in its group, from 1."),
         ],
         Type::List(_) => &[
             ("size", P::Size, Type::Number, ReadOnly, "How many items the list holds."),
@@ -91,7 +123,7 @@ fn rows(owner: Type) -> &'static [Row] {
                 "The first item, where `deal` and `play` put a card. An empty list has none."),
         ],
         Type::Rank => &[
-            ("value", P::Value, Type::Number, Extension, "The rank as a Number, from 2 to 14."),
+            ("value", P::Value, Type::Number, Extension, "The rank as a Number: 2 to 14, unless the game has its own `Ranks`."),
         ],
         Type::String => &[
             ("size", P::Size, Type::Number, Extension, "How many characters the text holds."),

@@ -30,10 +30,13 @@ pub enum Item {
     Card,
     Player,
     Team,
+    Area,
 }
 
 impl Type {
     pub const CARDS: Self = Self::List(Item::Card);
+    pub const AREAS: Self = Self::List(Item::Area);
+    pub const PLAYERS: Self = Self::List(Item::Player);
 
     /// The types that a game can add properties to.
     pub(crate) const OWNERS: [Self; 4] = [Self::Player, Self::Team, Self::Card, Self::Area];
@@ -56,6 +59,7 @@ impl Type {
             SyntaxKind::TeamListKw => Self::List(Item::Team),
             SyntaxKind::NumberListKw => Self::List(Item::Number),
             SyntaxKind::StringListKw => Self::List(Item::String),
+            SyntaxKind::AreaListKw => Self::List(Item::Area),
             _ => Self::Unknown,
         }
     }
@@ -66,7 +70,7 @@ impl Type {
 
     /// Objects and lists: what can be undefined.
     pub fn is_reference(self) -> bool {
-        matches!(self, Self::Card | Self::Player | Self::Team | Self::List(_))
+        matches!(self, Self::Card | Self::Player | Self::Team | Self::Area | Self::List(_))
     }
 
     /// The type of a list's items; for any other type, that type.
@@ -75,7 +79,7 @@ impl Type {
     }
 
     /// The type of a list of these, if there is one.
-    pub(crate) fn list(self) -> Option<Self> {
+    pub fn list(self) -> Option<Self> {
         Some(Self::List(match self {
             Self::Number => Item::Number,
             Self::String => Item::String,
@@ -84,6 +88,7 @@ impl Type {
             Self::Card => Item::Card,
             Self::Player => Item::Player,
             Self::Team => Item::Team,
+            Self::Area => Item::Area,
             _ => return None,
         }))
     }
@@ -92,13 +97,14 @@ impl Type {
         self == wanted || self == Self::Unknown || wanted == Self::Unknown
     }
 
+    /// Whether standard Pip can put it in a text. With the extensions, anything can be.
     pub(crate) fn has_text(self) -> bool {
         !matches!(self, Self::Area | Self::List(_))
     }
 
     /// "a Number", "an Area".
     pub(crate) fn with_article(self) -> String {
-        format!("{} {self}", if self == Self::Area { "an" } else { "a" })
+        format!("{} {self}", if self.element() == Self::Area { "an" } else { "a" })
     }
 }
 
@@ -112,6 +118,7 @@ impl Item {
             Self::Card => Type::Card,
             Self::Player => Type::Player,
             Self::Team => Type::Team,
+            Self::Area => Type::Area,
         }
     }
 }

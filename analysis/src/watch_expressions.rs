@@ -63,7 +63,12 @@ impl Program {
     /// The built-in properties of a type, and then those that the game adds.
     pub fn properties_of(&self, owner: Type) -> impl Iterator<Item = (&str, Property, Type)> {
         let added = self.symbols().filter(move |(_, it)| it.kind == SymbolKind::Property { owner });
+        let is_hidden = move |name| {
+            self.symbols()
+                .any(|(_, it)| it.kind == SymbolKind::Property { owner } && it.name == name)
+        };
         properties::builtins(owner)
+            .filter(move |builtin| !is_hidden(builtin.name))
             .map(|builtin| (builtin.name, builtin.property, builtin.ty))
             .chain(added.map(|(id, it)| (it.name.as_str(), Property::Added(id), it.ty)))
     }

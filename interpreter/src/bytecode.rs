@@ -5,11 +5,16 @@ mod listing;
 mod op;
 mod places;
 
-use num_bigint::BigInt;
-use pip_analysis::{Heading, Lines, TextRange, Type};
+use std::sync::Arc;
 
+use num_bigint::BigInt;
+use pip_analysis::program::Group;
+use pip_analysis::{Deck, Heading, Lines, TextRange, Type};
+
+use crate::card_set::CardSets;
 pub(crate) use crate::comparison::When;
-pub(crate) use op::{Op, Party};
+use crate::value::Small;
+pub(crate) use op::{Op, Party, Query, Reduction};
 pub(crate) use places::{Address, Register, Slot, far, slots};
 
 /// The most expressions in a Rule that runs as a sieve, those of the Rules it uses included.
@@ -20,15 +25,23 @@ pub(crate) const MAX_SIEVE_PARTS: usize = 256;
 pub struct Bytecode {
     pub(crate) heading: Heading,
     pub(crate) source: Lines,
+    pub(crate) deck: Arc<Deck>,
+    pub(crate) card_sets: Arc<CardSets>,
+    pub(crate) lowest_wins: bool,
     /// Starts with the set-up, which ends by invoking `main`.
     pub(crate) instructions: Vec<Instruction>,
     /// Where each instruction came from.
     pub(crate) sites: Vec<Site>,
     /// In the order of their code, the set-up first.
     pub(crate) routines: Vec<Routine>,
-    pub(crate) areas: Vec<Area>,
+    /// In the order of their rows.
+    pub(crate) areas: Vec<Areas>,
+    /// The columns of the Areas' `name` and `cards`.
+    pub(crate) area_names: Slot,
+    pub(crate) area_cards: Slot,
+    pub(crate) labels: Vec<Label>,
     pub(crate) constants: Vec<Constant>,
-    pub(crate) constant_lists: Vec<Box<[u8]>>,
+    pub(crate) constant_lists: Vec<Box<[Small]>>,
     pub(crate) templates: Vec<Box<[Piece]>>,
     /// In file order.
     pub(crate) landmarks: Vec<Landmark>,
@@ -37,6 +50,15 @@ pub struct Bytecode {
 impl Bytecode {
     pub fn heading(&self) -> &Heading {
         &self.heading
+    }
+
+    pub fn deck(&self) -> &Arc<Deck> {
+        &self.deck
+    }
+
+    /// The declaration that an Area's row belongs to. Row 0 is nobody's.
+    pub(crate) fn areas_at(&self, row: u32) -> Option<&Areas> {
+        self.areas[..self.areas.partition_point(|it| it.first <= row)].last()
     }
 
     pub fn source(&self) -> &Lines {
@@ -104,12 +126,31 @@ pub(crate) struct Routine {
     pub(crate) registers: u32,
 }
 
+/// The Areas of one declaration. Their rows go owner by owner, and then member by member.
 #[derive(Debug, Clone)]
-pub(crate) struct Area {
-    pub(crate) label: Slot,
-    pub(crate) cards: Slot,
+pub(crate) struct Areas {
+    pub(crate) first: u32,
+    /// For each owner.
+    pub(crate) members: u32,
+    /// For as many owners as the largest table has.
+    pub(crate) rows: u32,
+    pub(crate) owner: Option<Type>,
+    pub(crate) group: Option<Group>,
+    pub(crate) label: String,
     pub(crate) face_up: bool,
     pub(crate) spread_out: bool,
+}
+
+/// A variable or a property that is shown on the table.
+#[derive(Debug, Clone)]
+pub(crate) struct Label {
+    pub(crate) text: String,
+    pub(crate) owner: Option<Type>,
+    /// Its slot, or its column.
+    pub(crate) slot: Slot,
+    pub(crate) ty: Type,
+    pub(crate) face_down: bool,
+    pub(crate) face_up: bool,
 }
 
 #[derive(Debug, Clone)]

@@ -1,13 +1,17 @@
-//! Sets of cards, with a bit for each, by what is printed on them.
+//! Sets of cards, with a bit for each different card, by what is printed on it.
 
 use std::cmp::Ordering;
 
-use pip_analysis::{Card, Suit};
+use pip_analysis::{Deck, Face, MAX_CARDS};
 
 use crate::comparison::When;
+use crate::value::Small;
 
-pub(crate) const ALL: u64 = (1 << Card::COUNT) - 1;
-const CLUBS: u64 = 0x1_1111_1111_1111;
+/// A set must fit in a small integer. A deck with more different cards does without sets.
+const MOST_FACES: usize = 62;
+
+/// A power of two, so that looking a card up needs no test of its bounds.
+const TABLE: usize = MAX_CARDS.next_power_of_two();
 
 /// What a Rule asks about a card.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,66 +21,109 @@ pub(crate) enum Aspect {
     Suit,
 }
 
-impl Aspect {
-    pub(crate) fn of(self, card: u8) -> u8 {
-        match self {
-            Self::Itself => card,
-            Self::Rank => Card(card).rank().0,
-            Self::Suit => Card(card).suit().0,
-        }
-    }
+/// What the machine needs to know of a deck, laid out for speed.
+#[derive(Debug)]
+pub(crate) struct CardSets {
+    /// For each card, the place of its face. Copies share it.
+    faces: [Small; TABLE],
+    /// Every card, or none if the deck is too large for sets.
+    pub(crate) all: u64,
+    /// For each rank and then for each suit: the cards that are below it, and those that have it.
+    sets: [Vec<[u64; 2]>; 2],
+}
 
-    /// The cards for which this aspect is `value`.
-    pub(crate) fn equal_to(self, value: u8) -> u64 {
-        match self {
-            Self::Itself => 1 << value,
-            Self::Rank => 0b1111 << (value * Suit::COUNT),
-            Self::Suit => CLUBS << value,
-        }
-    }
-
-    /// The cards for which this aspect is one of `items`, or if `by_face` that of one of them.
-    pub(crate) fn among(self, items: &[u8], by_face: bool) -> u64 {
-        items
-            .iter()
-            .fold(0, |set, &item| set | self.equal_to(if by_face { self.of(item) } else { item }))
-    }
-
-    /// The cards for which this aspect compares so with `value`.
-    #[inline(always)]
-    pub(crate) fn compared(self, when: When, value: u8) -> u64 {
-        let equal = self.equal_to(value);
-        let less = match self {
-            Self::Suit => equal - CLUBS,
-            _ => (1 << equal.trailing_zeros()) - 1,
+impl CardSets {
+    pub(crate) fn new(deck: &Deck) -> Self {
+        let mut faces = [0; TABLE];
+        faces[..deck.size()].copy_from_slice(deck.face_places());
+        let fitting = Some(deck.faces()).filter(|all| all.len() <= MOST_FACES).unwrap_or_default();
+        let sets = |count: usize, of: fn(&Face) -> u8| {
+            let those = |value: usize, order: Ordering| {
+                let faces = fitting.iter().enumerate();
+                faces
+                    .filter(|it| usize::from(of(it.1)).cmp(&value) == order)
+                    .map(|it| 1 << it.0)
+                    .sum()
+            };
+            (0..count).map(|it| [those(it, Ordering::Less), those(it, Ordering::Equal)]).collect()
         };
+        let (ranks, suits) = (deck.ranks().len(), deck.suits().len() + 1);
+        let sets = [sets(ranks, |face| face.rank.0), sets(suits, |face| face.suit.0)];
+        Self { faces, all: (1 << fitting.len()) - 1, sets }
+    }
+
+    pub(crate) fn has_sets(&self) -> bool {
+        self.all != 0
+    }
+
+    /// What a card and its copies have in common.
+    #[inline(always)]
+    pub(crate) fn face(&self, card: Small) -> Small {
+        self.faces[usize::from(card) % TABLE]
+    }
+
+    #[inline(always)]
+    pub(crate) fn holds(&self, set: u64, card: Small) -> bool {
+        set.wrapping_shr(self.face(card).into()) & 1 == 1
+    }
+
+    /// The cards whose `aspect` is below `value`, and those where it is equal.
+    #[inline(always)]
+    fn below_and_at(&self, aspect: Aspect, value: Small) -> [u64; 2] {
+        match aspect {
+            Aspect::Itself => [(1 << self.face(value)) - 1, 1 << self.face(value)],
+            Aspect::Rank => self.sets[0][usize::from(value)],
+            Aspect::Suit => self.sets[1][usize::from(value)],
+        }
+    }
+
+    /// The cards whose `aspect` is one of `items`, or if `by_face` that of one of those cards.
+    pub(crate) fn among(&self, aspect: Aspect, items: &[Small], by_face: bool) -> u64 {
+        let direct = if by_face { Aspect::Itself } else { aspect };
+        let named = items.iter().fold(0, |set, &item| set | self.below_and_at(direct, item)[1]);
+        let groups = match aspect {
+            Aspect::Rank if by_face => &self.sets[0],
+            Aspect::Suit if by_face => &self.sets[1],
+            _ => return named,
+        };
+        groups.iter().map(|it| it[1]).filter(|group| group & named != 0).sum()
+    }
+
+    /// The cards whose `aspect` compares so with `value`.
+    #[inline(always)]
+    pub(crate) fn compared(&self, aspect: Aspect, when: When, value: Small) -> u64 {
+        let [less, equal] = self.below_and_at(aspect, value);
         let part = |order, cards: u64| cards * u64::from(when.holds(order));
         part(Ordering::Less, less)
             | part(Ordering::Equal, equal)
-            | part(Ordering::Greater, ALL ^ less ^ equal)
+            | part(Ordering::Greater, self.all ^ less ^ equal)
     }
-}
-
-#[inline(always)]
-pub(crate) fn holds(set: u64, card: u8) -> bool {
-    set >> card & 1 == 1
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use pip_analysis::Card;
     use pip_analysis::program::Comparison::*;
 
     #[test]
     fn a_set_holds_just_the_cards_that_compare_so() {
+        let (deck, sets) = (Deck::standard(), CardSets::new(Deck::standard()));
         for aspect in [Aspect::Itself, Aspect::Rank, Aspect::Suit] {
+            let of = |card: Small| match aspect {
+                Aspect::Itself => card,
+                Aspect::Rank => deck.face(Card(card)).rank.0.into(),
+                Aspect::Suit => deck.face(Card(card)).suit.0.into(),
+            };
             for when in
                 [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual].map(When::from)
             {
-                for value in (0..Card::COUNT).map(|card| aspect.of(card)) {
-                    let cards =
-                        (0..Card::COUNT).filter(|&card| when.holds(aspect.of(card).cmp(&value)));
-                    assert_eq!(aspect.compared(when, value), cards.map(|card| 1 << card).sum());
+                for value in (0..52).map(of) {
+                    let cards = (0..52).filter(|&card| when.holds(of(card).cmp(&value)));
+                    assert_eq!(
+                        sets.compared(aspect, when, value),
+                        cards.map(|card| 1 << card).sum()
+                    );
                 }
             }
         }

@@ -2,6 +2,7 @@
 //!
 //! Expressions have no effects, so a local's register or a variable's slot can serve as an operand without a copy.
 
+mod choices;
 mod conditions;
 mod debug_marks;
 mod default_values;
@@ -9,21 +10,23 @@ mod emitter;
 mod expressions;
 mod in_place_appends;
 mod layout;
+mod lists;
 mod loops;
 mod piles;
+mod properties;
 mod rule_sieves;
 mod statements;
 mod texts;
 mod whole_program;
 
 use pip_analysis::program::{Body, Program, Routine, SymbolId};
-use pip_analysis::{Analysis, Diagnostic, Lines};
+use pip_analysis::{Analysis, Diagnostic, Lines, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::bytecode::debug_info::Marks;
 use crate::bytecode::{self, Bytecode, Op, Register};
 use emitter::{Emitter, Label, LoopExits};
-pub(crate) use layout::Layout;
+pub(crate) use layout::{Layout, query_for};
 
 struct Compiler<'a> {
     program: &'a Program,
@@ -34,6 +37,8 @@ struct Compiler<'a> {
     loops: Vec<LoopExits>,
     cards_keep_their_faces: bool,
     shared_lists: FxHashSet<SymbolId>,
+    /// The locals that may be read before they have a value.
+    unset_locals: FxHashSet<SymbolId>,
     /// Only for a debugger.
     marks: Option<Marks>,
 }
@@ -56,14 +61,20 @@ impl<'a> Compiler<'a> {
         let mut compiler = Compiler {
             program,
             layout: Layout::new(program),
-            code: Emitter::new(program.heading.clone(), source.clone()),
+            code: Emitter::new(program, source.clone()),
             locals: FxHashMap::default(),
             labels: FxHashMap::default(),
             loops: Vec::new(),
             cards_keep_their_faces: whole_program::cards_keep_their_faces(program),
             shared_lists: whole_program::shared_lists(program),
+            unset_locals: whole_program::unset_locals(program),
             marks,
         };
+        // A debugger's expression is the last routine, and takes any local as a parameter.
+        if let (Some(_), Some(last)) = (&compiler.marks, program.routines.last()) {
+            let parameters = program[last.symbol].parameters.iter();
+            compiler.unset_locals.extend(parameters.filter(|&&it| program[it].ty.is_reference()));
+        }
         compiler.routine(String::new(), Compiler::set_up);
         for routine in &program.routines {
             compiler.routine(program[routine.symbol].name.to_string(), |c| c.body(routine));
@@ -85,11 +96,7 @@ impl<'a> Compiler<'a> {
             if let Some(value) = variable.value {
                 self.code.statement = program[variable.symbol].range;
                 self.mark_stop(program.extent(variable.symbol));
-                self.temporarily(|compiler| {
-                    let (slot, from) =
-                        (compiler.layout.place(variable.symbol), compiler.operand(value));
-                    compiler.code.emit(Op::Store { slot, from });
-                });
+                self.temporarily(|compiler| compiler.first_value(variable.symbol, value));
             }
         }
         if let Some(main) = program.main {
@@ -119,6 +126,11 @@ impl<'a> Compiler<'a> {
             }
         };
         self.code.emit(Op::Return { from: result });
+    }
+
+    /// Whether a list of this type, or a value of it, may hold cards that are equal but not the same.
+    fn has_copies(&self, ty: Type) -> bool {
+        ty.element() == Type::Card && self.program.deck.has_copies()
     }
 
     fn local(&mut self, symbol: SymbolId) -> Register {

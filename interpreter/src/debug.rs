@@ -22,7 +22,7 @@ pub use frames::Frame;
 pub use reports::{Reason, Report};
 pub use values::{Contents, Scope, Variable};
 
-use crate::{Fault, Game, NoSuchOption, Prompt, Setup};
+use crate::{Answer, Fault, Game, NoSuchOption, Prompt, Setup};
 use breakpoints::Breakpoints;
 use moment::{Moment, State, Time};
 use motions::Goal;
@@ -34,7 +34,7 @@ pub struct Debugger {
     history: History,
     breakpoints: Breakpoints,
     /// What people have answered, those ahead of `now` included.
-    answers: BTreeMap<Time, Answer>,
+    answers: BTreeMap<Time, Given>,
     /// `None` while the game is stopped.
     goal: Option<Goal>,
     /// The step or run that a prompt has held up, for its answer to resume.
@@ -45,9 +45,9 @@ pub struct Debugger {
     reports: VecDeque<Report>,
 }
 
-struct Answer {
+struct Given {
     prompt: Prompt,
-    option: usize,
+    answer: Answer,
     /// The moment before the prompt in its call: as a rule, the start of its statement.
     asked_from: Time,
 }
@@ -68,7 +68,7 @@ pub enum Motion {
 pub struct Question<'a> {
     pub prompt: &'a Prompt,
     /// The answer that stands unless another is given.
-    pub answer: Option<usize>,
+    pub answer: Option<&'a Answer>,
     /// False at the start of the statement that will put it.
     pub is_reached: bool,
 }
@@ -130,21 +130,20 @@ impl Debugger {
             return Some(Question { prompt, answer: None, is_reached: true });
         };
         let is_reached = time == self.now.time;
-        Some(Question { prompt: &answer.prompt, answer: Some(answer.option), is_reached })
+        Some(Question { prompt: &answer.prompt, answer: Some(&answer.answer), is_reached })
     }
 
-    /// Answers the [question](Self::question), from 1, and lets the game go on. Another answer than
+    /// Answers the [question](Self::question), and lets the game go on. Another answer than
     /// before makes another game, so all later answers are forgotten.
-    pub fn answer(&mut self, option: usize) -> Result<(), NoSuchOption> {
-        let is_offered =
-            |question: &Question| (1..=question.prompt.options.len()).contains(&option);
-        let question = self.question().filter(is_offered).ok_or(NoSuchOption)?;
-        if question.answer != Some(option) {
+    pub fn answer(&mut self, answer: Answer) -> Result<(), NoSuchOption> {
+        let question = self.question().ok_or(NoSuchOption)?;
+        let answer = question.prompt.fit(answer).ok_or(NoSuchOption)?;
+        if question.answer != Some(&answer) {
             let (time, asked_from) = match self.answer_at_hand() {
                 Some((time, answer)) => (time, answer.asked_from),
                 None => (self.now.time, self.now.previous),
             };
-            let answer = Answer { prompt: question.prompt.clone(), option, asked_from };
+            let answer = Given { prompt: question.prompt.clone(), answer, asked_from };
             self.answers.split_off(&time);
             self.answers.insert(time, answer);
         }
@@ -153,7 +152,7 @@ impl Debugger {
         Ok(())
     }
 
-    fn answer_at_hand(&self) -> Option<(Time, &Answer)> {
+    fn answer_at_hand(&self) -> Option<(Time, &Given)> {
         let now = self.now.time;
         let (&time, answer) = self.answers.range(now..).next()?;
         let is_ahead = answer.asked_from == now && self.now.waiting().is_none();

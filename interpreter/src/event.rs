@@ -16,6 +16,11 @@ pub enum Event {
         seat: usize,
         option: usize,
     },
+    /// A person has answered with a line of their own.
+    Typed {
+        seat: usize,
+        text: String,
+    },
     End {
         winners: Vec<usize>,
     },

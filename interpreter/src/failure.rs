@@ -1,9 +1,9 @@
 //! A fault as the machine raises it. `fault.rs` puts it into words.
 
-use pip_analysis::Type;
+use pip_analysis::{Rank, Suit, Type};
 
 use crate::prompt::PromptKind;
-use crate::value::Value;
+use crate::value::{Small, Value};
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
 
@@ -14,11 +14,15 @@ pub(crate) enum Failure {
     EmptyList,
     OutOfRange { index: Value, size: u32 },
     DivisionByZero,
-    NoOptions { kind: PromptKind, seat: u8 },
+    NoOptions { kind: PromptKind, seat: Small },
     EmptyRange,
     NoSuchStart { item: Value, ty: Type },
-    NoSuchCard(u8),
+    NotInPile(Small),
+    NoSuchCard(Rank, Suit),
+    NoExtreme,
+    NotAtTable,
     NegativeCount(Value),
+    NegativeChoice(Value),
     Limit(Limit),
 }
 
@@ -31,6 +35,7 @@ pub(crate) enum Limit {
     TextBytes,
     Memory,
     NumberOptions,
+    SetOptions,
     PromptBytes,
     RollRange,
 }
@@ -38,7 +43,10 @@ pub(crate) enum Limit {
 impl Failure {
     /// Whether `defined` answers False for it.
     pub(crate) fn is_missing_value(self) -> bool {
-        matches!(self, Self::Undefined | Self::EmptyList | Self::OutOfRange { .. })
+        matches!(
+            self,
+            Self::Undefined | Self::EmptyList | Self::NotAtTable | Self::OutOfRange { .. }
+        )
     }
 
     /// Whether it is how a loop or a recursion without end comes to a stop.
@@ -49,13 +57,16 @@ impl Failure {
 
     pub(crate) fn code(self) -> &'static str {
         match self {
-            Self::Undefined | Self::EmptyList => "undefined-value",
+            Self::Undefined | Self::EmptyList | Self::NoExtreme | Self::NotAtTable => {
+                "undefined-value"
+            }
             Self::OutOfRange { .. } => "index-out-of-range",
             Self::DivisionByZero => "division-by-zero",
             Self::NoOptions { kind: PromptKind::Play, .. } => "no-playable-card",
             Self::NoOptions { .. } | Self::EmptyRange => "no-options",
-            Self::NoSuchStart { .. } | Self::NoSuchCard(_) => "not-in-list",
-            Self::NegativeCount(_) => "negative-count",
+            Self::NoSuchStart { .. } | Self::NotInPile(_) => "not-in-list",
+            Self::NoSuchCard(..) => "no-such-card",
+            Self::NegativeCount(_) | Self::NegativeChoice(_) => "negative-count",
             Self::Limit(_) => "limit-exceeded",
         }
     }

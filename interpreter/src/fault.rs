@@ -68,7 +68,7 @@ impl Failure {
                     ),
                     _ => (
                         format!("{player} must choose, but there is nothing to choose from"),
-                        "test with `if` first that the list or the range is not empty",
+                        "say what happens then, with `else { ... }` in place of the period",
                     ),
                 }
             }
@@ -80,7 +80,29 @@ impl Failure {
                 format!("the loop cannot start at {}, which is not in its list", shown(item, ty)),
                 "test with `in` first",
             ),
-            Self::NoSuchCard(card) => (
+            Self::NoSuchCard(rank, suit) => (
+                format!(
+                    "{culprit} would be the {}, which this game's deck does not have",
+                    quote(&machine.deck().reading(rank, suit).concat()).replace('`', "")
+                ),
+                "put the rank in brackets, as in `[r]~s`, to get a list that is empty if there is no such card",
+            ),
+            Self::NoExtreme => (
+                format!("{culprit} has no value, because the list is empty"),
+                "test the list's `->size` first",
+            ),
+            Self::NotAtTable => (
+                format!("{culprit} has no value, because that player is no longer in `players`"),
+                "test with `in` first",
+            ),
+            Self::NegativeChoice(count) => (
+                format!(
+                    "the number of items to choose cannot be negative, but here it is {}",
+                    shown(count, Type::Number)
+                ),
+                "test the count with `if` first",
+            ),
+            Self::NotInPile(card) => (
                 format!(
                     "the {} is not in the pile that it is dealt from",
                     shown(card.into(), Type::Card)
@@ -140,6 +162,13 @@ impl Limit {
                     grouped(MAX_NUMBER_OPTIONS)
                 ),
                 "ask within a smaller range",
+            ),
+            Self::SetOptions => (
+                format!(
+                    "a player cannot be offered more than {} sets to choose from",
+                    most(MAX_SET_OPTIONS)
+                ),
+                "narrow them with `where`, or ask for the items one at a time",
             ),
             Self::PromptBytes => (
                 format!("these options come to more than {} MiB of text", MAX_PROMPT_BYTES >> 20),

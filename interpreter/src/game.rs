@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use pip_analysis::Deck;
+
 use crate::bytecode::slots;
 use crate::chance::Chance;
 use crate::machine::{Machine, Stop};
 use crate::sight::{Move, Sight};
-use crate::{Bytecode, Event, Fault, Setup};
+use crate::{Answer, Bytecode, Event, Fault, Setup};
 
 #[derive(Debug, Clone)]
 pub struct Game {
@@ -30,6 +32,10 @@ enum Phase {
         seat: usize,
         option: usize,
     },
+    Typed {
+        seat: usize,
+        text: String,
+    },
     Over(Event),
 }
 
@@ -52,6 +58,10 @@ impl Game {
 
     pub fn title(&self) -> &str {
         &self.code.heading.title
+    }
+
+    pub fn deck(&self) -> &Deck {
+        &self.code.deck
     }
 
     pub fn setup(&self) -> &Setup {
@@ -97,19 +107,26 @@ impl Game {
                 self.phase = Phase::Running;
                 Event::Answer { seat, option }
             }
+            Phase::Typed { seat, ref text } => {
+                self.machine.restart_step_count();
+                self.machine.answer_with_text(&self.code, text);
+                let event = Event::Typed { seat, text: text.clone() };
+                self.phase = Phase::Running;
+                event
+            }
             Phase::Over(ref last) => last.clone(),
         }
     }
 
-    /// Gives the answer, from 1, to the prompt that is waiting.
-    pub fn answer(&mut self, option: usize) -> Result<(), NoSuchOption> {
-        match self.phase {
-            Phase::Asking { seat } if (1..=self.machine.option_count()).contains(&option) => {
-                self.phase = Phase::Answered { seat, option };
-                Ok(())
-            }
-            _ => Err(NoSuchOption),
-        }
+    /// Answers the prompt that is waiting, and returns what the answer [comes to](crate::Prompt::fit).
+    pub fn answer(&mut self, answer: Answer) -> Result<Answer, NoSuchOption> {
+        let Phase::Asking { seat } = self.phase else { return Err(NoSuchOption) };
+        let answer = self.machine.prompt(&self.code).fit(answer).ok_or(NoSuchOption)?;
+        self.phase = match answer.clone() {
+            Answer::Option(option) => Phase::Answered { seat, option },
+            Answer::Text(text) => Phase::Typed { seat, text },
+        };
+        Ok(answer)
     }
 
     /// Answers the prompt that is waiting, if one is, as the random bots of this seed do.

@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 use crate::bytecode::Constant;
 use crate::limits::MAX_HEAP_BYTES;
 use crate::list::{Items, List};
-use crate::value::{Tag, Value};
+use crate::value::{Small, Tag, Value};
 use pool::{Object, Pool};
 use texts::Reach;
 
@@ -74,7 +74,7 @@ impl Heap {
         &self.numbers.slots[number.heap_index()]
     }
 
-    /// An empty list of Numbers or Strings if `wide`, else of anything else.
+    /// An empty list of Numbers, Strings or Areas if `wide`, else of anything else.
     #[inline(always)]
     pub(crate) fn new_list(&mut self, wide: bool) -> Value {
         let index = self.lists.take();
@@ -83,9 +83,9 @@ impl Heap {
         Value::handle(Tag::List, index)
     }
 
-    pub(crate) fn new_list_of(&mut self, bytes: impl IntoIterator<Item = u8>) -> Value {
+    pub(crate) fn new_list_of(&mut self, smalls: impl IntoIterator<Item = Small>) -> Value {
         let list = self.new_list(false);
-        self.grow(list, |items| items.bytes_mut().extend(bytes));
+        self.grow(list, |items| items.smalls_mut().extend(smalls));
         list
     }
 
@@ -163,6 +163,11 @@ impl Heap {
             + self.slot_bytes()
             + self.lists.spare_bytes()
             + self.texts.spare_bytes()
+    }
+
+    /// For texts that are long, but not on the heap.
+    pub(crate) fn note_long_values(&mut self) {
+        self.has_long_values = true;
     }
 
     pub(crate) fn has_long_values(&self) -> bool {

@@ -1,16 +1,16 @@
-//! A list's items. Cards, ranks, suits, players and teams take a byte each.
+//! A list's items. Cards, ranks, suits, players and teams take two bytes each.
 
 use crate::chance::Chance;
 use crate::pile::{Pile, copy_with_capacity};
-use crate::value::Value;
+use crate::value::{Small, Value};
 
 /// One of the two vectors is always empty. Having both spares a test of the kind at most uses, and
 /// lets a freed list keep its buffer whatever it is used for next.
 #[derive(Debug, Default)]
 pub(crate) struct Items {
-    bytes: Pile,
+    smalls: Pile,
     values: Vec<Value>,
-    /// Whether it is for Numbers or Strings, which go in `values`.
+    /// Whether it is for Numbers, Strings or Areas, which go in `values`.
     pub(crate) is_wide: bool,
 }
 
@@ -28,33 +28,33 @@ pub(crate) struct Restock {
 
 impl Items {
     pub(crate) fn len(&self) -> usize {
-        self.bytes.len() + self.values.len()
+        self.smalls.len() + self.values.len()
     }
 
     pub(crate) fn bytes_held(&self) -> usize {
-        self.bytes.capacity() + self.values.capacity() * size_of::<Value>()
+        self.smalls.bytes_held() + self.values.capacity() * size_of::<Value>()
     }
 
     pub(crate) fn copy_from(&mut self, source: &Self) {
-        self.bytes.copy_from(&source.bytes);
+        self.smalls.copy_from(&source.smalls);
         copy_with_capacity(&mut self.values, &source.values);
         self.is_wide = source.is_wide;
     }
 
     pub(crate) fn get(&self, place: usize) -> Option<Value> {
-        self.bytes.at(place).map(Value::from).or_else(|| self.values.get(place).copied())
+        self.smalls.at(place).map(Value::from).or_else(|| self.values.get(place).copied())
     }
 
     pub(crate) fn last(&self) -> Option<Value> {
-        self.bytes.last().map(|&byte| byte.into()).or_else(|| self.values.last().copied())
+        self.smalls.last().map(|&item| item.into()).or_else(|| self.values.last().copied())
     }
 
     pub(crate) fn set(&mut self, place: usize, item: Value) {
-        if self.is_wide { self.values[place] = item } else { self.bytes[place] = item.as_byte() }
+        if self.is_wide { self.values[place] = item } else { self.smalls[place] = item.as_item() }
     }
 
     pub(crate) fn push(&mut self, item: Value) {
-        if self.is_wide { self.values.push(item) } else { self.bytes.extend([item.as_byte()]) }
+        if self.is_wide { self.values.push(item) } else { self.smalls.extend([item.as_item()]) }
     }
 
     #[inline(always)]
@@ -62,12 +62,12 @@ impl Items {
         if self.is_wide {
             self.values.extend_from_slice(&more.values)
         } else {
-            self.bytes.extend_from_slice(&more.bytes)
+            self.smalls.extend_from_slice(&more.smalls)
         }
     }
 
     pub(crate) fn clear(&mut self) {
-        self.bytes.clear();
+        self.smalls.clear();
         self.values.clear();
     }
 
@@ -76,20 +76,29 @@ impl Items {
         fn rotate<T>(items: &mut [T], count: usize) {
             items.rotate_left(count.min(items.len()));
         }
-        if self.is_wide { rotate(&mut self.values, count) } else { rotate(&mut self.bytes, count) }
+        if self.is_wide { rotate(&mut self.values, count) } else { rotate(&mut self.smalls, count) }
+    }
+
+    pub(crate) fn reverse(&mut self) {
+        self.smalls.reverse();
+        self.values.reverse();
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Value> {
+        self.smalls.iter().map(|&item| item.into()).chain(self.values.iter().copied())
     }
 
     pub(crate) fn shuffle(&mut self, chance: &mut Chance) {
         if self.is_wide {
             chance.shuffle(&mut self.values)
         } else {
-            chance.shuffle(&mut self.bytes)
+            chance.shuffle(&mut self.smalls)
         }
     }
 
     /// Empty for a list of the other kind.
-    pub(crate) fn bytes(&self) -> &[u8] {
-        &self.bytes
+    pub(crate) fn smalls(&self) -> &[Small] {
+        &self.smalls
     }
 
     /// Empty for a list of the other kind.
@@ -97,7 +106,7 @@ impl Items {
         &self.values
     }
 
-    pub(crate) fn bytes_mut(&mut self) -> &mut Pile {
-        &mut self.bytes
+    pub(crate) fn smalls_mut(&mut self) -> &mut Pile {
+        &mut self.smalls
     }
 }

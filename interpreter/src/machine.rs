@@ -1,15 +1,21 @@
 //! The register machine. `main_loop.rs` has the commonest instructions in line, and the other
 //! submodules carry out the rest.
 
+mod areas;
+mod choices;
 mod debugger_access;
 mod equality;
+mod labeled_values;
+mod list_functions;
 mod lists;
 mod main_loop;
+mod moves;
 mod numbers;
 mod parts;
 mod piles;
 mod prompts;
 mod rare_instructions;
+mod shown_and_hidden;
 mod sifted_hands;
 mod sight;
 mod start_and_winners;
@@ -20,14 +26,20 @@ mod unattended;
 pub(crate) use parts::Activation;
 pub use parts::Decisions;
 
+use std::sync::Arc;
+
+use pip_analysis::Deck;
+use rustc_hash::FxHashSet;
+
 use crate::Setup;
-use crate::bytecode::{Bytecode, Register, Slot};
+use crate::bytecode::{Bytecode, Register, Slot, slots};
+use crate::card_set::CardSets;
 use crate::chance::Chance;
 use crate::failure::{Failure, Limit, Result};
-use crate::heap::Heap;
+use crate::heap::{Heap, SHORT_BYTES};
 use crate::limits::MAX_HEAP_BYTES;
 use crate::value::Value;
-use parts::{Frame, Moved, Offer, Unattended};
+use parts::{Frame, Moved, Offer, Overruling, Unattended};
 use step_counter::StepCounter;
 
 #[derive(Debug, Clone)]
@@ -41,13 +53,28 @@ pub(crate) struct Machine {
     slots: Vec<Value>,
     constants: Vec<Value>,
     heap: Heap,
+    deck: Arc<Deck>,
+    card_sets: Arc<CardSets>,
+    /// The columns whose place depends on the game.
+    suits: Slot,
+    last_played_by: Slot,
+    area_names: Slot,
     offers: Vec<Offer>,
+    /// The list whose items, or sets of them, are being offered.
+    offered_list: Value,
+    /// How each set that has been offered reads, and how much text that is.
+    offered_sets: FxHashSet<Box<[u8]>>,
+    offered_bytes: usize,
+    /// For each card, once the game has shown or hidden any.
+    overrulings: Vec<Overruling>,
     /// Where texts are put together.
     scratch: String,
     chance: Chance,
     steps: StepCounter,
     setup: Setup,
     is_watched: bool,
+    /// Whether a move must be noted, for a driver that watches or to undo `show` and `hide`.
+    notes_moves: bool,
     moved: Option<Moved>,
     unattended: Option<Unattended>,
 }
@@ -65,6 +92,13 @@ pub(crate) enum Stop {
 impl Machine {
     pub(crate) fn new(code: &Bytecode, setup: Setup) -> Self {
         let mut heap = Heap::default();
+        let names = code.deck.ranks().iter().map(|it| &it.name);
+        if names
+            .chain(code.deck.suits().iter().map(|it| &it.name))
+            .any(|it| it.len() > SHORT_BYTES / 4)
+        {
+            heap.note_long_values();
+        }
         let mut machine = Self {
             address: 0,
             stack: vec![Value::ZERO; code.routines[0].registers as usize],
@@ -73,7 +107,17 @@ impl Machine {
             slots: Vec::new(),
             constants: code.constants.iter().map(|it| heap.new_constant(it)).collect(),
             heap,
+            deck: Arc::clone(&code.deck),
+            card_sets: Arc::clone(&code.card_sets),
+            suits: slots::suit(code.deck.size()),
+            last_played_by: slots::last_played_by(code.deck.size()),
+            area_names: code.area_names,
             offers: Vec::new(),
+            offered_list: Value::UNDEFINED,
+            offered_sets: FxHashSet::default(),
+            offered_bytes: 0,
+            overrulings: Vec::new(),
+            notes_moves: false,
             scratch: String::new(),
             chance: Chance::new(setup.seed),
             steps: StepCounter::new(setup.max_steps),
@@ -88,6 +132,10 @@ impl Machine {
 
     pub(crate) fn setup(&self) -> &Setup {
         &self.setup
+    }
+
+    pub(crate) fn deck(&self) -> &Deck {
+        &self.deck
     }
 
     pub(crate) fn address(&self) -> usize {
@@ -151,7 +199,11 @@ impl Machine {
         }
         let top = self.base + code.routine_at(self.address).registers as usize;
         let named = self.stack[..top].iter().chain(&self.slots).chain(&self.constants).copied();
-        let offered = self.offers.iter().map(|offer| offer.shown);
+        let offered = self
+            .offers
+            .iter()
+            .flat_map(|offer| [offer.answer, offer.shown])
+            .chain([self.offered_list]);
         if self.heap.collect(named.chain(offered)) > MAX_HEAP_BYTES {
             return Err(Failure::Limit(Limit::Memory));
         }

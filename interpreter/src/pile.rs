@@ -1,20 +1,22 @@
-//! A list of bytes that can grow at its bottom as well as at its top.
+//! A list of small items that can grow at its bottom as well as at its top.
 
 use std::ops::{Deref, DerefMut};
+
+use crate::value::Small;
 
 /// Up to this length, moving all the cards up is as quick as keeping room under them.
 const SHORT: usize = 4096;
 
 #[derive(Debug, Default)]
 pub(crate) struct Pile {
-    buffer: Vec<u8>,
+    buffer: Vec<Small>,
     /// How much of the buffer's start is room for more.
     room: usize,
 }
 
 impl Pile {
-    pub(crate) fn capacity(&self) -> usize {
-        self.buffer.capacity()
+    pub(crate) fn bytes_held(&self) -> usize {
+        self.buffer.capacity() * size_of::<Small>()
     }
 
     pub(crate) fn copy_from(&mut self, source: &Self) {
@@ -28,26 +30,26 @@ impl Pile {
     }
 
     #[inline(always)]
-    pub(crate) fn at(&self, place: usize) -> Option<u8> {
+    pub(crate) fn at(&self, place: usize) -> Option<Small> {
         self.buffer.get(self.room + place).copied()
     }
 
     #[inline(always)]
-    pub(crate) fn extend_from_slice(&mut self, more: &[u8]) {
+    pub(crate) fn extend_from_slice(&mut self, more: &[Small]) {
         self.buffer.extend_from_slice(more);
     }
 
     #[inline(always)]
     pub(crate) fn extend<T>(&mut self, more: impl IntoIterator<Item = T>)
     where
-        Vec<u8>: Extend<T>,
+        Vec<Small>: Extend<T>,
     {
         self.buffer.extend(more);
     }
 
     /// `cards` keep their order, and come before all others.
     #[inline(always)]
-    pub(crate) fn put_under(&mut self, cards: &[u8]) {
+    pub(crate) fn put_under(&mut self, cards: &[Small]) {
         let length = self.buffer.len();
         match cards {
             _ if length > SHORT => self.put_in_room(cards),
@@ -63,7 +65,7 @@ impl Pile {
     }
 
     #[cold]
-    fn put_in_room(&mut self, cards: &[u8]) {
+    fn put_in_room(&mut self, cards: &[Small]) {
         if self.room < cards.len() {
             let more = cards.len() + self.len() / 8;
             self.buffer.splice(..0, std::iter::repeat_n(0, more));
@@ -74,7 +76,7 @@ impl Pile {
     }
 
     #[inline(always)]
-    pub(crate) fn remove(&mut self, place: usize) -> u8 {
+    pub(crate) fn remove(&mut self, place: usize) -> Small {
         self.buffer.remove(self.room + place)
     }
 
@@ -89,7 +91,7 @@ impl Pile {
     }
 
     /// For work that passes over all of it anyway.
-    pub(crate) fn as_vec(&mut self) -> &mut Vec<u8> {
+    pub(crate) fn as_vec(&mut self) -> &mut Vec<Small> {
         self.buffer.drain(..std::mem::take(&mut self.room));
         &mut self.buffer
     }
@@ -104,17 +106,17 @@ pub(crate) fn copy_with_capacity<T: Copy>(copy: &mut Vec<T>, source: &Vec<T>) {
 }
 
 impl Deref for Pile {
-    type Target = [u8];
+    type Target = [Small];
 
     #[inline(always)]
-    fn deref(&self) -> &[u8] {
+    fn deref(&self) -> &[Small] {
         &self.buffer[self.room..]
     }
 }
 
 impl DerefMut for Pile {
     #[inline(always)]
-    fn deref_mut(&mut self) -> &mut [u8] {
+    fn deref_mut(&mut self) -> &mut [Small] {
         &mut self.buffer[self.room..]
     }
 }

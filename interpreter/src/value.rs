@@ -3,6 +3,11 @@
 //! Instructions are typed, so the tag need only tell the collector what is on the heap, and
 //! arithmetic whether a Number has outgrown the word.
 
+use pip_analysis::{Card, Rank, Suit};
+
+/// A card, rank, suit, seat or team, by its place.
+pub(crate) type Small = u16;
+
 /// A small integer shifted left by one, or a heap index above an odd three-bit tag. Booleans,
 /// ranks, suits, cards, seats, teams and Areas are small integers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -60,8 +65,20 @@ impl Value {
         (self.0 >> 1) as usize
     }
 
-    pub(crate) fn as_byte(self) -> u8 {
-        (self.0 >> 1) as u8
+    pub(crate) fn as_item(self) -> Small {
+        (self.0 >> 1) as Small
+    }
+
+    pub(crate) fn as_rank(self) -> Rank {
+        Rank(self.as_item() as u8)
+    }
+
+    pub(crate) fn as_suit(self) -> Suit {
+        Suit(self.as_item() as u8)
+    }
+
+    pub(crate) fn as_card(self) -> Card {
+        Card(self.as_item())
     }
 
     pub(crate) fn tag(self) -> Option<Tag> {
@@ -85,9 +102,9 @@ impl From<i32> for Value {
     }
 }
 
-impl From<u8> for Value {
-    fn from(byte: u8) -> Self {
-        i32::from(byte).into()
+impl From<Small> for Value {
+    fn from(item: Small) -> Self {
+        i32::from(item).into()
     }
 }
 

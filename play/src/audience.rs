@@ -53,17 +53,12 @@ impl Teller {
         is_given: bool,
         out: &mut VecDeque<Event>,
     ) {
-        use machine::Event::{Answer, Moved, Start};
+        use machine::Event::{Answer, Moved, Start, Typed};
         let (has_moved, may_look_different) =
-            (happened == Moved, !matches!(happened, Start | Answer { .. }));
+            (happened == Moved, !matches!(happened, Start | Answer { .. } | Typed { .. }));
         let event = Event::of(happened, game);
         match self {
-            Self::Script => out.extend(event.map(|mut event| {
-                if let Event::Start { game, title, .. } = &mut event {
-                    *game = title.take();
-                }
-                event
-            })),
+            Self::Script => out.extend(event.map(for_script)),
             Self::Seats(views) => {
                 for (seat, told) in views.iter_mut().filter(|_| may_look_different) {
                     let view = View::of(game, *seat);
@@ -82,6 +77,16 @@ impl Teller {
                 Some(event) => screen.show(event, game, is_given, out),
             },
         }
+    }
+}
+
+fn for_script(event: Event) -> Event {
+    match event {
+        Event::Start { title, seed, players, teams, .. } => {
+            Event::Start { game: title, title: None, seed, players, teams, deck: None }
+        }
+        Event::Prompt(prompt) => Event::Prompt(prompt.without_pointing()),
+        _ => event,
     }
 }
 

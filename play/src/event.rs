@@ -1,9 +1,9 @@
 //! All that a front end is told of a game. Seats, teams, options and lines count from 1.
 
-use pip_interpreter::{self as machine, Choice, Game, PromptKind};
-use serde::{Serialize, Serializer};
+use pip_interpreter::{self as machine, Game};
+use serde::Serialize;
 
-use crate::View;
+use crate::{CardFace, Prompt, View, deck};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "GameEvent"))]
@@ -22,6 +22,10 @@ pub enum Event {
         players: Vec<String>,
         /// Each team's seats.
         teams: Vec<Vec<usize>>,
+        /// For a table, if the game has a deck of its own: each different card.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(optional))]
+        deck: Option<Vec<CardFace>>,
     },
     Message {
         /// In rising order, or null for everyone.
@@ -32,6 +36,12 @@ pub enum Event {
     Answer {
         seat: usize,
         option: usize,
+    },
+    /// A line that a person has typed in place of an option.
+    #[serde(rename = "answer")]
+    Typed {
+        seat: usize,
+        text: String,
     },
     View(View),
     End {
@@ -61,23 +71,6 @@ pub enum Event {
     BotTurn {
         seat: usize,
     },
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Prompt {
-    pub seat: usize,
-    #[serde(serialize_with = "kind_name")]
-    #[cfg_attr(test, ts(type = r#""ask" | "play" | "deal" | "choose""#))]
-    pub kind: PromptKind,
-    /// Never empty. A card is its code.
-    #[serde(serialize_with = "codes")]
-    #[cfg_attr(test, ts(as = "Vec<String>"))]
-    pub options: Vec<Choice>,
-    /// The question of a `choose`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
-    pub text: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -135,20 +128,16 @@ impl Event {
                 seed: game.setup().seed,
                 players: game.setup().seats.iter().map(|seat| seat.name.clone()).collect(),
                 teams: game.setup().team_seats(),
+                deck: deck::faces(game.deck()),
             },
             machine::Event::Message { to, text } => Self::Message { to, text },
             machine::Event::Prompt(prompt) => Self::Prompt(prompt.into()),
             machine::Event::Answer { seat, option } => Self::Answer { seat, option },
+            machine::Event::Typed { seat, text } => Self::Typed { seat, text },
             machine::Event::End { winners } => Self::End { winners, text: None },
             machine::Event::Fault(fault) => Self::Fault(fault.into()),
             machine::Event::Moved | machine::Event::Busy => return None,
         })
-    }
-}
-
-impl From<machine::Prompt> for Prompt {
-    fn from(machine::Prompt { seat, kind, question, options }: machine::Prompt) -> Self {
-        Self { seat, kind, options, text: question }
     }
 }
 
@@ -163,17 +152,4 @@ impl From<machine::Fault> for Fault {
             details: fault.into(),
         }
     }
-}
-
-fn kind_name<S: Serializer>(kind: &PromptKind, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(match kind {
-        PromptKind::Ask => "ask",
-        PromptKind::Play => "play",
-        PromptKind::Deal => "deal",
-        PromptKind::Choose => "choose",
-    })
-}
-
-fn codes<S: Serializer>(options: &[Choice], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(options.iter().map(Choice::code))
 }

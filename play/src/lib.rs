@@ -5,8 +5,10 @@
 //! starts a thread or reads a clock.
 
 mod audience;
+mod deck;
 mod event;
 pub mod playtest;
+mod prompt;
 mod record;
 mod refusal;
 mod screen;
@@ -18,9 +20,13 @@ mod view;
 pub mod wording;
 
 pub use audience::Audience;
-pub use event::{Call, Event, Fault, Line, LineKind, Prompt};
+pub use deck::CardFace;
+pub use event::{Call, Event, Fault, Line, LineKind};
+pub use prompt::{Prompt, Target};
 pub use record::Record;
 pub use refusal::{Refusal, Unplayable, compile};
 pub use seating::{Bots, MAX_SEED, TableRequest, TableSize, Tables};
 pub use session::{GivenAnswer, Session, Step};
-pub use view::{Area, Move, Pile, Player, Score, Spot, Stash, Team, View};
+pub use view::{
+    Area, LabeledValue, Member, Move, Pile, Place, Player, Score, Spot, Stash, Team, View,
+};

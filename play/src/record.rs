@@ -1,7 +1,7 @@
 //! A recorded game. Every release must read what any earlier one wrote.
 
 use pip_analysis::{Heading, with_line_ends};
-use pip_interpreter::Setup;
+use pip_interpreter::{Answer, Setup};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -22,14 +22,25 @@ pub struct Record {
     seed: u64,
     max_steps: u64,
     /// People's answers alone: those of bots follow from the seed.
-    answers: Vec<usize>,
+    answers: Vec<Recorded>,
     finished: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "an answer is an option's number or a typed line")]
+enum Recorded {
+    Option(usize),
+    Text(String),
 }
 
 impl Record {
     /// Of the game so far, whose source is `text`.
     pub fn of(session: &Session, text: &str) -> Self {
         let setup = session.game().setup();
+        let recorded = |answer: &Answer| match answer {
+            Answer::Option(option) => Recorded::Option(*option),
+            Answer::Text(text) => Recorded::Text(text.clone()),
+        };
         Self {
             version: VERSION,
             game: session.game().title().into(),
@@ -39,7 +50,7 @@ impl Record {
             bots: (1..=setup.seats.len()).filter(|&seat| setup.seat(seat).is_bot).collect(),
             seed: setup.seed,
             max_steps: setup.max_steps,
-            answers: session.answers().into(),
+            answers: session.answers().iter().map(recorded).collect(),
             finished: session.is_over(),
         }
     }
@@ -72,7 +83,11 @@ impl Record {
     }
 
     pub fn answers(&self) -> impl Iterator<Item = GivenAnswer> {
-        self.answers.iter().map(|&option| GivenAnswer { option, origin: "the record" })
+        let answer = |recorded: &Recorded| match recorded {
+            Recorded::Option(option) => Answer::Option(*option),
+            Recorded::Text(text) => Answer::Text(text.clone()),
+        };
+        self.answers.iter().map(move |it| GivenAnswer { answer: answer(it), origin: "the record" })
     }
 
     pub fn setup(&self, heading: &Heading) -> Result<Setup, Refusal> {

@@ -41,9 +41,10 @@ impl SharedScreen {
 
     pub(crate) fn show_move(&mut self, game: &Game, out: &mut VecDeque<Event>) {
         let Some(public) = Move::latest(game, None) else { return };
-        for code in public.cards.iter().map(|card| card.code()) {
+        // A code does not tell one copy from another.
+        for code in public.cards.iter().filter(|it| it.copies == 1).map(|it| it.code.clone()) {
             match public.from {
-                Some(Spot::Hand(seat)) => self.played_by.insert(code, seat),
+                Some(Spot::Hand { hand: seat }) => self.played_by.insert(code, seat),
                 _ => self.played_by.remove(&code),
             };
         }
@@ -61,7 +62,7 @@ impl SharedScreen {
         is_given: bool,
         out: &mut VecDeque<Event>,
     ) {
-        if !matches!(event, Event::Start { .. } | Event::Answer { .. }) {
+        if !matches!(event, Event::Start { .. } | Event::Answer { .. } | Event::Typed { .. }) {
             self.look(game, None, out);
         }
         match event {
@@ -76,13 +77,13 @@ impl SharedScreen {
             Event::Answer { seat, option } => {
                 let Some(prompt) = self.prompt.take() else { return };
                 // A card that is played can be seen to be.
-                let id = (prompt.kind != PromptKind::Play)
-                    .then(|| self.log.add_choice(seat, &prompt.options[option - 1].to_string()));
-                self.read_up_to.insert(seat, self.log.last_id());
-                out.extend(id.and_then(|id| self.log.line(id, self.reader, game)).map(Event::Line));
-                if self.reader == Reader::Seat(seat) {
-                    out.push_back(event);
-                }
+                let choice = (prompt.kind != PromptKind::Play)
+                    .then(|| prompt.options[option - 1].to_string());
+                self.note_answer(seat, choice, event, game, out);
+            }
+            Event::Typed { seat, ref text } => {
+                self.prompt = None;
+                self.note_answer(seat, Some(text.clone()), event, game, out);
             }
             Event::End { winners, .. } => {
                 self.open_to_all_who_shared_it(game, out);
@@ -93,6 +94,22 @@ impl SharedScreen {
                 out.push_back(event);
             }
             _ => out.push_back(event),
+        }
+    }
+
+    fn note_answer(
+        &mut self,
+        seat: usize,
+        choice: Option<String>,
+        event: Event,
+        game: &Game,
+        out: &mut VecDeque<Event>,
+    ) {
+        let id = choice.map(|choice| self.log.add_choice(seat, &choice));
+        self.read_up_to.insert(seat, self.log.last_id());
+        out.extend(id.and_then(|id| self.log.line(id, self.reader, game)).map(Event::Line));
+        if self.reader == Reader::Seat(seat) {
+            out.push_back(event);
         }
     }
 
@@ -135,7 +152,7 @@ impl SharedScreen {
             return;
         }
         let in_areas = view.areas.iter().flat_map(|area| &area.pile.cards);
-        let played = in_areas.filter_map(|card| self.played_by.get_key_value(&card.code()));
+        let played = in_areas.filter_map(|card| self.played_by.get_key_value(&card.code));
         let played_by = Some(played.map(|(code, &seat)| (code.clone(), seat)).collect());
         out.push_back(Event::View(View { moved, played_by, ..view.clone() }));
         self.view = Some(view);

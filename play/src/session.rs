@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use pip_interpreter::{self as machine, Bytecode, Game, NoSuchOption, Setup};
+use pip_interpreter::{self as machine, Answer, Bytecode, Game, NoSuchOption, Setup};
 
 use crate::audience::Teller;
 use crate::{Audience, Event, Prompt, Refusal, wording};
@@ -15,14 +15,14 @@ pub struct Session {
     /// The prompt that a person has yet to answer.
     waiting: Option<Prompt>,
     given: VecDeque<GivenAnswer>,
-    answers: Vec<usize>,
+    answers: Vec<Answer>,
     is_over: bool,
 }
 
 /// A person's answer that is known in advance.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct GivenAnswer {
-    pub option: usize,
+    pub answer: Answer,
     /// Where it comes from, to name if it fits no option.
     pub origin: &'static str,
 }
@@ -35,7 +35,7 @@ pub enum Step {
     /// The game waits for [`Session::answer`]. The prompt has been told already.
     Ask(Prompt),
     /// An answer that was given in advance has been used.
-    Given(usize),
+    Given(Answer),
     /// One fits no option. To go on would put every later answer to the wrong prompt.
     Misfit(Refusal),
     Over,
@@ -71,7 +71,7 @@ impl Session {
     }
 
     /// People's answers so far.
-    pub fn answers(&self) -> &[usize] {
+    pub fn answers(&self) -> &[Answer] {
         &self.answers
     }
 
@@ -93,11 +93,10 @@ impl Session {
         self.untold.pop_front().map_or(Step::Busy, Step::Tell)
     }
 
-    /// Gives a person's answer, from 1. After a wrong one, the prompt is told again.
-    pub fn answer(&mut self, option: usize) -> Result<(), NoSuchOption> {
+    /// Gives a person's answer. After a wrong one, the prompt is told again.
+    pub fn answer(&mut self, answer: Answer) -> Result<(), NoSuchOption> {
         self.waiting.take().ok_or(NoSuchOption)?;
-        self.game.answer(option)?;
-        self.answers.push(option);
+        self.answers.push(self.game.answer(answer)?);
         Ok(())
     }
 
@@ -111,15 +110,15 @@ impl Session {
     }
 
     fn ask(&mut self, prompt: Prompt) -> Step {
-        let Some(GivenAnswer { option, origin }) = self.given.pop_front() else {
+        let Some(GivenAnswer { answer, origin }) = self.given.pop_front() else {
             return Step::Ask(prompt);
         };
-        if self.answer(option).is_ok() {
-            return Step::Given(option);
+        if self.answer(answer.clone()).is_ok() {
+            return Step::Given(answer);
         }
         let (name, allowed) =
             (&self.game.setup().seat(prompt.seat).name, wording::allowed(&prompt));
-        Step::Misfit(Refusal(format!("{origin} gives {option} for {name}, but {allowed}")))
+        Step::Misfit(Refusal(format!("{origin} gives {answer} for {name}, but {allowed}")))
     }
 
     fn play_on(&mut self) {

@@ -1,9 +1,13 @@
 //! A game's events in words. Users' text is left as it is, for the front end to escape.
 
-use pip_analysis::counted;
-use pip_interpreter::{Game, PromptKind, Setup};
+mod table;
 
-use crate::{Fault, Move, Prompt, Spot};
+use std::sync::Arc;
+
+use pip_analysis::{Face, counted};
+use pip_interpreter::{Game, MAX_TYPED, PromptKind, Setup};
+
+use crate::{Fault, LabeledValue, Move, Prompt, Spot, View};
 
 /// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Seed 7."
 pub fn opening(game: &Game) -> String {
@@ -33,21 +37,42 @@ pub fn question(prompt: &Prompt, setup: &Setup) -> String {
     }
 }
 
+/// What a person who has no table to look at needs to know before they answer.
+pub fn position(seat: usize, game: &Game) -> Vec<String> {
+    let mut lines = table::lines(&View::of(game, Some(seat)));
+    lines.extend(hand(seat, game));
+    lines
+}
+
 /// "Your hand: 2♣ 10♥", unless it is empty.
-pub fn hand(seat: usize, game: &Game) -> Option<String> {
-    let cards: Vec<String> = game.sight(Some(seat)).players[seat - 1]
-        .hand
-        .cards
-        .iter()
-        .map(ToString::to_string)
-        .collect();
-    (!cards.is_empty()).then(|| format!("Your hand: {}", cards.join(" ")))
+fn hand(seat: usize, game: &Game) -> Option<String> {
+    let hand = game.sight(Some(seat)).players.swap_remove(seat - 1).hand;
+    let hidden = hand.places.iter().flatten().filter(|place| place.card.is_none()).count();
+    let parts = [
+        (!hand.cards.is_empty()).then(|| cards(&hand.cards)),
+        (hidden > 0).then(|| format!("{} that you cannot see", counted(hidden, "card"))),
+    ];
+    (hand.size > 0)
+        .then(|| format!("Your hand: {}", and_list(parts.into_iter().flatten().collect())))
+}
+
+/// "2♣ 10♥", or with commas where a space would not part them: "Red 7, Wild".
+pub(crate) fn cards(cards: &[Arc<Face>]) -> String {
+    let are_names = cards.iter().any(|card| card.code == card.name);
+    let cards: Vec<String> = cards.iter().map(ToString::to_string).collect();
+    cards.join(if are_names { ", " } else { " " })
+}
+
+/// "Chips 100", or the label alone for True.
+pub fn labeled(LabeledValue { label, text }: &LabeledValue) -> String {
+    if text.is_empty() { label.clone() } else { format!("{label} {text}") }
 }
 
 /// By the names that the players have at the end, for a game may change them.
 pub fn result(winners: &[usize], game: &Game) -> String {
     let setup = game.setup();
     let verb = match winners {
+        [] => return "Nobody wins: the game is lost.".into(),
         [_] => "wins",
         _ if setup.team_seats().iter().any(|team| team == winners) => "win",
         _ => "share the win",
@@ -62,9 +87,13 @@ pub fn pick(prompt: &Prompt, option: usize, setup: &Setup) -> String {
 
 /// What an answer must be.
 pub fn allowed(prompt: &Prompt) -> String {
-    match prompt.options.len() {
+    let options = match prompt.options.len() {
         1 => "the only option is 1".into(),
         count => format!("the options are 1 to {count}"),
+    };
+    match prompt.kind {
+        PromptKind::Write => format!("{options}, or one line of up to {MAX_TYPED} characters"),
+        _ => options,
     }
 }
 
@@ -76,15 +105,19 @@ pub fn fault(Fault { line, code, message, .. }: &Fault) -> String {
 pub(crate) fn moved(moved: &Move, game: &Game) -> String {
     const MOST_LISTED: usize = 17;
     let place = |spot: &Spot| match *spot {
-        Spot::Area(ref label) => label.clone(),
-        Spot::Hand(seat) => game.name(seat).into(),
-        Spot::Stash(seat) => format!("{}'s stash", game.name(seat)),
-        Spot::TeamStash(team) => format!("Team {team}'s stash"),
+        Spot::Area { area: ref label, seat: None, .. } => label.clone(),
+        Spot::Area { area: ref label, seat: Some(seat), .. } => {
+            format!("{}'s {label}", game.name(seat))
+        }
+        Spot::Hand { hand: seat } => game.name(seat).into(),
+        Spot::Stash { stash: seat } => format!("{}'s stash", game.name(seat)),
+        Spot::TeamStash { team_stash: team } => format!("Team {team}'s stash"),
     };
     let cards = match moved.cards.len() {
-        1..=MOST_LISTED => {
-            moved.cards.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+        seen @ 1..=MOST_LISTED if seen < moved.count => {
+            format!("{} and {} more", cards(&moved.cards), moved.count - seen)
         }
+        1..=MOST_LISTED => cards(&moved.cards),
         _ => counted(moved.count, "card"),
     };
     let from = moved.from.as_ref().map(|from| place(from) + " ").unwrap_or_default();

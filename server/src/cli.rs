@@ -1,5 +1,6 @@
 //! The command line: its arguments, its exit statuses, and one module for each command.
 
+mod answer_words;
 mod bytecode;
 mod check;
 mod explain;

@@ -13,14 +13,20 @@ use crate::lexer::Lexeme;
 /// A name, with the keyword that declares it.
 pub(crate) type Name = (TextRange, SyntaxKind);
 
-pub(crate) fn scan(tokens: &[Lexeme]) -> Vec<Name> {
+pub(crate) fn scan(text: &str, tokens: &[Lexeme]) -> Vec<Name> {
     let mut declared = Vec::new();
-    let mut in_rule_header = false;
+    let (mut in_rule_header, mut in_deck_line) = (false, false);
     for window in tokens.windows(3) {
         let [before, word, after] = [&window[0], &window[1], &window[2]];
         let declarer = before.keyword.unwrap_or(before.kind);
+        let starts_deck_line =
+            before.kind == Ident && matches!(&text[before.range], "Suits" | "Ranks");
+        in_deck_line =
+            starts_deck_line || in_deck_line && !matches!(before.kind, Dot | LBrace | RBrace);
         let declares = match declarer {
+            _ if starts_deck_line || in_deck_line && declarer == Comma => word.kind == Ident,
             ActionKw | FunctionKw | AreaKw | LetKw | ForKw | CalledKw => true,
+            RollKw => after.kind == FromKw,
             RuleKw | OrderingKw => {
                 in_rule_header = true;
                 true
@@ -35,6 +41,7 @@ pub(crate) fn scan(tokens: &[Lexeme]) -> Vec<Name> {
         };
         // In `from deck into pile`, `deck` is not the type in the wrong capitals.
         let is_prose = before.kind == Ident
+            && !starts_deck_line
             && after.kind == Ident
             && after.keyword.is_none()
             && !after.starts_line;

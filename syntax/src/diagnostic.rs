@@ -76,6 +76,7 @@ codes! {
         MissingReturn "missing-return"
         ImpureFunction "impure-function"
         OutsideLoop "outside-loop"
+        NoSuchCard "no-such-card"
     }
     Warning {
         UnusedName "unused-name"
@@ -169,8 +170,17 @@ impl Diagnostic {
             Code::NeedsExtensions,
             range,
             format!("{construct} is not part of standard Pip"),
-            "add the line `Using extensions.` straight after the `Game` heading",
+            Self::TURN_ON_EXTENSIONS,
         )
+    }
+
+    pub const TURN_ON_EXTENSIONS: &str =
+        "add the line `Using extensions.` straight after the `Game` heading";
+
+    /// Adds to the help that the extensions would allow what is written.
+    pub fn or_with_extensions(mut self) -> Self {
+        self.help += "; or, to allow this, add `Using extensions.` after the heading";
+        self
     }
 
     /// `written` should be the keyword `right`.

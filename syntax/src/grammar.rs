@@ -6,6 +6,7 @@
 
 mod assignments;
 mod blocks;
+mod decks;
 mod declarations;
 mod expressions;
 mod lookahead;

@@ -10,6 +10,7 @@ macro_rules! syntax_kinds {
         keywords { $($keyword:ident $spelling:literal)* }
         extension_keywords { $($extension:ident $extension_spelling:literal)* }
         contextual_words { $($contextual:ident $contextual_spelling:literal)* }
+        placed_words { $($placed:ident $placed_spelling:literal)* }
         punctuation { $($mark:ident $mark_spelling:tt)* }
         others { $($(#[$($attribute:tt)*])* $other:ident)* }
     ) => {
@@ -18,19 +19,23 @@ macro_rules! syntax_kinds {
             $($keyword,)*
             $($extension,)*
             $($contextual,)*
+            $($placed,)*
             $(#[token($mark_spelling)] $mark,)*
             $($(#[$($attribute)*])* $other,)*
         }
 
         impl SyntaxKind {
             const ALL: &[Self] = &[
-                $(Self::$keyword,)* $(Self::$extension,)* $(Self::$contextual,)*
+                $(Self::$keyword,)* $(Self::$extension,)* $(Self::$contextual,)* $(Self::$placed,)*
                 $(Self::$mark,)* $(Self::$other,)*
             ];
 
-            /// Every word that means something to the language.
+            /// Every word that the lexer knows.
             pub const KEYWORDS: &[Self] =
                 &[$(Self::$keyword,)* $(Self::$extension,)* $(Self::$contextual,)*];
+
+            /// The words that the lexer takes for names, and only the grammar knows, by their place.
+            pub const PLACED_WORDS: &[Self] = &[$(Self::$placed,)*];
 
             /// How a keyword or punctuation mark is written; empty for any other kind.
             pub fn spelling(self) -> &'static str {
@@ -38,6 +43,7 @@ macro_rules! syntax_kinds {
                     $(Self::$keyword => $spelling,)*
                     $(Self::$extension => $extension_spelling,)*
                     $(Self::$contextual => $contextual_spelling,)*
+                    $(Self::$placed => $placed_spelling,)*
                     $(Self::$mark => $mark_spelling,)*
                     _ => "",
                 }
@@ -82,7 +88,13 @@ syntax_kinds! {
         RepeatKw "repeat"  UntilKw "until"  BreakKw "break"  ContinueKw "continue"  RollKw "roll"
         ModKw "mod"  WhereKw "where"
     }
-    contextual_words { UsingKw "Using"  ExtensionsKw "extensions"  TopKw "top" }
+    contextual_words { UsingKw "Using"  ExtensionsKw "extensions"  TopKw "top"  AreaListKw "AreaList" }
+    placed_words {
+        SuitsWord "Suits"  RanksWord "Ranks"  CardsWord "Cards"  ColoredWord "colored"
+        MarkedWord "marked"  TimesWord "times"  SayingWord "saying"  UpWord "up"
+        LowestWord "Lowest"  ScoreWord "score"  WinsWord "wins"  ShowWord "show"  HideWord "hide"
+        ReverseWord "reverse"  TakingWord "taking"  LikeWord "like"
+    }
     punctuation {
         Dot "."  DotDot ".."  Comma ","  Semicolon ";"  Arrow "->"  Tilde "~"  Percent "%"
         Plus "+"  Minus "-"  Star "*"  Slash "/"
@@ -105,13 +117,14 @@ syntax_kinds! {
 
         File  Heading  Count  Using
         AreaDecl  ActionDecl  FunctionDecl  RuleDecl  OrderingDecl  VariableDecl  PropertyDecl
+        SuitsDecl  RanksDecl  CardsDecl  LowestWins  DeckItem  Copies  Caption  Group
         Parameters  Parameter  TypeName  Name
 
         Block  Assign  Invoke  Ask  Options  AskOption  Choose  Roll  Restock  Deal  Chooser
         For  Forever  While  Repeat  RepeatUntil  If  Branch  Label  Skip  Let  Message  Order
-        Play  Rotate  Shuffle  Winner  Return  Break  Continue
+        Play  Rotate  Shuffle  Winner  Return  Break  Continue  Show  Hide  Reverse  Taking
 
-        NameRef  Literal  Text  Interpolation  Paren  List  Filter  Call  Canplay  Defined
+        NameRef  Literal  Text  Interpolation  Paren  List  Filter  Comprehension  Condition  Call  Canplay  Defined
         Prefix  Chain  Path  PropertyLink  IndexLink
         /// Holds the place of an expression that should be there.
         Missing
@@ -147,6 +160,8 @@ impl SyntaxKind {
             AskKw | AutoKw | DealKw | LabelKw | LetKw | MessageKw | OrderKw | PlayKw
             | RestockKw | RotateKw | ShuffleKw | SkipKw | WinnerKw | ReturnKw | BreakKw
             | ContinueKw | RollKw => Role::Statement,
+            SuitsWord | RanksWord | CardsWord | LowestWord => Role::Declaration,
+            ShowWord | HideWord | ReverseWord => Role::Statement,
             IfKw | ElseifKw | ElseKw => Role::Conditional,
             ForKw | ForeverKw | WhileKw | RepeatKw | UntilKw => Role::Loop,
             AndKw | OrKw | NotKw | CanplayKw | DefinedKw | ModKw => Role::Operator,
@@ -182,7 +197,7 @@ impl SyntaxKind {
         use SyntaxKind::*;
         matches!(self, NumberKw | BooleanKw | StringKw | RankKw | SuitKw | CardKw | PlayerKw)
             || matches!(self, TeamKw | DeckKw | CardListKw | RankListKw | SuitListKw)
-            || matches!(self, PlayerListKw | TeamListKw | NumberListKw | StringListKw)
+            || matches!(self, PlayerListKw | TeamListKw | NumberListKw | StringListKw | AreaListKw)
     }
 
     pub(crate) fn is_literal(self) -> bool {

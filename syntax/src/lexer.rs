@@ -66,6 +66,16 @@ pub(crate) fn lex_stretch(text: &str, stretch: TextRange, extensions: bool) -> L
     lexer.out.in_dialect(text, extensions)
 }
 
+/// The tokens of a string's `braces`, as if they were on one line, unless one of them is a mistake.
+pub(crate) fn lex_braces(text: &str, braces: TextRange, extensions: bool) -> Option<Lexed> {
+    if text[braces][1..].contains(['#', '"', '\\', '{']) {
+        return None;
+    }
+    let mut lexed = lex_stretch(&text[..braces.end().into()], braces, extensions);
+    lexed.tokens.iter_mut().for_each(|token| token.starts_line = token.kind == Eof);
+    lexed.diagnostics.as_slice().is_empty().then_some(lexed)
+}
+
 /// Whether the tokens before a stretch of lines stay as they were when it is replaced. A string or a
 /// `/*` up there may have looked this far for its end.
 pub(crate) fn rest_is_read_alike(old: &str, was: TextRange, new: &str, is: TextRange) -> bool {

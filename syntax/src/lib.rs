@@ -37,7 +37,7 @@ pub use wording::{closest, counted, grouped, quote};
 /// Parses `text`, whatever it holds.
 pub fn parse(text: &str) -> Parse {
     let lexed = lexer::lex(text);
-    let declared = declared_names::scan(&lexed.tokens);
+    let declared = declared_names::scan(text, &lexed.tokens);
     let mut parser = parser::Parser::new(text, lexed, declared);
     grammar::file(&mut parser);
     parser.finish()

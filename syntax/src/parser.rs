@@ -4,6 +4,7 @@
 //! brace. A segment reports only its first break of the grammar, and is then recorded as broken.
 
 use std::cell::{OnceCell, RefCell};
+use std::mem::take;
 
 use rowan::{Checkpoint, GreenNodeBuilder, TextRange, TextSize};
 use rustc_hash::FxHashMap;
@@ -138,6 +139,15 @@ impl<'t> Parser<'t> {
         self.at(kind) || self.current().keyword == Some(kind)
     }
 
+    /// Whether the `n`th token is a name that spells one of the placed words.
+    pub(crate) fn nth_is_placed(&self, n: usize, word: SyntaxKind) -> bool {
+        self.nth(n).kind == Ident && self.source(self.nth(n).range) == word.spelling()
+    }
+
+    pub(crate) fn at_placed(&self, word: SyntaxKind) -> bool {
+        self.nth_is_placed(0, word)
+    }
+
     /// Whether the `n`th token follows the one before it with no space between.
     pub(crate) fn touches(&self, n: usize) -> bool {
         let before = if n == 0 { self.previous() } else { self.nth(n - 1) };
@@ -220,7 +230,8 @@ impl<'t> Parser<'t> {
     }
 
     pub(crate) fn eat(&mut self, kind: SyntaxKind) -> bool {
-        let found = self.at_word(kind);
+        let found =
+            self.at_word(kind) || SyntaxKind::PLACED_WORDS.contains(&kind) && self.at_placed(kind);
         if found {
             self.bump_word(kind);
         }
@@ -274,6 +285,33 @@ impl<'t> Parser<'t> {
         self.nesting += 1;
         crate::with_stack(|| inside(self));
         self.nesting -= 1;
+    }
+
+    /// Lets `parse` read the tokens of a string's `braces`, in the middle of taking that string.
+    /// Returns false if they break the grammar, which is then left to the caller to report.
+    pub(crate) fn within_string(
+        &mut self,
+        mut braces: Lexed,
+        parse: impl FnOnce(&mut Self),
+    ) -> bool {
+        std::mem::swap(&mut self.lexed, &mut braces);
+        let (position, next_trivia) = (take(&mut self.position), take(&mut self.next_trivia));
+        let (segment, was_broken) = (take(&mut self.segment), take(&mut self.segment_broken));
+        let breaks = self.breaks;
+        parse(self);
+        let is_sound = !self.segment_broken;
+        std::mem::swap(&mut self.lexed, &mut braces);
+        (self.position, self.next_trivia, self.breaks) = (position, next_trivia, breaks);
+        (self.segment, self.segment_broken) = (segment, was_broken);
+        let keeps_its_code = |found: &&Diagnostic| is_sound || found.code == Code::TooComplex;
+        let kept: Vec<_> = braces.diagnostics.as_slice().iter().filter(keeps_its_code).collect();
+        let is_explained = is_sound || !kept.is_empty();
+        kept.into_iter().for_each(|found| self.report(found.clone()));
+        is_explained
+    }
+
+    pub(crate) fn whole_text(&self) -> &'t str {
+        self.text
     }
 
     pub(crate) fn is_nested(&self) -> bool {
@@ -350,6 +388,14 @@ impl<'t> Parser<'t> {
         }
     }
 
+    /// For a form that starts with no word of its own, and so is a plain mistake in standard Pip.
+    pub(crate) fn fail_in_standard_pip(&mut self, range: TextRange, construct: &str) {
+        if !self.extensions() {
+            let needs_them = Diagnostic::needs_extensions(range, construct);
+            self.fail(Diagnostic { code: Code::SyntaxError, ..needs_them });
+        }
+    }
+
     pub(crate) fn break_segment(&mut self) {
         self.breaks += usize::from(!self.segment_broken);
         self.segment_broken = true;
@@ -382,7 +428,7 @@ impl<'t> Parser<'t> {
     }
 
     pub(crate) fn end_segment(&mut self) {
-        if std::mem::take(&mut self.segment_broken) {
+        if take(&mut self.segment_broken) {
             if self.breaks > MOST_BREAKS && self.lexed.diagnostics.has_overflowed() {
                 self.skip_to_the_end();
             }

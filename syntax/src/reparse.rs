@@ -38,7 +38,7 @@ impl Parse {
         let lexed = lexer::lex_stretch(new, stretch, self.extensions);
         // An unfinished Rule changes what the piece below it seems to declare.
         let wider = Window::new(old, new, above.end(), below.map(TextRange::end));
-        let found = declared_names::scan(&lexed.tokens);
+        let found = declared_names::scan(new, &lexed.tokens);
         let old_names = names(old, wider.replaced(&self.declared));
         let new_names = names(new, wider.replacing(&found));
         let changed: FxHashSet<&str> =

@@ -20,11 +20,15 @@ export type GameEvent = { "event": "start", title: string, seed: number, players
 /**
  * Each team's seats.
  */
-teams: Array<Array<number>>, } | { "event": "message",
+teams: Array<Array<number>>,
+/**
+ * For a table, if the game has a deck of its own: each different card.
+ */
+deck?: Array<CardFace>, } | { "event": "message",
 /**
  * In rising order, or null for everyone.
  */
-to: Array<number> | null, text: string, } | { "event": "prompt" } & Prompt | { "event": "answer", seat: number, option: number, } | { "event": "view" } & View | { "event": "end", winners: Array<number>,
+to: Array<number> | null, text: string, } | { "event": "prompt" } & Prompt | { "event": "answer", seat: number, option: number, } | { "event": "answer", seat: number, text: string, } | { "event": "view" } & View | { "event": "end", winners: Array<number>,
 /**
  * On a shared screen: who has won, as a sentence.
  */
@@ -34,6 +38,28 @@ text?: string, } | { "event": "fault" } & Fault | { "event": "line" } & Line | {
  */
 readUpTo: number, } | { "event": "handOver", seat: number, } | { "event": "botTurn", seat: number, };
 
+export type CardFace = {
+/**
+ * What stands for the card in views and prompts.
+ */
+code: string,
+/**
+ * As it reads: "Ten of Hearts", "Red 7".
+ */
+name: string,
+/**
+ * What stands in its corner: "10", "Q", "Miss a Turn".
+ */
+index: string,
+/**
+ * Left out for the suit `None`.
+ */
+suit?: string,
+/**
+ * Always `#rrggbb`.
+ */
+color: string, mark?: string, saying?: string, };
+
 export type Prompt = { seat: number, kind: "ask" | "play" | "deal" | "choose",
 /**
  * Never empty. A card is its code.
@@ -42,7 +68,26 @@ options: Array<string>,
 /**
  * The question of a `choose`.
  */
-text?: string, };
+text?: string,
+/**
+ * True if a person may type a line in place of an option.
+ */
+free?: boolean,
+/**
+ * For a table, if the options are sets: all that they are chosen from.
+ */
+items?: Array<string>,
+/**
+ * Beside `items`: each option's items, by their places from 0. Items that read the same can
+ * stand in for each other.
+ */
+sets?: Array<Array<number>>,
+/**
+ * For a table: what each of the `items`, or else each option, points at.
+ */
+targets?: Array<Target | null>, };
+
+export type Target = { "card": string } | { "area": number } | { "hidden": { pile: Spot, place: number, } };
 
 export type Fault = { code: string, line: number,
 /**
@@ -79,7 +124,19 @@ seat: number | null,
 /**
  * The seat that was prompted last.
  */
-turn: number | null, players: Array<Player>, teams: Array<Team>, areas: Array<Area>,
+turn: number | null, players: Array<Player>, teams: Array<Team>,
+/**
+ * By declaration, then by owner, then by number.
+ */
+areas: Array<Area>,
+/**
+ * Left out, here and below, in a game that has no labeled values.
+ */
+values?: Array<LabeledValue>,
+/**
+ * The cards that the seat has been shown, and that are in no pile on the table.
+ */
+shown?: Array<string>,
 /**
  * The move that has just led to this view.
  */
@@ -89,23 +146,74 @@ move: Move | null,
  */
 playedBy?: { [key in string]?: number }, };
 
-export type Player = { name: string, score: Score, hand: Pile, stash: Stash, };
+export type Player = { name: string, score: Score, hand: Pile, stash: Stash, values?: Array<LabeledValue>, };
 
-export type Team = { seats: Array<number>, score: Score, stash: Stash, };
+export type Team = { seats: Array<number>, score: Score, stash: Stash, values?: Array<LabeledValue>, };
 
-export type Area = { label: string, faceUp: boolean, spreadOut: boolean, size: number,
+export type Area = { label: string, faceUp: boolean, spreadOut: boolean,
+/**
+ * The seat whose own it is.
+ */
+seat?: number,
+/**
+ * The team whose own it is.
+ */
+team?: number, group?: Member, values?: Array<LabeledValue>, size: number,
 /**
  * Only those that may be seen, from bottom to top.
  */
-cards: Array<string>, };
+cards: Array<string>,
+/**
+ * Each place from bottom to top, where `show`, `hide` or a labeled value makes a card unlike
+ * the rest. Of a huge pile, only the upper ones.
+ */
+places?: Array<Place>, };
+
+/**
+ * An Area's place in its group, whose members follow each other row by row.
+ */
+export type Member = {
+/**
+ * The group's own.
+ */
+label: string, columns: number, rows: number,
+/**
+ * Whether the group's empty members are not drawn.
+ */
+upTo: boolean,
+/**
+ * From 1.
+ */
+number: number, };
 
 export type Pile = { size: number,
 /**
  * Only those that may be seen, from bottom to top.
  */
-cards: Array<string>, };
+cards: Array<string>,
+/**
+ * Each place from bottom to top, where `show`, `hide` or a labeled value makes a card unlike
+ * the rest. Of a huge pile, only the upper ones.
+ */
+places?: Array<Place>, };
 
-export type Stash = { size: number, };
+export type Place = {
+/**
+ * Null if only its back can be seen.
+ */
+card: string | null, values: Array<LabeledValue>, };
+
+export type Stash = { size: number,
+/**
+ * Those that the seat has been shown.
+ */
+cards?: Array<string>, };
+
+export type LabeledValue = { label: string,
+/**
+ * Empty for True, which shows as its label alone.
+ */
+text: string, };
 
 /**
  * A number, or its digits if a JSON reader could not keep it exact.
@@ -117,11 +225,23 @@ export type Score = number | string;
  */
 export type Move = { from: Spot | null, to: Spot | null, count: number,
 /**
- * Empty unless the seat could see them, before the move or after it.
+ * Those that the seat could see, before the move or after it.
  */
 cards: Array<string>, };
 
-export type Spot = { "area": string } | { "hand": number } | { "stash": number } | { "teamStash": number };
+export type Spot = {
+/**
+ * Its label.
+ */
+area: string,
+/**
+ * Its place among a view's Areas, from 0, in a game that has groups or owned Areas.
+ */
+index?: number,
+/**
+ * The seat whose own it is.
+ */
+seat?: number, } | { hand: number, } | { stash: number, } | { teamStash: number, };
 
 export type Overview = { games: number, finished: number, seconds: number,
 /**

@@ -63,7 +63,14 @@ impl<'a> Checker<'a> {
         Some(StmtKind::Invoke { action, arguments })
     }
 
-    pub(super) fn function_call(&mut self, call: ast::Call<'a>) -> Option<ExprId> {
+    pub(super) fn function_call(
+        &mut self,
+        call: ast::Call<'a>,
+        hint: Option<Type>,
+    ) -> Option<ExprId> {
+        if let Some(builtin) = self.builtin_called(call) {
+            return self.builtin_call(builtin, call, hint);
+        }
         let (function, arguments) = self.call(
             call,
             SymbolKind::Function,

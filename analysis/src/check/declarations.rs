@@ -1,14 +1,15 @@
 //! The file's declarations: first all their names, then what each one holds.
 
 use pip_syntax::ast::{self, AstNode, Declaration, Item};
-use pip_syntax::{SyntaxKind, closest, counted, quote};
+use pip_syntax::{closest, counted, quote};
 
 use super::{Checker, RoutineState};
-use crate::program::{Area, Body, Routine, Symbol, SymbolId, SymbolKind, Variable};
+use crate::program::{Body, Routine, Symbol, SymbolId, SymbolKind, Variable};
 use crate::{Code, Diagnostic, TextRange, Type};
 
 impl<'a> Checker<'a> {
     pub(super) fn file(&mut self, file: ast::File<'a>) {
+        self.deck(file);
         let mut heading = None;
         let declare = |item| match item {
             Item::Declaration(Declaration::Heading(found)) => {
@@ -25,6 +26,9 @@ impl<'a> Checker<'a> {
                 (Item::Declaration(Declaration::Using(using)), _) => {
                     let help = "remove this line, or check without `--strict`";
                     self.beyond_manual(using.range(), "extensions", help);
+                }
+                (Item::Declaration(Declaration::LowestWins(_)), _) => {
+                    self.program.lowest_wins = true
                 }
                 (Item::Statement(stray), _) => self.stray_statement(stray),
                 _ => {}
@@ -49,7 +53,12 @@ impl<'a> Checker<'a> {
     /// Gives a declaration its symbol, so that what stands above it can tell that it exists.
     pub(super) fn declare(&mut self, declaration: Declaration<'a>) -> Option<SymbolId> {
         let (kind, ty) = match declaration {
-            Declaration::Heading(_) | Declaration::Using(_) => return None,
+            Declaration::Heading(_)
+            | Declaration::Using(_)
+            | Declaration::SuitsDecl(_)
+            | Declaration::RanksDecl(_)
+            | Declaration::CardsDecl(_)
+            | Declaration::LowestWins(_) => return None,
             Declaration::AreaDecl(_) => (SymbolKind::Area, Type::Area),
             Declaration::ActionDecl(_) => (SymbolKind::Action, Type::Unknown),
             Declaration::FunctionDecl(it) => (SymbolKind::Function, named_type(it.result())),
@@ -60,6 +69,7 @@ impl<'a> Checker<'a> {
                 (SymbolKind::Property { owner: named_type(it.owner()) }, named_type(it.type_name()))
             }
         };
+        let ty = if declaration.group().is_some() { Type::AREAS } else { ty };
         let symbol = self.new_symbol(declaration.name(), kind, ty);
         self.set_extent(symbol, declaration.range());
         if let Some(name) = declaration.name() {
@@ -106,8 +116,21 @@ impl<'a> Checker<'a> {
 
     pub(super) fn define(&mut self, declaration: Declaration<'a>, symbol: SymbolId) {
         match declaration {
-            Declaration::AreaDecl(it) => self.area(it, symbol),
+            Declaration::AreaDecl(_) => self.area(declaration, symbol, None),
+            Declaration::PropertyDecl(it) => match it.value() {
+                None if named_type(it.type_name()) == Type::Area => {
+                    self.area(declaration, symbol, Some(named_type(it.owner())))
+                }
+                value => {
+                    self.label_on_table(declaration, symbol);
+                    if value.is_some() {
+                        let value = Some(self.initial_value(symbol, value));
+                        self.program.variables.push(Variable { symbol, value });
+                    }
+                }
+            },
             Declaration::VariableDecl(it) => {
+                self.label_on_table(declaration, symbol);
                 let value = it.value().map(|value| self.initial_value(symbol, Some(value)));
                 self.program.variables.push(Variable { symbol, value });
             }
@@ -123,7 +146,7 @@ impl<'a> Checker<'a> {
             Declaration::OrderingDecl(it) => self.routine(symbol, declaration, |c| {
                 Body::Expr(c.expect(it.body(), Type::CARDS, &"an Ordering must list cards"))
             }),
-            Declaration::Heading(_) | Declaration::Using(_) | Declaration::PropertyDecl(_) => {}
+            _ => {}
         }
         if !self.program[symbol].kind.is_routine() {
             self.guess_names_in(declaration.syntax());
@@ -156,36 +179,6 @@ impl<'a> Checker<'a> {
     fn stray_statement(&mut self, statement: ast::Statement<'a>) {
         self.scope(Some(statement.range()), |checker| checker.statement(statement));
         self.routine = RoutineState::default();
-    }
-
-    fn area(&mut self, area: ast::AreaDecl, symbol: SymbolId) {
-        let face_up = self.area_option(area, SyntaxKind::FaceupKw, SyntaxKind::FacedownKw);
-        let spread_out = self.area_option(area, SyntaxKind::SpreadoutKw, SyntaxKind::SquaredupKw);
-        let label = area.label().map(ast::Text::plain).unwrap_or_default();
-        self.program.areas.push(Area { symbol, label, face_up, spread_out });
-    }
-
-    /// Whether the Area has `option`, which rules out its `opposite`.
-    fn area_option(
-        &mut self,
-        area: ast::AreaDecl,
-        option: SyntaxKind,
-        opposite: SyntaxKind,
-    ) -> bool {
-        let mut given = area.options().filter(|token| [option, opposite].contains(&token.kind()));
-        let Some(first) = given.next() else { return false };
-        if let Some(second) = given.find(|token| token.kind() != first.kind()) {
-            let message =
-                format!("an Area cannot be both `{}` and `{}`", first.text(), second.text());
-            let diagnostic = Diagnostic::new(
-                Code::ConflictingAreaOptions,
-                second.range(),
-                message,
-                "remove one of the two",
-            );
-            self.report(diagnostic.with_related(first.range(), "the opposite is given here"));
-        }
-        first.kind() == option
     }
 
     fn find_main(&mut self, heading: Option<TextRange>) {

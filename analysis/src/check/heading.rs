@@ -9,6 +9,9 @@ use crate::{Code, Heading, Table};
 impl Checker<'_> {
     pub(super) fn heading(&mut self, heading: ast::Heading) -> Heading {
         let title = heading.title().map(ast::Text::plain).unwrap_or_default();
+        if let Some(word) = heading.syntax().tokens().find(|word| word.text() == "player") {
+            self.beyond_manual(word.range(), "`player` in a heading", "write `1 players`");
+        }
         let (tables, requires) = self.tables(heading).unwrap_or_default();
         Heading { title, tables, requires }
     }

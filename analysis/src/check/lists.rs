@@ -1,12 +1,12 @@
 //! Card expressions, list literals and filters.
 
 use pip_syntax::ast::{self, AstNode};
-use pip_syntax::{SyntaxKind, Token};
+use pip_syntax::{SyntaxKind, Token, quote};
 
 use super::Checker;
 use super::mismatch::Demand;
 use crate::program::{ExprId, ExprKind, SymbolKind};
-use crate::{Code, Diagnostic, Item, Rank, TextRange, Type, with_stack};
+use crate::{Code, Deck, Diagnostic, Item, TextRange, Type, with_stack};
 
 /// How far an expression takes its type from its surroundings. Those with less are checked first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,40 +24,52 @@ impl Leeway {
     pub(super) fn of(expr: ast::Expr) -> Self {
         match expr.without_parentheses() {
             ast::Expr::Literal(it) => match it.token().filter(|t| t.kind() == SyntaxKind::Digits) {
-                Some(digits) if Rank::from_digits(digits.text()).is_some() => Self::RanksOrNumbers,
+                Some(digits) if is_standard_rank(digits.text()) => Self::RanksOrNumbers,
                 Some(_) => Self::Numbers,
                 None => Self::None,
             },
             ast::Expr::List(it) => {
                 with_stack(|| it.items().map(Self::of).min().unwrap_or(Self::Empty))
             }
-            ast::Expr::Chain(it) if it.operators().all(|sign| sign.kind() == SyntaxKind::Plus) => {
+            ast::Expr::Chain(it)
+                if it
+                    .operators()
+                    .all(|sign| matches!(sign.kind(), SyntaxKind::Plus | SyntaxKind::Minus)) =>
+            {
                 let of_list = |part: ast::Expr| match part.without_parentheses() {
                     ast::Expr::Literal(_) => Self::None,
                     other => with_stack(|| Self::of(other)),
                 };
                 it.operands().map(of_list).min().unwrap_or(Self::None)
             }
+            ast::Expr::Comprehension(it) => match it.item().map(ast::Expr::without_parentheses) {
+                Some(item @ ast::Expr::Literal(_)) => Self::of(item).min(Self::Numbers),
+                _ => Self::None,
+            },
             _ => Self::None,
         }
     }
 }
 
+fn is_standard_rank(digits: &str) -> bool {
+    matches!(digits.parse(), Ok(2..=10))
+}
+
 /// The digits of `10,000` or the like, unless each group is a rank.
-fn number_in_groups(chain: ast::Chain) -> Option<String> {
+fn number_in_groups(chain: ast::Chain, deck: &Deck) -> Option<String> {
     let groups = chain.operands().map(|group| match group {
         ast::Expr::Literal(it) => it.token().filter(|token| token.kind() == SyntaxKind::Digits),
         _ => None,
     });
     let groups: Vec<&str> = groups.map(|digits| Some(digits?.text())).collect::<Option<_>>()?;
     let are_thousands = groups.iter().skip(1).all(|digits| digits.len() == 3);
-    let are_ranks = groups.iter().all(|digits| Rank::from_digits(digits).is_some());
+    let are_ranks = groups.iter().all(|digits| deck.rank_written(digits).is_some());
     (are_thousands && !are_ranks).then(|| groups.concat())
 }
 
 impl<'a> Checker<'a> {
     pub(super) fn has_list_type(&self, list: Type) -> bool {
-        self.extensions || !matches!(list, Type::List(Item::Number | Item::String))
+        self.extensions || !matches!(list, Type::List(Item::Number | Item::String | Item::Area))
     }
 
     pub(super) fn list(&mut self, list: ast::List<'a>, hint: Option<Type>) -> Option<ExprId> {
@@ -89,14 +101,16 @@ impl<'a> Checker<'a> {
     }
 
     /// The type of a list that holds `item`.
-    fn list_of(&mut self, item: ExprId, wanted: Option<Type>, range: TextRange) -> Type {
+    pub(super) fn list_of(&mut self, item: ExprId, wanted: Option<Type>, range: TextRange) -> Type {
         let element = self.ty(item).element();
         let allowed = |&list: &Type| {
             self.has_list_type(list) || wanted == Some(list) || self.ty(item) == list
         };
         match element {
             Type::Unknown => {}
-            Type::Area => self.mismatch(item, Type::CARDS, &"a list holds values"),
+            Type::Area if !self.extensions => {
+                self.mismatch(item, Type::CARDS, &"a list holds values")
+            }
             _ if let Some(list) = element.list().filter(allowed) => return list,
             _ => {
                 let help = match element {
@@ -121,7 +135,7 @@ impl<'a> Checker<'a> {
             (_, Some(ty @ (Type::Unknown | Type::List(Item::Number)))) => ty,
             (Leeway::Empty, Some(ty @ Type::List(_))) => ty,
             // It is the Area that is out of place.
-            (Leeway::Empty, Some(Type::Area)) => Type::Unknown,
+            (Leeway::Empty, Some(Type::Area)) if !self.extensions => Type::Unknown,
             (Leeway::Empty, Some(other)) => {
                 let message =
                     format!("{} is needed here, but this is an empty list", other.with_article());
@@ -134,6 +148,8 @@ impl<'a> Checker<'a> {
                 self.error(Code::InvalidList, range, message, help);
                 Type::Unknown
             }
+            (_, Some(ty @ Type::List(Item::Rank))) if self.program.deck.has_own_ranks => ty,
+            _ if self.program.deck.has_own_ranks => Type::List(Item::Number),
             (Leeway::Numbers, _) if self.extensions => Type::List(Item::Number),
             _ => Type::List(Item::Rank),
         }
@@ -145,7 +161,7 @@ impl<'a> Checker<'a> {
         }
         let alike = |item: &&ExprId| self.ty(**item).element() == list.element();
         let Some(&odd) = items.iter().find(|item| !alike(item)) else { return Some(()) };
-        if self.ty(odd) == Type::Area {
+        if self.ty(odd) == Type::Area && (!self.extensions || list == Type::CARDS) {
             self.mismatch(odd, Type::CARDS, &"a list holds values");
             return None;
         }
@@ -175,6 +191,7 @@ impl<'a> Checker<'a> {
     ) -> ExprId {
         let (ranks, suits) = (self.side(ranks, Item::Rank), self.side(suits, Item::Suit));
         let ty = match (self.ty(ranks), self.ty(suits)) {
+            (Type::Rank, Type::Suit) if self.is_missing_card(ranks, suits, range) => Type::Unknown,
             (Type::Rank, Type::Suit) => Type::Card,
             (left, right) if (left.element(), right.element()) == (Type::Rank, Type::Suit) => {
                 Type::CARDS
@@ -193,8 +210,43 @@ impl<'a> Checker<'a> {
         self.add(ExprKind::Cards { ranks, suits }, ty, range)
     }
 
+    /// Reports a card that is written out, and that the deck lacks.
+    fn is_missing_card(&mut self, rank: ExprId, suit: ExprId, range: TextRange) -> bool {
+        let deck = &self.program.deck;
+        let (&ExprKind::Rank(rank), &ExprKind::Suit(suit)) =
+            (&self.program[rank].kind, &self.program[suit].kind)
+        else {
+            return false;
+        };
+        if deck.find(rank, suit).is_some() {
+            return false;
+        }
+        let mut of_rank = deck.faces().iter().filter(|face| face.rank == rank);
+        let other = of_rank
+            .next()
+            .map(|it| format!("{}~{}", deck.rank(rank).word, deck.suit(it.suit).word));
+        let help = match other {
+            Some(other) => format!(
+                "name one that it has, such as {}, or add a `Cards` line for it",
+                quote(&other)
+            ),
+            None => "add a `Cards` line for it".into(),
+        };
+        let message =
+            format!("this game's deck has no {}", quote(&deck.reading(rank, suit).concat()));
+        if !self.deck_is_in_doubt {
+            self.error(Code::NoSuchCard, range, message, help);
+        }
+        true
+    }
+
+    /// The hint for a list that stands where only ranks or suits can.
+    fn ranks_if_own(&self) -> Option<Type> {
+        self.program.deck.has_own_ranks.then_some(Type::List(Item::Rank))
+    }
+
     /// A side of `~`, or one of its `,` items: the only places for `%`.
-    fn side(&mut self, side: ast::Expr<'a>, item: Item) -> ExprId {
+    pub(super) fn side(&mut self, side: ast::Expr<'a>, item: Item) -> ExprId {
         let is = |token: Option<Token>, kind| token.is_some_and(|token| token.kind() == kind);
         match side.without_parentheses() {
             ast::Expr::Literal(it) if is(it.token(), SyntaxKind::Percent) => {
@@ -204,13 +256,17 @@ impl<'a> Checker<'a> {
                 with_stack(|| self.commas(it, Some(item)))
                     .unwrap_or_else(|| self.unknown(it.range()))
             }
-            ast::Expr::List(_) => self.expr(Some(side), None),
+            ast::Expr::List(_) => {
+                self.expr(Some(side), self.ranks_if_own().filter(|_| item == Item::Rank))
+            }
+            ast::Expr::Comprehension(_) => self.expr(Some(side), Some(Type::List(item))),
             _ => self.expr(Some(side), Some(item.ty())),
         }
     }
 
     pub(super) fn commas(&mut self, chain: ast::Chain<'a>, side: Option<Item>) -> Option<ExprId> {
-        if let Some(number) = number_in_groups(chain).filter(|_| side.is_none()) {
+        if let Some(number) = number_in_groups(chain, &self.program.deck).filter(|_| side.is_none())
+        {
             let message = "a comma joins ranks, and cannot group the digits of a Number";
             let mut diagnostic = Diagnostic::new(Code::InvalidRank, chain.range(), message, "");
             diagnostic.suggest(&number);
@@ -219,7 +275,7 @@ impl<'a> Checker<'a> {
         }
         let item = |item: ast::Expr<'a>| match (side, item.without_parentheses()) {
             (Some(side), _) => self.side(item, side),
-            (None, ast::Expr::List(_)) => self.expr(Some(item), None),
+            (None, ast::Expr::List(_)) => self.expr(Some(item), self.ranks_if_own()),
             (None, _) => self.expr(Some(item), Some(Type::Rank)),
         };
         let items: Box<[ExprId]> = chain.operands().map(item).collect();
@@ -287,7 +343,22 @@ impl<'a> Checker<'a> {
         written: Option<ast::Expr<'a>>,
         demand: Demand,
     ) -> (ExprId, Type) {
-        let list = self.expect_any(written, Type::is_list, Type::CARDS, demand);
+        self.list_like(written, None, demand)
+    }
+
+    /// The same, where a list of the type `hint` would suit best.
+    pub(super) fn list_like(
+        &mut self,
+        written: Option<ast::Expr<'a>>,
+        hint: Option<Type>,
+        demand: Demand,
+    ) -> (ExprId, Type) {
+        let hint = hint.filter(|ty| ty.is_list());
+        let list = self.expr(written, hint);
+        self.program.exprs[list.index()].wanted = hint.or(Some(Type::CARDS));
+        if !self.ty(list).is_list() {
+            self.mismatch(list, hint.unwrap_or(Type::CARDS), demand);
+        }
         (list, if self.ty(list).is_list() { self.ty(list) } else { Type::Unknown })
     }
 }

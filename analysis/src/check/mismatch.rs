@@ -91,6 +91,7 @@ impl<'a> Checker<'a> {
                 | ExprKind::Players
                 | ExprKind::Teams
                 | ExprKind::Every
+                | ExprKind::BuiltinList
                 | ExprKind::Property(..)
         );
         let operand = if is_path { text.to_owned() } else { format!("({text})") };
@@ -127,7 +128,11 @@ impl<'a> Checker<'a> {
             (_, Type::Boolean) if found.is_reference() && is_path => {
                 ("compare it, or test whether it has a value", format!("defined {text}"))
             }
-            (_, Type::String) if found.has_text() && is_path && !text.contains(['(', '[', '#']) => {
+            (_, Type::String)
+                if (found.has_text() || self.extensions)
+                    && is_path
+                    && !text.contains(['(', '[', '#']) =>
+            {
                 ("put it in a text", format!("\"{{{text}}}\""))
             }
             _ => return None,
@@ -164,6 +169,7 @@ fn example(ty: Type) -> Option<&'static str> {
         Type::List(Item::Suit) => "[H; D]",
         Type::List(Item::Player) => "players",
         Type::List(Item::Team) => "teams",
+        Type::List(Item::Number) => "[c->rank->value for c in p->hand]",
         _ => return None,
     })
 }

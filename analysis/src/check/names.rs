@@ -5,7 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use crate::program::{Symbol, SymbolId, SymbolKind};
-use crate::{Card, Code, Diagnostic, Rank, Suit, TextRange, Type, properties};
+use crate::properties::{self, Access};
+use crate::{Code, Deck, Diagnostic, TextRange, Type, builtins};
 
 #[derive(Default)]
 pub(super) struct Names<'a> {
@@ -82,7 +83,10 @@ impl<'a> Checker<'a> {
 
     pub(super) fn declare_global(&mut self, name: &'a str, symbol: SymbolId) {
         let first = match self.program[symbol].kind {
-            SymbolKind::Property { owner } if properties::builtin(owner, name).is_some() => {
+            SymbolKind::Property { owner }
+                if properties::builtin(owner, name)
+                    .is_some_and(|it| it.access != Access::Yielding) =>
+            {
                 let message = format!("{} already has {}", owner.with_article(), quote(name));
                 self.mark_in_error(symbol);
                 let help = "use that property, or choose another name";
@@ -189,6 +193,7 @@ impl<'a> Checker<'a> {
         self.program.references.push((range, symbol));
         let declared = &self.program[symbol];
         let too_early = range.start() < declared.range.start()
+            && !declared.kind.is_local()
             && !(self.extensions && declared.kind.is_routine());
         let name = || quote(&declared.name);
         let diagnostic = if too_early {
@@ -219,6 +224,19 @@ impl<'a> Checker<'a> {
         if runs_on || self.unread_words.contains(text) || self.diagnostics.has_overflowed() {
             return;
         }
+        if let Some(function) = builtins::function(text).filter(|_| self.extensions) {
+            let message =
+                format!("`{text}` is one of Pip's Functions, which only works out a value");
+            let help =
+                format!("call it where a value is needed, as {}", quote(&function.call_form()));
+            return self.error(Code::WrongKind, range, message, help);
+        }
+        if builtins::function(text).is_some() && wanted == Some(SymbolKind::Function)
+            || builtins::value(text).is_some() && wanted.is_none()
+        {
+            let needs_them = Diagnostic::needs_extensions(range, &format!("`{text}`"));
+            return self.report(Diagnostic { code: Code::UnknownName, ..needs_them });
+        }
         let mut diagnostic = if SyntaxKind::reserved(text, self.extensions).is_some() {
             let message = format!("`{text}` is one of Pip's own words, not a name");
             Diagnostic::new(Code::SyntaxError, range, message, "use a name that the game declares")
@@ -242,7 +260,13 @@ impl<'a> Checker<'a> {
         };
         let declared =
             self.names.locals.keys().chain(self.names.globals.keys()).copied().filter(fits);
-        let builtin = ["players", "teams", "standard", "True", "False"];
+        let values = builtins::VALUES.iter().map(|it| it.name).filter(|_| self.extensions);
+        let functions = builtins::FUNCTIONS.iter().map(|it| it.name);
+        let builtin: Vec<&str> = match wanted {
+            None => values.chain(["players", "teams", "standard", "True", "False"]).collect(),
+            Some(SymbolKind::Function) if self.extensions => functions.collect(),
+            Some(_) => Vec::new(),
+        };
         let here = self.routine.symbol.map(|routine| self.program[routine].range.start());
         let in_this_routine =
             |symbol: &Symbol| here.is_some_and(|start| symbol.range.start() > start);
@@ -258,14 +282,13 @@ impl<'a> Checker<'a> {
             diagnostic.help =
                 "such a name lasts only to the end of its block; declare it further out".into();
             self.point_at(diagnostic, SymbolId::at(index), "this one has ended by then");
-        } else if let Some(meant) =
-            closest(text, declared.chain(builtin.into_iter().filter(|_| wanted.is_none())))
-        {
+        } else if let Some(meant) = closest(text, declared.chain(builtin)) {
             diagnostic.suggest(meant);
             if let Some(symbol) = self.names.lookup(meant) {
                 self.point_at(diagnostic, symbol, "this name is similar");
             }
-        } else if let Some(meant) = card_word(text).filter(|_| wanted.is_none()) {
+        } else if let Some(meant) = card_word(&self.program.deck, text).filter(|_| wanted.is_none())
+        {
             diagnostic.suggest(&meant);
         }
     }
@@ -284,16 +307,16 @@ impl<'a> Checker<'a> {
 }
 
 /// How Pip writes `Hearts`, `queen` or `QS`.
-fn card_word(word: &str) -> Option<String> {
+fn card_word(deck: &Deck, word: &str) -> Option<String> {
     let is = |name: &str| {
         name.eq_ignore_ascii_case(word)
             || name.strip_suffix('s').is_some_and(|one| one.eq_ignore_ascii_case(word))
     };
-    let suit = (0..Suit::COUNT).map(Suit).find(|suit| is(suit.name())).map(Suit::code);
-    let rank = (0..Rank::COUNT).map(Rank).find(|rank| is(rank.name())).map(Rank::code);
-    let card = (0..Card::COUNT).map(Card).find(|card| card.code() == word);
-    let card = card.map(|card| format!("{}~{}", card.rank().code(), card.suit().code()));
-    suit.or(rank).map(str::to_owned).or(card)
+    let suit = deck.suits().iter().find(|suit| is(&suit.name)).map(|suit| &suit.word);
+    let rank = deck.ranks().iter().find(|rank| is(&rank.name)).map(|rank| &rank.word);
+    let card = deck.faces().iter().find(|face| face.code == word);
+    let card = card.map(|it| format!("{}~{}", deck.rank(it.rank).word, deck.suit(it.suit).word));
+    suit.or(rank).cloned().or(card)
 }
 
 fn how_to_declare(name: &str, wanted: Option<SymbolKind>) -> String {

@@ -25,7 +25,8 @@ impl<'a> Checker<'a> {
             }
             follows_arrow = token.kind() == SyntaxKind::Arrow;
         }
-        let has_plain_text = matches!(node.kind(), SyntaxKind::Heading | SyntaxKind::AreaDecl);
+        let has_plain_text =
+            matches!(node.kind(), SyntaxKind::Heading | SyntaxKind::AreaDecl | SyntaxKind::Caption);
         for child in node.children() {
             match child.kind() {
                 SyntaxKind::Block => {}

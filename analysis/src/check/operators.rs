@@ -62,86 +62,6 @@ impl<'a> Checker<'a> {
         joined
     }
 
-    fn sum_or_product(&mut self, chain: ast::Chain<'a>, hint: Option<Type>) -> Option<ExprId> {
-        let only_plus = chain.operators().all(|operator| operator.kind() == SyntaxKind::Plus);
-        let operands = self.operands_alike(
-            chain,
-            hint.filter(|&ty| only_plus && (ty.is_list() || ty == Type::Unknown)),
-        );
-        let first = *operands.first()?;
-        if only_plus && (self.ty(first) == Type::String || self.ty(first).is_list()) {
-            return self.join(operands, chain);
-        }
-        let unknown = |&operand: &ExprId| self.ty(operand) == Type::Unknown;
-        // With one operand unknown, `+` may have been meant to join.
-        let fine = !operands.iter().any(unknown) && self.all_numbers(&operands, chain);
-        let ty = if fine { Type::Number } else { Type::Unknown };
-        let mut result = first;
-        for ((operator, written), &right) in
-            chain.operators().zip(chain.operands().skip(1)).zip(&operands[1..])
-        {
-            let range = TextRange::new(chain.range().start(), written.range().end());
-            result = self.add(
-                ExprKind::Arithmetic(arithmetic(operator.kind())?, result, right),
-                ty,
-                range,
-            );
-        }
-        Some(result)
-    }
-
-    /// Checks the operands, so that list literals among them take the type of the others.
-    fn operands_alike(&mut self, chain: ast::Chain<'a>, mut hint: Option<Type>) -> Vec<ExprId> {
-        let mut order: Vec<_> =
-            chain.operands().map(|it| (Leeway::of(it), it)).enumerate().collect();
-        order.sort_by_key(|&(_, (leeway, _))| leeway);
-        let mut checked = Vec::with_capacity(order.len());
-        for (place, (_, written)) in order {
-            let operand = self.expr(Some(written), hint);
-            let ty = self.ty(operand);
-            if checked.is_empty() && (ty.is_list() || ty == Type::Unknown) {
-                hint = Some(ty);
-            }
-            checked.push((place, operand));
-        }
-        checked.sort_unstable_by_key(|&(place, _)| place);
-        checked.into_iter().map(|(_, operand)| operand).collect()
-    }
-
-    fn all_numbers(&mut self, operands: &[ExprId], chain: ast::Chain) -> bool {
-        let Some(place) = operands.iter().position(|&operand| self.ty(operand) != Type::Number)
-        else {
-            return true;
-        };
-        let sign = chain.operators().nth(place.saturating_sub(1)).map_or("+", Token::text);
-        let demand = format_args!("`{sign}` works on Numbers");
-        if self.ty(operands[place]) == Type::String {
-            self.mismatch_with_help(operands[place], &demand, VALUES_IN_TEXT);
-        } else {
-            self.mismatch(operands[place], Type::Number, &demand);
-        }
-        false
-    }
-
-    /// `+` on Strings or on lists.
-    fn join(&mut self, operands: Vec<ExprId>, chain: ast::Chain) -> Option<ExprId> {
-        let ty = self.ty(operands[0]);
-        if let Some(&odd) = operands.iter().find(|&&operand| self.ty(operand) != ty) {
-            let demand = format_args!("`+` can join {} only to another", ty.with_article());
-            match ty {
-                Type::String => self.mismatch_with_help(odd, &demand, VALUES_IN_TEXT),
-                _ => self.mismatch(odd, ty, &demand),
-            }
-            return None;
-        }
-        let (kind, construct) = match ty {
-            Type::String => (ExprKind::Text(operands.into()), "joining texts with `+`"),
-            _ => (ExprKind::List(operands.into()), "joining lists with `+`"),
-        };
-        self.require_extensions(chain.operators().next()?.range(), construct);
-        Some(self.add(kind, ty, chain.range()))
-    }
-
     fn comparison(
         &mut self,
         comparison: Comparison,
@@ -163,7 +83,7 @@ impl<'a> Checker<'a> {
     fn check_comparable(&mut self, left: ExprId, right: ExprId, ordered: bool) {
         let unfit = |ty: Type| match ty {
             Type::Number | Type::Rank | Type::Unknown => false,
-            _ => ordered || ty == Type::Area,
+            _ => ordered || ty == Type::Area && !self.extensions,
         };
         if let Some((side, other)) =
             [(left, right), (right, left)].into_iter().find(|&(side, _)| unfit(self.ty(side)))
@@ -196,6 +116,17 @@ impl<'a> Checker<'a> {
     }
 
     fn membership(&mut self, item: ast::Expr<'a>, list: ast::Expr<'a>, range: TextRange) -> ExprId {
+        let [item, list] = self.item_and_list(item, list, "in");
+        self.add(ExprKind::In { item, list }, Type::Boolean, range)
+    }
+
+    /// For `in` or `position`, which is the `word`.
+    pub(super) fn item_and_list(
+        &mut self,
+        item: ast::Expr<'a>,
+        list: ast::Expr<'a>,
+        word: &str,
+    ) -> [ExprId; 2] {
         let list_leads = match Leeway::of(list) {
             Leeway::None => true,
             Leeway::Empty => false,
@@ -214,7 +145,7 @@ impl<'a> Checker<'a> {
         } else {
             let item = self.expr(Some(item), None);
             let ty = self.ty(item);
-            let hint = if matches!(ty, Type::Unknown | Type::Area) {
+            let hint = if ty == Type::Unknown || ty == Type::Area && !self.extensions {
                 Some(ty)
             } else {
                 ty.list().filter(|&list| self.has_list_type(list))
@@ -222,8 +153,8 @@ impl<'a> Checker<'a> {
             (item, self.expr(Some(list), hint))
         };
         match (self.ty(item), self.ty(list)) {
-            (Type::Rank | Type::Suit, Type::List(Item::Card)) => {}
-            (Type::Area, Type::Unknown) => {
+            (Type::Rank | Type::Suit, Type::List(Item::Card)) if word == "in" => {}
+            (Type::Area, Type::Unknown) if !self.extensions => {
                 self.mismatch(item, Type::Card, &"`in` looks for a single value")
             }
             (_, ty @ Type::List(_)) => {
@@ -231,17 +162,17 @@ impl<'a> Checker<'a> {
                 self.require(item, ty.element(), &format_args!("{name} holds {}s", ty.element()));
             }
             (ty, Type::Area | Type::Player | Type::Team) if ty != Type::Player => {
-                self.mismatch(list, Type::CARDS, &"`in` looks in a list");
+                self.mismatch(list, Type::CARDS, &format_args!("`{word}` looks in a list"));
             }
-            (ty, _) => {
-                self.mismatch(list, ty.list().unwrap_or(Type::CARDS), &"`in` looks in a list")
-            }
+            (ty, _) => self.mismatch(
+                list,
+                ty.list().unwrap_or(Type::CARDS),
+                &format_args!("`{word}` looks in a list"),
+            ),
         }
-        self.add(ExprKind::In { item, list }, Type::Boolean, range)
+        [item, list]
     }
 }
-
-const VALUES_IN_TEXT: &str = "to put a value in a text, write its name in braces: \"Score: {n}\"";
 
 /// For `+=` and the like too.
 pub(super) fn arithmetic(operator: SyntaxKind) -> Option<Arithmetic> {

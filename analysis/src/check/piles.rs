@@ -7,7 +7,7 @@ use crate::Type;
 use crate::program::{Amount, ExprId, ExprKind, Play, StmtKind, SymbolKind};
 
 impl<'a> Checker<'a> {
-    fn pile(&mut self, pile: Option<ast::Expr<'a>>, demand: &str) -> ExprId {
+    pub(super) fn pile(&mut self, pile: Option<ast::Expr<'a>>, demand: &str) -> ExprId {
         self.expect_any(pile, |ty| ty == Type::CARDS || ty == Type::Area, Type::CARDS, &demand)
     }
 
@@ -21,8 +21,45 @@ impl<'a> Checker<'a> {
             self.expect(chooser.player(), Type::Player, &"one player chooses the cards")
         });
         let source = self.pile(deal.source(), "`deal` takes cards from a pile");
-        let destination = self.pile(deal.destination(), "`deal` moves cards to a pile");
+        let is_one_by_one = chooser.is_none() && !matches!(amount, Amount::Cards(_));
+        let destination = self.destination(deal.destination(), is_one_by_one);
         StmtKind::Deal { amount, chooser, source, destination, onto_top: deal.onto_top() }
+    }
+
+    fn destination(&mut self, written: Option<ast::Expr<'a>>, can_go_round: bool) -> ExprId {
+        let is_round = |ty| ty == Type::PLAYERS || ty == Type::AREAS;
+        let (fits, demand) = (
+            |ty| ty == Type::CARDS || ty == Type::Area || is_round(ty),
+            "`deal` moves cards to a pile",
+        );
+        let destination = self.expect_any(written, fits, Type::CARDS, &demand);
+        if is_round(self.ty(destination)) && !(self.extensions && can_go_round) {
+            let help = match self.extensions {
+                true => {
+                    "only a number of cards can be dealt round; go through the list with `for`, and deal to each"
+                }
+                false => {
+                    "go through them with `for` and deal to each `->hand`, or add `Using extensions.` after the heading"
+                }
+            };
+            self.mismatch_with_help(destination, &demand, help);
+        }
+        destination
+    }
+
+    /// `show` or `hide`, which is the `word`.
+    pub(super) fn sight(
+        &mut self,
+        word: &str,
+        [cards, audience]: [Option<ast::Expr<'a>>; 2],
+    ) -> StmtKind {
+        let holds_cards = |ty: Type| ty.element() == Type::Card || ty == Type::Area;
+        let demand = format_args!("`{word}` works on a card, a list of cards or an Area");
+        let cards = self.expect_any(cards, holds_cards, Type::CARDS, &demand);
+        let sees = |ty: Type| ty.element() == Type::Player || ty == Type::Team;
+        let demand = format_args!("`{word}` needs a player, a team or a list of players");
+        let audience = self.expect_any(audience, sees, Type::Player, &demand);
+        StmtKind::Sight { shows: word == "show", cards, audience }
     }
 
     fn amount(&mut self, deal: ast::Deal<'a>) -> Amount {
@@ -68,15 +105,5 @@ impl<'a> Checker<'a> {
             self.expect(Some(count), Type::Number, &"`leaving` says how many cards stay")
         });
         StmtKind::Restock { pile, reserve, leaving }
-    }
-
-    pub(super) fn order(&mut self, order: ast::Order<'a>) -> Option<StmtKind> {
-        let pile = self.pile(order.pile(), "`order` sorts a pile of cards");
-        let ordering = self.routine_named(
-            order.ordering(),
-            SymbolKind::Ordering,
-            "`order` sorts by an Ordering",
-        )?;
-        Some(StmtKind::Order { pile, ordering })
     }
 }

@@ -4,8 +4,8 @@ use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{SyntaxKind, Token, closest, quote};
 
 use super::{Checker, listed};
-use crate::program::{ExprId, ExprKind, SymbolKind};
-use crate::properties::{self, Access};
+use crate::program::{ExprId, ExprKind, SymbolId, SymbolKind};
+use crate::properties::{self, Access, Builtin};
 use crate::{Code, Diagnostic, Fix, Property, TextRange, Type};
 
 impl<'a> Checker<'a> {
@@ -15,7 +15,7 @@ impl<'a> Checker<'a> {
             let range = TextRange::new(path.range().start(), link.range().end());
             let linked = match link {
                 ast::Link::PropertyLink(it) => {
-                    it.name().and_then(|name| self.property(owner, name))
+                    it.name().and_then(|name| self.property(owner, name, range))
                 }
                 ast::Link::IndexLink(it) => self.index(owner, it),
             };
@@ -24,7 +24,13 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn property(&mut self, owner: ExprId, name: Token<'a>) -> Option<(ExprKind, Type)> {
+    /// `range` is that of the owner and the name together.
+    pub(super) fn property(
+        &mut self,
+        mut owner: ExprId,
+        name: Token<'a>,
+        range: TextRange,
+    ) -> Option<(ExprKind, Type)> {
         let (ty, mut text) = (self.ty(owner), name.text());
         if ty == Type::Team
             && text != "players"
@@ -34,7 +40,12 @@ impl<'a> Checker<'a> {
             self.report(Diagnostic::keyword_case(name.range(), text, "players"));
             text = "players";
         }
-        if let Some(builtin) = properties::builtin(ty, text) {
+        if let Some(builtin) = self.builtin_property(ty, text) {
+            if ty == Type::Area
+                && matches!(builtin.property, Property::Size | Property::First | Property::Last)
+            {
+                owner = self.add(ExprKind::Property(owner, Property::Cards), Type::CARDS, range);
+            }
             if builtin.access == Access::Extension {
                 self.require_extensions(
                     name.range(),
@@ -64,10 +75,18 @@ impl<'a> Checker<'a> {
         None
     }
 
+    /// Unless it is hidden, or the dialect lacks it.
+    pub(super) fn builtin_property(&self, owner: Type, name: &'a str) -> Option<Builtin> {
+        properties::builtin(owner, name).filter(|it| {
+            it.access != Access::Yielding
+                || self.extensions && self.names.property(owner, name).is_none()
+        })
+    }
+
     fn unknown_property(&mut self, owner: ExprId, name: Token<'a>) {
         let (ty, text) = (self.ty(owner), name.text());
         let usable =
-            properties::builtins(ty).filter(|it| self.extensions || it.access != Access::Extension);
+            properties::builtins(ty).filter(|it| self.extensions || !it.access.needs_extensions());
         let mut known: Vec<&str> = usable.map(|builtin| builtin.name).collect();
         let builtin_count = known.len();
         if self.names.may_suggest() {
@@ -76,9 +95,9 @@ impl<'a> Checker<'a> {
         }
         // `pile->size` for `pile->cards->size`, `p->size` for `p->hand->size`.
         let one_step_away = properties::builtins(ty).find(|step| {
-            step.access != Access::Extension
+            !step.access.needs_extensions()
                 && properties::builtin(step.ty, text)
-                    .is_some_and(|it| it.access != Access::Extension)
+                    .is_some_and(|it| !it.access.needs_extensions())
         });
         let message = format!(
             "{} is {}, which has no {}",
@@ -105,6 +124,9 @@ impl<'a> Checker<'a> {
         } else {
             diagnostic.help = format!("it has {}", listed(known.into_iter().take(12)));
         }
+        if properties::builtin(ty, text).is_some() {
+            diagnostic = diagnostic.or_with_extensions();
+        }
         self.report(diagnostic);
     }
 
@@ -120,7 +142,8 @@ impl<'a> Checker<'a> {
 
     pub(super) fn defined(&mut self, defined: ast::Defined<'a>) -> ExprId {
         let tested = self.expr(defined.reference(), None);
-        if !self.ty(tested).is_reference()
+        let is_fixed_area = self.ty(tested) == Type::Area && !self.extensions;
+        if (is_fixed_area || !self.ty(tested).is_reference())
             && !matches!(self.program[tested].kind, ExprKind::Index(..))
         {
             let demand = "only a card, a player, a team or a list can lack a value";
@@ -152,7 +175,7 @@ impl<'a> Checker<'a> {
         if let Some(help) = self.why_read_only(target) {
             let message = format!("{} cannot be given a new value", self.quoted(target));
             let range = self.range(target);
-            let fix = (self.ty(target) == Type::Area)
+            let fix = (self.ty(target) == Type::Area && help.contains("->cards"))
                 .then(|| Fix::change_to(range, &format!("{}->cards", &self.text[range])));
             self.report(Diagnostic {
                 fix,
@@ -165,19 +188,36 @@ impl<'a> Checker<'a> {
         (target, if is_reference { self.ty(target) } else { Type::Unknown })
     }
 
+    /// Whether it is an Area or a group as such, as against a variable that names one.
+    fn is_fixed_area(&self, symbol: SymbolId) -> bool {
+        match self.program[symbol].kind {
+            SymbolKind::Area => true,
+            SymbolKind::Parameter => self.program[symbol].ty == Type::Area,
+            _ => self.program.area(symbol).is_some(),
+        }
+    }
+
     pub(super) fn why_read_only(&self, target: ExprId) -> Option<&'static str> {
         Some(match self.program[target].kind {
-            ExprKind::Name(symbol)
-                if self.program[symbol].kind == SymbolKind::Area
-                    || self.ty(target) == Type::Area =>
+            ExprKind::Name(symbol) | ExprKind::Property(_, Property::Added(symbol))
+                if self.is_fixed_area(symbol) =>
             {
-                "an Area stays where it is; give its `->cards` the value"
+                match self.ty(target) {
+                    Type::Area => "an Area stays where it is; give its `->cards` the value",
+                    _ => "a group stays as it is; keep an `AreaList` of your own",
+                }
             }
+            ExprKind::Rank(_) | ExprKind::Suit(_) => {
+                "a rank or a suit is only a value; keep it in a variable"
+            }
+            ExprKind::BuiltinList => "keep a list of your own in a variable, and change that",
             ExprKind::Players | ExprKind::Teams => {
                 "change its order with `rotate` or `shuffle`, or keep a list of your own"
             }
             ExprKind::Every => "copy it first, as in `Deck stock = standard.`",
-            ExprKind::Call { .. } => "a Function's result is only a value; keep it in a variable",
+            ExprKind::Call { .. } | ExprKind::Builtin(..) => {
+                "a Function's result is only a value; keep it in a variable"
+            }
             ExprKind::Index(owner, _) if self.ty(owner) == Type::String => {
                 "build a new text from pieces, with `+`"
             }
@@ -187,6 +227,17 @@ impl<'a> Checker<'a> {
                 match property {
                     _ if builtin.access == Access::Assignable => return None,
                     Property::Team | Property::Players => "teams are fixed when the game starts",
+                    Property::Next | Property::Previous => {
+                        "it follows from `players`; change that with `rotate` or `reverse`"
+                    }
+                    Property::IsHidden => "change it with `show` or `hide`",
+                    Property::IsBot
+                    | Property::Copy
+                    | Property::Number
+                    | Property::Row
+                    | Property::Column => {
+                        "it is fixed when the game starts; add a property of your own with `has`"
+                    }
                     _ if self.ty(owner).is_list() => {
                         "it follows from what the list holds; change that with `deal` or `rotate`"
                     }

@@ -5,9 +5,11 @@ use pip_syntax::{Node, SyntaxKind, quote};
 
 use super::Checker;
 use super::declarations::named_type;
+use super::lists::Leeway;
 use super::operators::arithmetic;
 use crate::program::{
-    AskOption, Block, Branch, ExprId, Loop, Sequence, Stmt, StmtId, StmtKind, SymbolId, SymbolKind,
+    Arithmetic, AskOption, Block, Branch, ExprId, ExprKind, Loop, Stmt, StmtId, StmtKind, SymbolId,
+    SymbolKind,
 };
 use crate::{Code, Diagnostic, Fix, TextRange, Type, with_stack};
 
@@ -17,6 +19,9 @@ impl<'a> Checker<'a> {
         let statements = self.scope(block.map(AstNode::range), |checker| {
             let item = |item| match item {
                 Item::Statement(statement) => Some(with_stack(|| checker.statement(statement))),
+                Item::Declaration(Declaration::VariableDecl(variable)) => {
+                    Some(with_stack(|| checker.typed_let(variable)))
+                }
                 Item::Declaration(declaration) => {
                     with_stack(|| checker.misplaced_declaration(declaration));
                     None
@@ -30,19 +35,32 @@ impl<'a> Checker<'a> {
 
     /// The parser has reported it, but it still declares its name.
     fn misplaced_declaration(&mut self, declaration: Declaration<'a>) {
-        if let Declaration::VariableDecl(variable) = declaration {
-            let symbol = self.new_symbol(
-                declaration.name(),
-                SymbolKind::Let,
-                named_type(variable.type_name()),
-            );
-            self.set_extent(symbol, declaration.range());
-            self.declare_local(symbol);
-            self.initial_value(symbol, variable.value());
-            self.guess_names_in(variable.syntax());
-        } else if let Some(symbol) = self.declare(declaration) {
+        if let Some(symbol) = self.declare(declaration) {
             self.define(declaration, symbol);
         }
+    }
+
+    fn typed_let(&mut self, variable: ast::VariableDecl<'a>) -> StmtId {
+        let (name, ty) =
+            (Declaration::VariableDecl(variable).name(), named_type(variable.type_name()));
+        let symbol = self.new_symbol(name, SymbolKind::Let, ty);
+        self.set_extent(symbol, variable.range());
+        self.declare_local(symbol);
+        let value = match variable.value() {
+            None => self.add(ExprKind::StartingValue, ty, TextRange::empty(variable.range().end())),
+            value => self.initial_value(symbol, value),
+        };
+        if self.extensions {
+            self.note_let(symbol);
+        }
+        self.guess_names_in(variable.syntax());
+        self.add_statement(StmtKind::Let { symbol, value }, variable.range())
+    }
+
+    /// No `skip` may pass it while it is in scope.
+    pub(super) fn note_let(&mut self, symbol: SymbolId) {
+        self.routine.labels.latest_let = Some(symbol);
+        self.routine.labels.here.latest_let_in_scope = Some(symbol);
     }
 
     pub(super) fn add_statement(&mut self, kind: StmtKind, range: TextRange) -> StmtId {
@@ -71,22 +89,15 @@ impl<'a> Checker<'a> {
             Statement::Invoke(it) => self.invocation(it.call()?)?,
             Statement::Return(it) => self.return_statement(it),
             Statement::Message(it) => self.message(it)?,
-            Statement::Winner(it) => {
-                let demand = "the winner is a player or a team";
-                StmtKind::Winner(self.expect_any(
-                    it.winner(),
-                    is_player_or_team,
-                    Type::Player,
-                    &demand,
-                ))
-            }
+            Statement::Winner(it) => StmtKind::Winner(self.winner(it)),
             Statement::Ask(it) => self.ask(it),
             Statement::Choose(it) => self.choose(it),
-            Statement::Roll(it) => {
-                let (target, ty) = self.target(it.target());
-                self.require_target(target, ty, Type::Number, "`roll` gives a Number");
-                StmtKind::Roll { target, low: self.bound(it.low()), high: self.bound(it.high()) }
-            }
+            Statement::Roll(it) => self.roll(it),
+            Statement::Show(it) => self.sight("show", [it.cards(), it.audience()]),
+            Statement::Hide(it) => self.sight("hide", [it.cards(), it.audience()]),
+            Statement::Reverse(it) => StmtKind::Reverse(
+                self.rearranged(it.list(), "`reverse` works on a list or an Area"),
+            ),
             Statement::Deal(it) => self.deal(it),
             Statement::Play(it) => self.play(it)?,
             Statement::Restock(it) => self.restock(it),
@@ -134,6 +145,20 @@ impl<'a> Checker<'a> {
         })
     }
 
+    fn winner(&mut self, statement: ast::Winner<'a>) -> ExprId {
+        let demand = "the winner is a player or a team";
+        let is_empty = statement.winner().is_some_and(|it| Leeway::of(it) == Leeway::Empty);
+        let winner = self.expr(statement.winner(), is_empty.then_some(Type::PLAYERS));
+        self.program.exprs[winner.index()].wanted = Some(Type::Player);
+        if !is_player_or_team(self.ty(winner).element()) {
+            self.mismatch(winner, Type::Player, &demand);
+        } else if self.ty(winner).is_list() && !self.extensions {
+            let help = "pick one of them with `->first`, or add `Using extensions.` after the heading so that they share the win";
+            self.mismatch_with_help(winner, &demand, help);
+        }
+        winner
+    }
+
     fn message(&mut self, message: ast::Message<'a>) -> Option<StmtKind> {
         let (recipient, text) = message.recipient_and_text();
         let is_unknown_word = |expr: ast::Expr| {
@@ -179,7 +204,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn condition(&mut self, test: Option<ast::Expr<'a>>, keyword: &str) -> ExprId {
+    pub(super) fn condition(&mut self, test: Option<ast::Expr<'a>>, keyword: &str) -> ExprId {
         self.expect(
             test,
             Type::Boolean,
@@ -187,7 +212,7 @@ impl<'a> Checker<'a> {
         )
     }
 
-    fn bound(&mut self, bound: Option<ast::Expr<'a>>) -> ExprId {
+    pub(super) fn bound(&mut self, bound: Option<ast::Expr<'a>>) -> ExprId {
         self.expect(bound, Type::Number, &"`from ... to` goes from one Number to another")
     }
 
@@ -218,13 +243,12 @@ impl<'a> Checker<'a> {
         self.set_extent(symbol, statement.range());
         self.declare_local(symbol);
         let value = self.initial_value(symbol, statement.value());
-        if self.ty(value) == Type::Area {
+        if self.ty(value) == Type::Area && !self.extensions {
             self.mismatch(value, Type::CARDS, &"`let` names a value");
         } else if !self.parse.is_broken(statement.range()) {
             self.program.symbols[symbol.index()].ty = self.ty(value);
         }
-        self.routine.labels.latest_let = Some(symbol);
-        self.routine.labels.here.latest_let_in_scope = Some(symbol);
+        self.note_let(symbol);
         StmtKind::Let { symbol, value }
     }
 
@@ -232,9 +256,18 @@ impl<'a> Checker<'a> {
         let (target, ty) = self.target(assignment.target());
         let sign = assignment.operator();
         let operator = sign.and_then(|sign| arithmetic(sign.kind()));
-        let value = if let (Some(_), Some(sign)) = (operator, sign) {
+        let value = if let (Some(operator), Some(sign)) = (operator, sign) {
+            let grows = match operator {
+                Arithmetic::Add => ty.is_list() || ty == Type::String,
+                _ => ty.is_list() && operator == Arithmetic::Subtract,
+            };
+            if grows && self.extensions {
+                return self.growing_assignment(target, sign, assignment);
+            }
             let demand = format_args!("`{}` works on Numbers", sign.text());
-            if ty == Type::String {
+            if grows && ty.is_list() {
+                self.mismatch_with_help(target, &demand, Diagnostic::TURN_ON_EXTENSIONS);
+            } else if ty == Type::String {
                 self.mismatch_with_help(
                     target,
                     &demand,
@@ -259,15 +292,7 @@ impl<'a> Checker<'a> {
         StmtKind::Assign { target, operator, value }
     }
 
-    /// `ty` is what `target` takes, and `given` what it is going to get.
-    fn require_target(&mut self, target: ExprId, ty: Type, given: Type, demand: &str) {
-        if !ty.fits(given) {
-            let help = format!("use a variable that holds {}", given.with_article());
-            self.mismatch_with_help(target, &demand, help);
-        }
-    }
-
-    fn asked_player(&mut self, player: Option<ast::Expr<'a>>) -> ExprId {
+    pub(super) fn asked_player(&mut self, player: Option<ast::Expr<'a>>) -> ExprId {
         self.expect(player, Type::Player, &"`ask` puts its question to one player")
     }
 
@@ -294,88 +319,6 @@ impl<'a> Checker<'a> {
         let outside = self.routine.labels.here;
         self.scope(Some(stray.range()), |checker| with_stack(|| checker.statement(stray)));
         self.routine.labels.here = outside;
-    }
-
-    fn choose(&mut self, choose: ast::Choose<'a>) -> StmtKind {
-        let player = self.asked_player(choose.player());
-        let question = self.expect(choose.question(), Type::String, &"the question is a text");
-        let (target, ty) = self.target(choose.target());
-        let among = match choose.sequence() {
-            ast::Sequence::Numbers { low, high } => {
-                self.require_target(target, ty, Type::Number, "the answer is a Number");
-                Sequence::Numbers { low: self.bound(low), high: self.bound(high) }
-            }
-            ast::Sequence::List { list, .. } => {
-                let list = self.expr(list, Some(ty.list().unwrap_or(Type::Unknown)));
-                if let Type::List(item) = self.ty(list) {
-                    self.require_target(
-                        target,
-                        ty,
-                        item.ty(),
-                        &format!("the answer is {}", item.ty().with_article()),
-                    );
-                } else {
-                    self.mismatch(
-                        list,
-                        ty.list().unwrap_or(Type::CARDS),
-                        &"the player picks from a list",
-                    );
-                }
-                Sequence::List { list, starting_at: None }
-            }
-        };
-        StmtKind::Choose { player, question, target, among }
-    }
-
-    fn for_loop(&mut self, statement: ast::For<'a>) -> StmtKind {
-        let (over, ty) = match statement.sequence() {
-            ast::Sequence::Numbers { low, high } => {
-                (Sequence::Numbers { low: self.bound(low), high: self.bound(high) }, Type::Number)
-            }
-            ast::Sequence::List { list, starting_at } => {
-                let (list, ty) = self.any_list(list, &"`for` goes through a list");
-                let demand = format_args!("this loop goes through {}s", ty.element());
-                let starting_at =
-                    starting_at.map(|start| self.expect(Some(start), ty.element(), &demand));
-                (Sequence::List { list, starting_at }, ty.element())
-            }
-        };
-        let item =
-            self.new_symbol(statement.name().and_then(ast::Name::token), SymbolKind::LoopItem, ty);
-        let body = self.scope(statement.body().map(AstNode::range), |checker| {
-            checker.declare_local(item);
-            checker.loop_body(statement.body(), Some(statement.range()))
-        });
-        StmtKind::Loop { kind: Loop::For { item, over }, body }
-    }
-
-    /// `counted` is the range of a loop that a `skip` may not enter.
-    fn loop_body(&mut self, body: Option<ast::Block<'a>>, counted: Option<TextRange>) -> Block {
-        let outside = self.routine.labels.here;
-        self.routine.labels.here.counted_loop = counted.or(outside.counted_loop);
-        self.routine.loop_depth += 1;
-        let body = self.block(body);
-        self.routine.loop_depth -= 1;
-        self.routine.labels.here = outside;
-        body
-    }
-
-    fn in_loop(&mut self, statement: Statement, kind: StmtKind) -> Option<StmtKind> {
-        if self.routine.loop_depth > 0 {
-            return Some(kind);
-        }
-        // In standard Pip the parser has already reported the word.
-        if self.extensions {
-            let keyword = statement.syntax().tokens().next()?;
-            let message = format!("`{}` works only inside a loop", keyword.text());
-            self.error(
-                Code::OutsideLoop,
-                keyword.range(),
-                message,
-                "to leave the Action early, write `return.`",
-            );
-        }
-        None
     }
 }
 

@@ -7,7 +7,9 @@ impl Program {
     pub(crate) fn signature(&self, id: SymbolId) -> String {
         let (name, ty) = (&self[id].name, self[id].ty);
         match self[id].kind {
-            SymbolKind::Variable => format!("{ty} {name}"),
+            SymbolKind::Variable | SymbolKind::Rank(_) | SymbolKind::Suit(_) => {
+                format!("{ty} {name}")
+            }
             SymbolKind::Area => self.area_signature(id),
             SymbolKind::Action if self[id].parameters.is_empty() => format!("Action {name}"),
             SymbolKind::Function => format!("Function {} returns {ty}", self.call_form(id)),
@@ -34,12 +36,7 @@ impl Program {
 
     fn area_signature(&self, id: SymbolId) -> String {
         let name = &self[id].name;
-        let start = |id: SymbolId| self[id].extent.start();
-        let Ok(place) = self.areas.binary_search_by_key(&start(id), |area| start(area.symbol))
-        else {
-            return format!("Area {name}");
-        };
-        let area = &self.areas[place];
+        let Some(area) = self.area(id) else { return format!("Area {name}") };
         let face = if area.face_up { "faceup" } else { "facedown" };
         let shape = if area.spread_out { "spreadout" } else { "squaredup" };
         format!("Area {name} labeled {:?} is {face}, {shape}", area.label)

@@ -2,7 +2,7 @@
 
 use pip_syntax::ast::{AstNode, Expr};
 
-use crate::program::{ExprId, ExprKind, Loop, Program, StmtKind, SymbolKind};
+use crate::program::{Among, ExprId, ExprKind, Loop, Program, StmtKind, SymbolKind};
 use crate::{Analysis, Edit, Fix, TextRange, Type};
 
 impl Analysis {
@@ -70,6 +70,10 @@ fn runs_first(program: &Program, statement: &StmtKind, range: TextRange) -> bool
             holds(*player)
                 || options.iter().any(|option| holds(option.condition.unwrap_or(option.text)))
         }
+        StmtKind::Choose(choose) => {
+            !matches!(choose.among, Among::Sets { condition: Some(test), .. } if holds(test))
+        }
+        StmtKind::Sort { list, .. } => holds(*list),
         StmtKind::Loop { kind, .. } => !matches!(kind, Loop::While(_) | Loop::Until(_)),
         _ => true,
     }
@@ -84,6 +88,8 @@ fn is_guarded(program: &Program, expr: ExprId) -> bool {
         | ExprKind::Filter { condition: part, .. } => {
             program[part].range.contains_range(program[expr].range)
         }
+        ExprKind::Comprehension(ref list) => (list.condition.iter().chain([&list.value]))
+            .any(|&part| program[part].range.contains_range(program[expr].range)),
         _ => false,
     })
 }

@@ -18,15 +18,6 @@ impl Analysis {
             Code::MissingHeading => fixes.extend(self.supply_heading()),
             Code::MissingMain => fixes.extend(self.supply_main(diagnostic)),
             Code::NeedsExtensions => fixes.extend(self.turn_on_extensions()),
-            Code::InvalidList if !self.parse.uses_extensions() => {
-                let helps = |fix: &Fix| {
-                    let edited = self.edited(&fix.edits);
-                    let moved = range + TextSize::of(edited.text()) - TextSize::of(self.text());
-                    !edited.diagnostics.iter().any(|it| it.is_error() && it.range == moved)
-                        && edited.error_count() < self.error_count()
-                };
-                fixes.extend(self.turn_on_extensions().filter(helps));
-            }
             Code::UnknownName => {
                 fixes.extend(self.create_routine(range).or_else(|| self.create_let(range)))
             }
@@ -36,6 +27,11 @@ impl Analysis {
             Code::BuriedCard if fixes.is_empty() => fixes.extend(self.rotate_afterwards(range)),
             Code::SameCardsAgain => fixes.extend(self.deal_from_own_deck(range)),
             _ => {}
+        }
+        if diagnostic.code != Code::NeedsExtensions
+            && diagnostic.help.contains("`Using extensions.`")
+        {
+            fixes.extend(self.turn_on_extensions().filter(|fix| self.is_mended_by(range, fix)));
         }
         let mut fixes: Vec<Fix> =
             fixes.into_iter().filter_map(|fix| self.keeping_comments(fix)).collect();
@@ -130,8 +126,17 @@ impl Analysis {
         Some(Fix::new("Add `Action main`", vec![Edit::insert(TextSize::of(self.text()), main)]))
     }
 
+    /// For a `fix` that only adds text above the error at `range`.
+    fn is_mended_by(&self, range: TextRange, fix: &Fix) -> bool {
+        let edited = self.edited(&fix.edits);
+        let moved = range + TextSize::of(edited.text()) - TextSize::of(self.text());
+        !edited.diagnostics.iter().any(|it| it.is_error() && it.range == moved)
+            && edited.error_count() < self.error_count()
+    }
+
     fn turn_on_extensions(&self) -> Option<Fix> {
-        let heading = self.top_level(SyntaxKind::Heading)?;
+        let heading =
+            self.top_level(SyntaxKind::Heading).filter(|_| !self.parse.uses_extensions())?;
         Some(Fix::new(
             "Add `Using extensions.`",
             vec![self.insertion_after(heading, "Using extensions.")],

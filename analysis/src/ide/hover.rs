@@ -137,16 +137,24 @@ fn expression(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<H
 /// "4 cards, 2♥ 3♥ 4♥ 5♥", for a constant.
 fn contents(program: &Program, expr: ExprId) -> Option<String> {
     let (items, ty) = (program.constant(expr)?, program[expr].ty);
-    let (noun, show): (_, fn(u8) -> String) = match ty.element() {
-        Type::Rank if !ty.is_list() => return Some(Rank(items[0]).name().into()),
-        Type::Suit if !ty.is_list() => return Some(Suit(items[0]).name().into()),
-        Type::Rank => ("rank", |rank| Rank(rank).code().into()),
-        Type::Suit => ("suit", |suit| Suit(suit).symbol().into()),
-        _ => ("card", |card| Card(card).to_string()),
+    let deck = &program.deck;
+    let (rank, suit) = (|place| deck.rank(Rank(place as u8)), |place| deck.suit(Suit(place as u8)));
+    let noun = match ty.element() {
+        Type::Rank if !ty.is_list() => return Some(rank(items[0]).name.clone()),
+        Type::Suit if !ty.is_list() => return Some(suit(items[0]).name.clone()),
+        element => element.to_string().to_lowercase(),
     };
-    let shown: Vec<String> = items.iter().copied().map(show).collect();
+    let show = |&place: &u16| match ty.element() {
+        Type::Rank => rank(place).word.clone(),
+        Type::Suit if deck.is_standard() => suit(place).mark.clone().unwrap_or("None".into()),
+        Type::Suit => suit(place).name.clone(),
+        _ if deck.is_standard() => deck.face(Card(place)).to_string(),
+        _ => deck.face(Card(place)).name.clone(),
+    };
+    let shown: Vec<String> = items.iter().map(show).collect();
+    let between = if deck.is_standard() { " " } else { ", " };
     let separator = if items.is_empty() { "" } else { ", " };
-    Some(format!("{}{separator}{}", counted(items.len(), noun), shown.join(" ")))
+    Some(format!("{}{separator}{}", counted(items.len(), &noun), shown.join(between)))
 }
 
 #[cfg(test)]

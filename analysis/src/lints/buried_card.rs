@@ -4,7 +4,9 @@ use pip_syntax::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::linter::Linter;
-use crate::program::{ExprId, ExprKind, Play, Program, StmtKind, SymbolId, SymbolKind};
+use crate::program::{
+    ExprId, ExprKind, Loop, Play, Program, Sequence, StmtKind, SymbolId, SymbolKind,
+};
 use crate::{Code, Diagnostic, Edit, Fix, Property, TextRange, Type};
 
 /// What the game does with each name for a pile.
@@ -24,13 +26,13 @@ pub(super) fn check(linter: &mut Linter) {
         if let StmtKind::Deal { destination, onto_top: false, .. }
         | StmtKind::Play { play: Play { destination, .. }, onto_top: false } = statement.kind
             && let Some(area) = pile_name(program, destination)
-            && program[area].kind == SymbolKind::Area
+            && program.area(area).is_some()
             && !program[area].in_error
             && uses.played_to.contains(&area)
             && !uses.rearranged.contains(&area)
             && let Some(&read) = uses.top_read.get(&area)
         {
-            let name = &program[area].name;
+            let name = linter.text[program[destination].range].trim_end_matches("->cards");
             let message = format!(
                 "this puts the card at the bottom of {}, but the game looks at its top",
                 quote(name)
@@ -88,14 +90,15 @@ impl Uses {
     }
 
     fn note_statement(&mut self, program: &Program, statement: &StmtKind) {
+        self.rearranged.extend(statement.rearranged().and_then(|pile| pile_name(program, pile)));
         match *statement {
-            StmtKind::Rotate(pile) | StmtKind::Shuffle(pile) | StmtKind::Order { pile, .. } => {
-                self.rearranged.extend(pile_name(program, pile));
-            }
             StmtKind::Play { play, .. } => {
                 self.played_to.extend(pile_name(program, play.destination));
                 self.note_rule(program, play);
             }
+            StmtKind::Loop {
+                kind: Loop::For { item, over: Sequence::List { list, .. } }, ..
+            } => self.note_alias(program, list, item),
             StmtKind::Let { symbol, value } => self.note_alias(program, value, symbol),
             StmtKind::Assign { target, value, .. }
                 if let Some(alias) = pile_name(program, target) =>
@@ -119,16 +122,20 @@ impl Uses {
     }
 
     fn note_alias(&mut self, program: &Program, pile: ExprId, alias: SymbolId) {
-        let is_pile = |&name: &SymbolId| program[name].ty == Type::Area;
+        let is_pile = |&name: &SymbolId| program[name].ty.element() == Type::Area;
         self.aliases.extend(pile_name(program, pile).filter(is_pile).map(|pile| (pile, alias)));
     }
 }
 
-/// The `x` of `x` or of `x->cards`.
+/// The `x` of `x`, `x->cards` or `p->x`. The members of a group all go by its name.
 fn pile_name(program: &Program, pile: ExprId) -> Option<SymbolId> {
     match program[pile].kind {
         ExprKind::Name(symbol) => Some(symbol),
+        ExprKind::Property(_, Property::Added(owned)) if program.area(owned).is_some() => {
+            Some(owned)
+        }
         ExprKind::Property(area, Property::Cards) => pile_name(program, area),
+        ExprKind::Index(group, _) if program[group].ty == Type::AREAS => pile_name(program, group),
         _ => None,
     }
 }

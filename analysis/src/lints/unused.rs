@@ -12,11 +12,19 @@ pub(super) fn check(linter: &mut Linter) {
     for (_, symbol) in &program.references {
         used[symbol.index()] = true;
     }
+    for label in &program.labels {
+        used[label.symbol.index()] = true;
+    }
+    // An owner's Area has a label too, and so is in sight whatever the game does with it.
+    for area in program.areas.iter().filter(|area| area.owner.is_some()) {
+        used[area.symbol.index()] = true;
+    }
     for (_, symbol) in
         program.symbols().filter(|(id, symbol)| !used[id.index()] && !symbol.in_error)
     {
         let (code, problem, remedy) = match symbol.kind {
             SymbolKind::Parameter | SymbolKind::LoopItem => continue,
+            SymbolKind::Rank(_) | SymbolKind::Suit(_) => continue,
             SymbolKind::Action if symbol.name == "main" => continue,
             SymbolKind::Label => (Code::UnusedLabel, "no `skip` goes to the label", "skip to it"),
             SymbolKind::Action => (

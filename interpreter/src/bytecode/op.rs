@@ -13,10 +13,37 @@ use crate::prompt::PromptKind;
 pub(crate) enum Party {
     Player(Register),
     Team(Register),
+    Players(Register),
+    Teams(Register),
+}
+
+/// A property that is worked out, not stored.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Query {
+    /// What a card and its copies have in common.
+    Face,
+    Copy,
+    IsHidden,
+    RankValue,
+    Next,
+    Previous,
+    IsBot,
+    AreaNumber,
+    AreaRow,
+    AreaColumn,
+}
+
+/// One value that is made of a whole list.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Reduction {
+    Min,
+    Max,
+    Sum,
 }
 
 /// `onto_top` puts cards on a pile's top, and not under its bottom. `to` is the register that takes the result.
-/// It is written last, so it may also be an operand.
+/// It is written last, so it may also be an operand. `copies` says that the items are cards, of which
+/// equal ones need not be the same.
 #[derive(Debug, Clone, Copy)]
 #[repr(u8)] // A plain tag is the quickest to dispatch on.
 #[rustfmt::skip]
@@ -29,6 +56,11 @@ pub(crate) enum Op {
     Constant { to: Register, index: u32 },
     /// `to` = `from`.
     Move { to: Register, from: Register },
+
+    /// `to` = `from`, a local that may have no value. Fails if it has none.
+    Defined { to: Register, from: Register },
+    /// Leaves `to` without a value.
+    Undefine { to: Register },
 
     /// Makes room for this many `slots`, all undefined.
     Reserve { slots: Slot },
@@ -50,6 +82,17 @@ pub(crate) enum Op {
     /// Replaces the list `pile` by the first of the `rows` Areas that has it in `column`, if any has.
     FindArea { pile: Register, column: Slot, rows: u32 },
 
+    /// Gives names to the Areas of the declaration at `index`.
+    NameAreas { index: u32 },
+    /// `to` = a new list of the Areas that the declaration at `index` gives `owner`.
+    Group { to: Register, index: u32, owner: Register },
+    /// `to` = the row, among `count` that start at `first`, that `index` names. Fails if it is out of range.
+    Member { to: Register, first: Register, index: Register, count: u16 },
+    /// `to` = a new list of everything of the type `owner` at this table.
+    Owners { to: Register, owner: Type },
+    /// `to` = the answer to `query` about `of`.
+    Query { query: Query, to: Register, of: Register },
+
     /// `to` = `left` + the integer `right`.
     AddSmall { to: Register, left: Register, right: i32 },
     /// `to` = `left` `operator` `right`.
@@ -69,7 +112,7 @@ pub(crate) enum Op {
     JumpIfIs { outcome: bool, left: Register, right: i32, target: Address },
     /// Jumps if the Boolean in `slot` is `outcome`.
     JumpIfVariable { outcome: bool, slot: Slot, target: Address },
-    /// Jumps if `set`, which has a bit for each card, rank or suit, holds `item`.
+    /// Jumps if `set`, which has a bit for each face, rank or suit, holds `item`.
     JumpIfInSet { item: Register, target: Address, set: u64 },
     /// `to` = the next item of `list`, whose cursor is in the register after it, or else jumps.
     Next { to: Register, list: Register, when_done: Address },
@@ -96,11 +139,11 @@ pub(crate) enum Op {
     OfferSet { player: Register, set: Register, prompt: Address },
 
     /// `to` = whether the Strings or lists `left` and `right` are equal.
-    Equal { to: Register, left: Register, right: Register },
+    Equal { copies: bool, to: Register, left: Register, right: Register },
     /// Jumps if whether `list` holds `item` comes out as `outcome`.
-    JumpIfContains { outcome: bool, list: Register, item: Register, target: Address },
-    /// Likewise, by whether any card of `list` has the rank or suit `face` in `column`.
-    JumpIfHasFace { outcome: bool, column: u8, list: Register, face: Register, target: Address },
+    JumpIfContains { outcome: bool, copies: bool, list: Register, item: Register, target: Address },
+    /// Likewise, by whether any card of `list` has the rank or suit `face`.
+    JumpIfHasFace { outcome: bool, is_suit: bool, list: Register, face: Register, target: Address },
     /// `to` = how many items `list` holds.
     Size { to: Register, list: Register },
     /// `to` = the first item of `list`. Fails if there is none.
@@ -111,7 +154,7 @@ pub(crate) enum Op {
     Item { to: Register, list: Register, index: Register },
     /// Item `index` of `list` = `from`.
     SetItem { list: Register, index: Register, from: Register },
-    /// `to` = a new, empty list, of whole values if `wide` and else of bytes.
+    /// `to` = a new, empty list, of whole values if `wide` and else of small items.
     NewList { to: Register, wide: bool },
     /// `to` = a new list with the items of `list`.
     CopyList { to: Register, list: Register },
@@ -123,18 +166,35 @@ pub(crate) enum Op {
     Extend { list: Register, more: Register },
     /// `to` = the list `first..last`.
     Ranks { to: Register, first: Register, last: Register },
-    /// `to` = the card `rank~suit`.
+    /// `to` = the first copy of the card `rank~suit`. Fails if the deck has none.
     Card { to: Register, rank: Register, suit: Register },
     /// `to` = the list `ranks~suits`, of two lists.
     Cards { to: Register, ranks: Register, suits: Register },
     /// Rotates `list` until `item` is first. Fails, and shows the item as an `item_type`, if it is missing.
-    RotateTo { list: Register, item: Register, item_type: Type },
+    RotateTo { copies: bool, list: Register, item: Register, item_type: Type },
     /// Moves the first item of `list` to its end.
     Rotate { list: Register },
     /// Shuffles `list`.
-    Shuffle { list: Register },
+    Shuffle { of_cards: bool, list: Register },
     /// Sorts `pile` by the places of its cards in the list `by`.
     Order { pile: Register, by: Register },
+    /// Sorts `list` by the items of `keys`, which has one for each of its own.
+    Sort { list: Register, keys: Register },
+    /// Turns `list` round.
+    Reverse { list: Register },
+    /// `to` = a new list: `list`, less the first equal item for each one in the list `other`.
+    Without { copies: bool, to: Register, list: Register, other: Register },
+    /// `to` = a new list with the first of each equal item of `list`.
+    Unique { copies: bool, to: Register, list: Register },
+    /// `to` = the place in `list` of the first item that equals `item`, from 1, or else 0.
+    Position { copies: bool, to: Register, list: Register, item: Register },
+    /// `to` = the `reduction` of `list`. Only the sum of an empty one has a value.
+    Reduce { reduction: Reduction, to: Register, list: Register },
+    /// `state` and the next three registers hold a list, the fewest and the most items to choose
+    /// from it, and the places that were chosen last. This checks the counts, and clears the places.
+    StartChoices { state: Register },
+    /// `to` = a new list of the next choice, and `found` = whether there was one.
+    NextChoice { to: Register, state: Register, found: Register },
 
     /// If nobody will read a text and it cannot be too long, sets `to` to "" and jumps past its making.
     SkipText { to: Register, target: Address },
@@ -156,6 +216,13 @@ pub(crate) enum Op {
     MoveCard { onto_top: bool, place: Register, source: Register, destination: Register },
     /// Moves the card at `place` of the hand of `player` to `area`, whose cards are in `column`.
     PlayCard { onto_top: bool, place: Register, player: Register, area: Register, column: Slot },
+    /// `state` and the next three registers hold a count, a source, a list of Players or Areas, and
+    /// a cursor in it. This turns the count from rounds, unless it is of `all` cards, into cards.
+    StartRounds { all: bool, state: Register },
+    /// Deals the next card of those, to a pile in `column`. The cursor is 0 after a whole round.
+    DealRound { onto_top: bool, state: Register, column: Slot },
+    /// Shows the list `cards` to `audience`, or hides it from them.
+    Sight { shows: bool, cards: Register, audience: Party },
     /// Carries out the `auto restock` of `pile`, if it has one and is empty.
     Refill { pile: Register },
     /// From now on, `pile` is refilled from `reserve`, but for its top `leaving` cards.
@@ -167,6 +234,10 @@ pub(crate) enum Op {
     OfferItems { list: Register, by_place: bool },
     /// Offers the Numbers from `low` to `high`.
     OfferNumbers { low: Register, high: Register },
+    /// Offers `player` the latest choice at `state`, whose items are `set`, unless one reads the same.
+    OfferChoice { item: Type, state: Register, set: Register, player: Register },
+    /// `to` = how many options have been offered.
+    CountOffers { to: Register },
     /// `to` = the answer of `player` to the options offered, which are of the type `shown`. Only a
     /// `choose` has a `question`.
     Prompt { kind: PromptKind, shown: Type, to: Register, player: Register, question: Register },

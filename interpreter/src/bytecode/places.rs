@@ -22,13 +22,9 @@ pub(crate) type Slot = u32;
 pub(crate) mod slots {
     use super::Slot;
 
-    pub(crate) const CARD_ROWS: Slot = pip_analysis::Card::COUNT as Slot;
     pub(crate) const SEAT_ROWS: Slot = pip_analysis::MAX_PLAYERS as Slot;
 
-    pub(crate) const RANK: Slot = 0;
-    pub(crate) const SUIT: Slot = RANK + CARD_ROWS;
-    pub(crate) const LAST_PLAYED_BY: Slot = SUIT + CARD_ROWS;
-    pub(crate) const NAME: Slot = LAST_PLAYED_BY + CARD_ROWS;
+    pub(crate) const NAME: Slot = 0;
     pub(crate) const HAND: Slot = NAME + SEAT_ROWS;
     pub(crate) const STASH: Slot = HAND + SEAT_ROWS;
     pub(crate) const SCORE: Slot = STASH + SEAT_ROWS;
@@ -38,6 +34,18 @@ pub(crate) mod slots {
     pub(crate) const TEAM_SCORE: Slot = TEAM_STASH + SEAT_ROWS;
     pub(crate) const PLAYERS: Slot = TEAM_SCORE + SEAT_ROWS;
     pub(crate) const TEAMS: Slot = PLAYERS + 1;
-    /// The slots from here on depend on the game.
-    pub(crate) const FIXED: Slot = TEAMS + 1;
+    /// The columns from here on are as long as the game needs: first the cards' three, then its own.
+    pub(crate) const RANK: Slot = TEAMS + 1;
+
+    pub(crate) fn suit(cards: usize) -> Slot {
+        RANK + cards as Slot
+    }
+
+    pub(crate) fn last_played_by(cards: usize) -> Slot {
+        RANK + 2 * cards as Slot
+    }
+
+    pub(crate) fn first_free(cards: usize) -> Slot {
+        RANK + 3 * cards as Slot
+    }
 }

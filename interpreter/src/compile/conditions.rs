@@ -5,7 +5,7 @@ use pip_analysis::{Property, Type};
 
 use super::Compiler;
 use super::emitter::Label;
-use crate::bytecode::{Op, Register, When, slots};
+use crate::bytecode::{Op, Query, Register, When};
 use crate::card_set::Aspect;
 
 impl Compiler<'_> {
@@ -87,34 +87,47 @@ impl Compiler<'_> {
         if let Some((card, aspect)) = self.printed_face(left)
             && let Some(face) = self.immediate(right)
         {
-            let (card, cards) =
-                (self.operand(card), aspect.compared(comparison.into(), face as u8));
+            let cards = self.code.out.card_sets.compared(aspect, comparison.into(), face as u16);
+            let card = self.identity(card);
             return self.jump_if_in(card, cards, outcome, target);
         }
         let ty = self.program[left].ty;
-        let (when, left) = (When::from(comparison).is(outcome), self.operand(left));
+        let (when, left) = (When::from(comparison).is(outcome), self.identity(left));
         let is_equality = matches!(comparison, Comparison::Equal | Comparison::NotEqual);
         let outcome = outcome == (comparison == Comparison::Equal);
         if ty == Type::String || ty.is_list() {
             let (right, to) = (self.operand(right), self.code.register());
-            self.code.emit(Op::Equal { to, left, right });
+            self.code.emit(Op::Equal { copies: self.has_copies(ty), to, left, right });
             return self.jump_on(to, outcome, target);
         }
-        let op = match self.immediate(right) {
-            Some(right) if is_equality => Op::JumpIfIs { outcome, left, right, target },
-            Some(right) => Op::JumpIfSmall { when, left, right, target },
-            None if is_equality && ty != Type::Number => {
-                Op::JumpIfSame { outcome, left, right: self.operand(right), target }
-            }
-            None => Op::JumpIf { when, left, right: self.operand(right), target },
-        };
+        let face = |card: i32| self.code.out.card_sets.face(card as u16).into();
+        let op =
+            match self.immediate(right).map(|it| if self.has_copies(ty) { face(it) } else { it }) {
+                Some(right) if is_equality => Op::JumpIfIs { outcome, left, right, target },
+                Some(right) => Op::JumpIfSmall { when, left, right, target },
+                None if is_equality && ty != Type::Number => {
+                    Op::JumpIfSame { outcome, left, right: self.identity(right), target }
+                }
+                None => Op::JumpIf { when, left, right: self.operand(right), target },
+            };
         self.code.emit(op);
+    }
+
+    /// A register that is the same word for equal values of this one's type, if it is no list or String.
+    fn identity(&mut self, expr: ExprId) -> Register {
+        let (ty, of) = (self.program[expr].ty, self.operand(expr));
+        if ty != Type::Card || !self.has_copies(ty) {
+            return of;
+        }
+        let to = self.code.register();
+        self.code.emit(Op::Query { query: Query::Face, to, of });
+        to
     }
 
     /// The card whose rank or suit `expr` is, if that is sure to be the printed one.
     fn printed_face(&self, expr: ExprId) -> Option<(ExprId, Aspect)> {
         match self.program[expr].kind {
-            _ if !self.cards_keep_their_faces => None,
+            _ if !self.cards_keep_their_faces || !self.code.out.card_sets.has_sets() => None,
             ExprKind::Property(card, Property::Rank) => Some((card, Aspect::Rank)),
             ExprKind::Property(card, Property::Suit) => Some((card, Aspect::Suit)),
             _ => None,
@@ -127,18 +140,28 @@ impl Compiler<'_> {
 
     fn membership(&mut self, item: ExprId, list: ExprId, outcome: bool, target: Label) {
         let program = self.program;
-        let (ty, item) = (program[item].ty, self.operand(item));
+        let ty = program[item].ty;
         let by_face = ty != program[list].ty.element();
         // What a card shows can change, so only identity can be looked up in a constant set.
-        if let Some(members) = program.constant(list).filter(|_| !by_face) {
-            return self.jump_if_in(item, Aspect::Itself.among(&members, false), outcome, target);
+        if let Some(set) = self.small_set(list).filter(|_| !by_face) {
+            let item = self.identity(item);
+            return self.jump_if_in(item, set, outcome, target);
         }
-        let list = self.operand(list);
-        let column = if ty == Type::Rank { slots::RANK } else { slots::SUIT } as u8;
+        let (item, list, copies) = (self.operand(item), self.operand(list), self.has_copies(ty));
         self.code.emit(if by_face {
-            Op::JumpIfHasFace { outcome, column, list, face: item, target }
+            Op::JumpIfHasFace { outcome, is_suit: ty == Type::Suit, list, face: item, target }
         } else {
-            Op::JumpIfContains { outcome, list, item, target }
+            Op::JumpIfContains { outcome, copies, list, item, target }
         });
+    }
+
+    /// The items of a constant list, if everything of their type has a bit in one word.
+    fn small_set(&self, list: ExprId) -> Option<u64> {
+        let (items, sets) = (self.program.constant(list)?, &self.code.out.card_sets);
+        match self.program[list].ty.element() {
+            Type::Card => sets.has_sets().then(|| sets.among(Aspect::Itself, &items, false)),
+            Type::Rank if self.program.deck.ranks().len() > 64 => None,
+            _ => Some(items.iter().fold(0, |set, item| set | 1 << item)),
+        }
     }
 }

@@ -1,6 +1,9 @@
 //! Collects instructions, and keeps track of labels, registers and steps.
 
-use pip_analysis::{Heading, Lines, TextRange};
+use pip_analysis::program::Program;
+use pip_analysis::{Lines, TextRange};
+
+use crate::card_set::CardSets;
 
 use crate::bytecode::LandmarkKind;
 use crate::bytecode::{Address, Bytecode, Instruction, Landmark, Op, Register, Site};
@@ -30,9 +33,15 @@ pub(super) struct Emitter {
 }
 
 impl Emitter {
-    pub(super) fn new(heading: Heading, source: Lines) -> Self {
+    pub(super) fn new(program: &Program, source: Lines) -> Self {
         let out = Bytecode {
-            heading,
+            heading: program.heading.clone(),
+            deck: program.deck.clone(),
+            card_sets: CardSets::new(&program.deck).into(),
+            lowest_wins: program.lowest_wins,
+            area_names: 0,
+            area_cards: 0,
+            labels: Vec::new(),
             source,
             instructions: Vec::new(),
             sites: Vec::new(),

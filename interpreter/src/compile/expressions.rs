@@ -6,8 +6,7 @@ use pip_analysis::{Property, TextRange, Type};
 
 use super::Compiler;
 use super::emitter::{Label, add};
-use super::layout::is_wide;
-use crate::bytecode::{Constant, Op, Register, Slot, far, slots};
+use crate::bytecode::{Constant, Op, Register, far, slots};
 
 impl Compiler<'_> {
     /// A register that holds the value, and must not be changed: it may be a local's own.
@@ -18,6 +17,7 @@ impl Compiler<'_> {
     pub(super) fn guarded_operand(&mut self, expr: ExprId, if_missing: Option<Label>) -> Register {
         if let ExprKind::Name(symbol) = self.program[expr].kind
             && let Some(&register) = self.locals.get(&symbol)
+            && !self.unset_locals.contains(&symbol)
         {
             return register;
         }
@@ -29,7 +29,7 @@ impl Compiler<'_> {
         to
     }
 
-    /// For an `expr` that is no local.
+    /// For an `expr` that is no local, or one that may lack a value.
     fn far_operand(&self, expr: ExprId) -> Option<Register> {
         if let Some(value) = self.immediate(expr) {
             return Some(far::SMALL | u32::try_from(value).ok()?);
@@ -73,11 +73,13 @@ impl Compiler<'_> {
         match program[expr].kind {
             ExprKind::Number(number) => number.try_into().ok(),
             ExprKind::Boolean(truth) => Some(truth.into()),
-            ExprKind::Name(area) if program[area].kind == SymbolKind::Area => {
+            ExprKind::Name(area)
+                if program[area].kind == SymbolKind::Area && program[area].ty == Type::Area =>
+            {
                 Some(self.layout.place(area) as i32)
             }
             _ if program[expr].ty.is_list() => None,
-            _ => program.constant(expr)?.first().map(|&byte| byte.into()),
+            _ => program.constant(expr)?.first().map(|&place| place.into()),
         }
     }
 
@@ -97,7 +99,30 @@ impl Compiler<'_> {
             ExprKind::BigNumber(ref digits) => self.number(digits.parse().unwrap_or_default(), to),
             ExprKind::Characters(ref text) => return self.text(text, to),
             ExprKind::Text(ref parts) => self.format(parts, to, None),
+            ExprKind::Name(_) | ExprKind::Property(..)
+                if let Some(op) = self.areas(expr, to, if_missing) =>
+            {
+                op
+            }
+            ExprKind::Index(group, index)
+                if let Some(op) = self.member(group, index, to, if_missing) =>
+            {
+                op
+            }
+            ExprKind::StartingValue => return self.starting_value(ty, to),
+            ExprKind::BuiltinList => Op::NewList { to, wide: false },
+            ExprKind::Without(list, other) => {
+                let (list, other) = (self.operand(list), self.as_list(other));
+                Op::Without { copies: self.has_copies(ty), to, list, other }
+            }
+            ExprKind::Comprehension(ref list) => {
+                Op::Move { to, from: self.comprehension(list, ty, range) }
+            }
+            ExprKind::Builtin(function, ref arguments) => {
+                self.builtin(function, arguments, to, range)
+            }
             ExprKind::Name(symbol) => match self.locals.get(&symbol) {
+                Some(&from) if self.unset_locals.contains(&symbol) => Op::Defined { to, from },
                 Some(&from) => Op::Move { to, from },
                 None => Op::Load { to, slot: self.layout.place(symbol) },
             },
@@ -164,59 +189,12 @@ impl Compiler<'_> {
         Op::Constant { to, index: add(&mut self.code.out.constants, Constant::Number(number)) }
     }
 
-    pub(super) fn property(
-        &mut self,
-        owner: ExprId,
-        property: Property,
-        to: Register,
-        if_missing: Option<Label>,
-    ) -> Op {
-        if let Some(slot) = self.fixed_slot(owner, property) {
-            return Op::Load { to, slot };
-        }
-        let (ty, object) = (self.program[owner].ty, self.guarded_operand(owner, if_missing));
-        match property {
-            Property::Size if ty == Type::String => Op::TextSize { to, text: object },
-            Property::Size => Op::Size { to, list: object },
-            Property::First => Op::First { to, list: object },
-            Property::Last => Op::Last { to, list: object },
-            Property::Value => Op::AddSmall { to, left: object, right: 2 },
-            Property::Cards => Op::AreaCards { to, area: object, column: self.layout.area_cards },
-            _ => Op::Field { to, object, column: self.layout.column(ty, property) },
-        }
-    }
-
-    /// The slot of a property of an Area or a card that is named outright.
-    pub(super) fn fixed_slot(&self, owner: ExprId, property: Property) -> Option<Slot> {
-        let ty = Some(self.program[owner].ty).filter(|&ty| ty == Type::Area || ty == Type::Card)?;
-        Some(self.immediate(owner)? as Slot + self.layout.column(ty, property))
-    }
-
     pub(super) fn right_operand(&mut self, operator: Arithmetic, right: ExprId) -> Right {
         match (operator, self.immediate(right)) {
             (Arithmetic::Add, Some(addend)) => Right::Addend(addend),
             (Arithmetic::Subtract, Some(literal)) => Right::Addend(-literal),
             _ => Right::Register(self.operand(right)),
         }
-    }
-
-    /// A new list of the given items and of the items of the given lists.
-    pub(super) fn joined(&mut self, parts: &[ExprId], ty: Type, range: TextRange) -> Register {
-        let list = self.code.register();
-        self.code.emit(Op::NewList { to: list, wide: is_wide(ty) });
-        for &part in parts {
-            self.temporarily(|compiler| {
-                let op = compiler.addition(list, part);
-                compiler.code.emit_for(range, op);
-            });
-        }
-        list
-    }
-
-    /// A list as it is, or a list of one rank, suit or card.
-    pub(super) fn as_list(&mut self, expr: ExprId) -> Register {
-        let (ty, range) = (self.program[expr].ty, self.program[expr].range);
-        if ty.is_list() { self.operand(expr) } else { self.joined(&[expr], ty, range) }
     }
 
     pub(super) fn call(

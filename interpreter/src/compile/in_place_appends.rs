@@ -35,8 +35,8 @@ impl Compiler<'_> {
         else {
             return false;
         };
-        let is_alone =
-            program[name].kind != SymbolKind::Parameter && !self.shared_lists.contains(&name);
+        let is_alone = !matches!(program[name].kind, SymbolKind::Parameter | SymbolKind::LoopItem)
+            && !self.shared_lists.contains(&name);
         match **parts {
             [first, more]
                 if is_alone

@@ -1,6 +1,8 @@
-//! Loops and filters. Each turn counts as a step where it jumps back.
+//! Loops, and the lists that `where` and `for` make. Each turn counts as a step where it jumps back.
 
-use pip_analysis::program::{Block, ExprId, Loop, Sequence, SymbolId};
+use pip_analysis::program::{Block, Comprehension, ExprId, Loop, Sequence, SymbolId};
+
+use pip_analysis::{TextRange, Type};
 
 use super::Compiler;
 use super::emitter::{Label, LoopExits};
@@ -26,6 +28,18 @@ impl Compiler<'_> {
             Loop::Until(condition) => self.mark_stop(self.program[condition].range),
             _ => self.mark_stop_if_none_since(first_address, statement),
         }
+        self.loop_end(kind, counter, first_register, start);
+        self.code.bind(done);
+    }
+
+    /// Goes back to `start` for another turn, or on.
+    fn loop_end(
+        &mut self,
+        kind: Loop,
+        counter: Option<Register>,
+        first_register: Register,
+        start: Label,
+    ) {
         if let Some(counter) = counter {
             self.code.emit(Op::AddSmall { to: counter, left: counter, right: 1 });
         }
@@ -40,7 +54,31 @@ impl Compiler<'_> {
             }
             _ => self.code.jump(start),
         }
+    }
+
+    pub(super) fn comprehension(
+        &mut self,
+        made: &Comprehension,
+        ty: Type,
+        range: TextRange,
+    ) -> Register {
+        let Comprehension { value, item, over, condition } = *made;
+        let (list, kind) = (self.code.register(), Loop::For { item, over });
+        self.code.emit(Op::NewList { to: list, wide: is_wide(ty) });
+        let (start, done, next) = (self.code.label(), self.code.label(), self.code.label());
+        let first_register = self.code.next_register;
+        let counter = self.loop_start(kind, start, done);
+        self.mark_live(item);
+        self.mark_pause(self.program[value].range);
+        condition.inspect(|&condition| self.jump_when(condition, false, next));
+        let addition = self.addition(list, value);
+        self.code.emit_for(range, addition);
+        self.code.bind(next);
+        self.code.step(self.code.statement);
+        self.loop_end(kind, counter, first_register, start);
         self.code.bind(done);
+        self.mark_dead_from(first_register);
+        list
     }
 
     /// All that comes before the body. Returns the counter, if the loop has one to increase.
@@ -65,6 +103,11 @@ impl Compiler<'_> {
                 self.code.emit(Op::Move { to, from: counter });
                 return Some(counter);
             }
+            Loop::For { item, over: Sequence::Combinations { list, count } } => {
+                let (state, to) = (self.start_choices(list, count, None), self.local(item));
+                self.code.bind(start);
+                self.next_choice(state, to, done);
+            }
             Loop::For { item, over: Sequence::List { list, starting_at } } => {
                 let (ty, copy) = (self.program[list].ty, self.code.register());
                 let list = self.temporarily(|compiler| compiler.operand(list));
@@ -73,7 +116,12 @@ impl Compiler<'_> {
                 self.small(0);
                 if let Some(first) = starting_at {
                     let item = self.operand(first);
-                    self.code.emit(Op::RotateTo { list, item, item_type: ty.element() });
+                    self.code.emit(Op::RotateTo {
+                        copies: self.has_copies(ty),
+                        list,
+                        item,
+                        item_type: ty.element(),
+                    });
                 }
                 let to = self.local(item);
                 self.code.emit(Op::Next { to, list, when_done: done });

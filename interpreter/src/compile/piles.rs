@@ -37,6 +37,9 @@ impl Compiler<'_> {
         [source, destination]: [ExprId; 2],
         onto_top: bool,
     ) {
+        if self.program[destination].ty.is_list() && self.program[destination].ty != Type::CARDS {
+            return self.deal_round(amount, [source, destination], onto_top);
+        }
         let count = match amount {
             // A deal by choice counts down in the register.
             Amount::Count(count) if chooser.is_some() => self.copy(count),
@@ -62,6 +65,31 @@ impl Compiler<'_> {
         self.code.jump(next);
         self.code.bind(done);
         self.code.emit(Op::Refill { pile: source });
+    }
+
+    /// Each whole round is a step, for a restock can keep the source from ever running out.
+    fn deal_round(&mut self, amount: Amount, [source, destination]: [ExprId; 2], onto_top: bool) {
+        let [state, pile, list, cursor] = [(); 4].map(|()| self.code.register());
+        match amount {
+            Amount::Count(count) => self.store(count, state),
+            _ => self.code.emit(Op::Small { to: state, value: i32::MAX }),
+        }
+        let from = self.pile(source);
+        self.code.emit(Op::Move { to: pile, from });
+        self.store(destination, list);
+        self.code.emit(Op::Small { to: cursor, value: 0 });
+        self.code.emit(Op::StartRounds { all: matches!(amount, Amount::All), state });
+        let column = match self.program[destination].ty {
+            Type::PLAYERS => slots::HAND,
+            _ => self.layout.area_cards,
+        };
+        let (next, done) = (self.code.label_here(), self.code.label());
+        self.jump_on(state, false, done);
+        self.code.emit(Op::DealRound { onto_top, state, column });
+        self.jump_on(cursor, true, next);
+        self.code.step(self.code.statement);
+        self.code.jump(next);
+        self.code.bind(done);
     }
 
     pub(super) fn play(&mut self, play: Play, onto_top: bool) {

@@ -1,4 +1,4 @@
-//! Runs a Rule over all 52 cards at once, as operations on sets, instead of calling it for each.
+//! Runs a Rule over all the cards at once, as operations on sets, instead of calling it for each.
 //!
 //! A *sieve* works out each part that is not about the card at most once. It may so read what the
 //! Rule would not have read for this hand, and therefore never faults: if anything in it fails, the
@@ -10,7 +10,7 @@ use pip_analysis::{Property, Type};
 use super::Compiler;
 use super::emitter::Emitter;
 use crate::bytecode::{MAX_SIEVE_PARTS, Op, Register, When};
-use crate::card_set::{ALL, Aspect};
+use crate::card_set::Aspect;
 
 enum Sieve {
     /// A condition that is the same for every card.
@@ -98,9 +98,9 @@ impl Reader<'_> {
         let program = self.compiler.program;
         let parts: &[ExprId] = match program[expr].kind {
             Name(name) if name == self.card => return None,
-            Filter { .. } | Call { .. } | Error => return None,
+            Filter { .. } | Comprehension(_) | Call { .. } | StartingValue | Error => return None,
             Name(_) | Number(_) | BigNumber(_) | Boolean(_) | Rank(_) | Suit(_) | Characters(_)
-            | Players | Teams | Every => &[],
+            | Players | Teams | Every | BuiltinList => &[],
             Property(one, _) | Not(one) | Negate(one) | Defined(one) => &[one],
             Index(a, b)
             | And(a, b)
@@ -108,9 +108,10 @@ impl Reader<'_> {
             | Arithmetic(_, a, b)
             | Compare(_, a, b)
             | Range(a, b)
+            | Without(a, b)
             | In { item: a, list: b }
             | Cards { ranks: a, suits: b } => &[a, b],
-            Text(ref parts) | List(ref parts) => parts,
+            Text(ref parts) | List(ref parts) | Builtin(_, ref parts) => parts,
             Canplay(play) => {
                 Reader::rule(self.compiler, play.rule, self.parts_left)?;
                 &[play.player, play.destination]
@@ -131,7 +132,10 @@ impl Compiler<'_> {
         finish: impl FnOnce(&mut Emitter),
     ) {
         // A debugger shows the Rule at work on each card.
-        if !self.cards_keep_their_faces || self.marks.is_some() {
+        if !self.cards_keep_their_faces
+            || !self.code.out.card_sets.has_sets()
+            || self.marks.is_some()
+        {
             return;
         }
         let Some(sieve) = Reader::rule(self, rule, &mut { MAX_SIEVE_PARTS }) else { return };
@@ -150,8 +154,8 @@ impl Compiler<'_> {
         self.temporarily(|c| match *sieve {
             _ if let Some(set) = c.constant_set(sieve) => c.set_of(set, outcome, to),
             Sieve::Invariant(condition) => {
-                c.set_of(ALL, outcome, to);
-                c.unless(condition, true, |c| c.set_of(ALL, !outcome, to));
+                c.set_of(c.all_cards(), outcome, to);
+                c.unless(condition, true, |c| c.set_of(c.all_cards(), !outcome, to));
             }
             Sieve::Compare { aspect, when, with } => {
                 let value = c.operand(with);
@@ -170,12 +174,12 @@ impl Compiler<'_> {
         let is_union = decisive == outcome;
         match sides {
             [Sieve::Invariant(left), right] => {
-                self.set_of(ALL, is_union, to);
+                self.set_of(self.all_cards(), is_union, to);
                 self.unless(*left, decisive, |c| c.cards_where(right, outcome, to));
             }
             [left, Sieve::Invariant(right)] => {
                 self.cards_where(left, outcome, to);
-                self.unless(*right, !decisive, |c| c.set_of(ALL, is_union, to));
+                self.unless(*right, !decisive, |c| c.set_of(c.all_cards(), is_union, to));
             }
             [left, right] => {
                 let other = self.code.register();
@@ -193,22 +197,28 @@ impl Compiler<'_> {
         self.code.bind(after);
     }
 
+    fn all_cards(&self) -> u64 {
+        self.code.out.card_sets.all
+    }
+
     /// `set` if `keep`, else all the other cards.
     fn set_of(&mut self, set: u64, keep: bool, to: Register) {
-        let set = if keep { set } else { ALL ^ set };
+        let set = if keep { set } else { self.all_cards() ^ set };
         self.code.emit(Op::CardSet { to, set });
     }
 
     fn constant_set(&self, sieve: &Sieve) -> Option<u64> {
         Some(match *sieve {
-            Sieve::Invariant(condition) => ALL * self.immediate(condition)? as u64,
+            Sieve::Invariant(condition) => self.all_cards() * self.immediate(condition)? as u64,
             Sieve::Compare { aspect, when, with } => {
-                aspect.compared(when, self.immediate(with)? as u8)
+                self.code.out.card_sets.compared(aspect, when, self.immediate(with)? as u16)
             }
-            Sieve::In { aspect, list } => {
-                aspect.among(&self.program.constant(list)?, self.program[list].ty == Type::CARDS)
-            }
-            Sieve::Not(ref operand) => ALL ^ self.constant_set(operand)?,
+            Sieve::In { aspect, list } => self.code.out.card_sets.among(
+                aspect,
+                &self.program.constant(list)?,
+                self.program[list].ty == Type::CARDS,
+            ),
+            Sieve::Not(ref operand) => self.all_cards() ^ self.constant_set(operand)?,
             Sieve::Both { decisive, ref sides } => {
                 let (left, right) = (self.constant_set(&sides[0])?, self.constant_set(&sides[1])?);
                 if decisive { left | right } else { left & right }

@@ -1,7 +1,7 @@
 //! Blocks, assignments, branches and prompts.
 
 use pip_analysis::program::{
-    Arithmetic, AskOption, Block, Branch, ExprId, ExprKind, Sequence, StmtId, StmtKind, SymbolId,
+    Arithmetic, AskOption, Block, Branch, ExprId, ExprKind, StmtId, StmtKind, SymbolId,
 };
 use pip_analysis::{TextRange, Type};
 
@@ -14,7 +14,7 @@ use crate::bytecode::{Op, Party, Register, Slot};
 
 /// What can be assigned to, with its parts already evaluated.
 #[derive(Clone, Copy)]
-enum Place {
+pub(super) enum Place {
     Local(Register),
     Slot(Slot),
     Field { object: Register, column: Slot },
@@ -38,6 +38,11 @@ impl Compiler<'_> {
                     compiler.store(value, register);
                     compiler.mark_live(symbol);
                 } else {
+                    if let Some(symbol) = compiler.program[statement].kind.new_target() {
+                        let register = compiler.local(symbol);
+                        compiler.starting_value(compiler.program[symbol].ty, register);
+                        compiler.mark_live(symbol);
+                    }
                     compiler.temporarily(|compiler| compiler.statement(statement));
                 }
             }
@@ -63,10 +68,8 @@ impl Compiler<'_> {
             StmtKind::If(ref branches) => return self.branches(branches),
             StmtKind::Loop { kind, ref body } => return self.loop_statement(kind, body),
             StmtKind::Ask { player, ref options } => return self.ask(player, options),
-            StmtKind::Choose { player, question, target, among } => {
-                return self.choose([player, question], target, among);
-            }
-            StmtKind::Roll { target, low, high } => {
+            StmtKind::Choose(ref choose) => return self.choose(choose),
+            StmtKind::Roll { target, low, high, .. } => {
                 let place = self.existing_place(target);
                 let (low, high, to) = (self.operand(low), self.operand(high), self.code.register());
                 self.code.emit(Op::Roll { to, low, high });
@@ -85,7 +88,20 @@ impl Compiler<'_> {
                 return self.code.bind(label);
             }
             StmtKind::Rotate(list) => Op::Rotate { list: self.pile(list) },
-            StmtKind::Shuffle(list) => Op::Shuffle { list: self.pile(list) },
+            StmtKind::Shuffle(list) => {
+                let of_cards = matches!(program[list].ty, Type::CARDS | Type::Area);
+                Op::Shuffle { of_cards, list: self.pile(list) }
+            }
+            StmtKind::Reverse(list) => Op::Reverse { list: self.pile(list) },
+            StmtKind::Sort { list, item, key } => return self.sort(list, item, key),
+            StmtKind::Sight { shows, cards, audience } => {
+                let cards = if program[cards].ty == Type::Card {
+                    self.as_list(cards)
+                } else {
+                    self.pile(cards)
+                };
+                Op::Sight { shows, cards, audience: self.party(audience) }
+            }
             StmtKind::Message { recipient, text } => return self.message(recipient, text),
             StmtKind::Winner(winner) => Op::Winner(self.party(winner)),
             StmtKind::Skip(symbol) => Op::Jump { target: self.label_of(symbol) },
@@ -104,7 +120,12 @@ impl Compiler<'_> {
     }
 
     pub(super) fn party(&mut self, expr: ExprId) -> Party {
-        let party = if self.program[expr].ty == Type::Team { Party::Team } else { Party::Player };
+        let party = match self.program[expr].ty {
+            Type::Player => Party::Player,
+            Type::Team => Party::Team,
+            Type::PLAYERS => Party::Players,
+            _ => Party::Teams,
+        };
         party(self.operand(expr))
     }
 
@@ -158,7 +179,7 @@ impl Compiler<'_> {
     }
 
     /// For a target that comes before its value: an index out of range fails here, not at the write.
-    fn existing_place(&mut self, target: ExprId) -> Place {
+    pub(super) fn existing_place(&mut self, target: ExprId) -> Place {
         let place = self.place(target);
         if let Place::Item { list, index } = place {
             let to = self.code.register();
@@ -167,7 +188,7 @@ impl Compiler<'_> {
         place
     }
 
-    fn write(&mut self, place: Place, from: Register, range: TextRange) {
+    pub(super) fn write(&mut self, place: Place, from: Register, range: TextRange) {
         let op = match place {
             Place::Local(to) => Op::Move { to, from },
             Place::Slot(slot) => Op::Store { slot, from },
@@ -241,21 +262,5 @@ impl Compiler<'_> {
             self.code.bind(target);
         }
         self.code.bind(done);
-    }
-
-    fn choose(&mut self, [player, question]: [ExprId; 2], target: ExprId, among: Sequence) {
-        let (player, question, place) =
-            (self.operand(player), self.operand(question), self.existing_place(target));
-        let offer = match among {
-            Sequence::List { list, .. } => {
-                Op::OfferItems { list: self.operand(list), by_place: false }
-            }
-            Sequence::Numbers { low, high } => {
-                Op::OfferNumbers { low: self.operand(low), high: self.operand(high) }
-            }
-        };
-        self.code.emit(offer);
-        let answer = self.prompt(PromptKind::Choose, self.program[target].ty, player, question);
-        self.write(place, answer, self.program[target].range);
     }
 }

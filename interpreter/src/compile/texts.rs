@@ -1,15 +1,18 @@
 //! Interpolated texts. A playtest skips those that are only shown, but not their faults.
 
-use pip_analysis::Property;
 use pip_analysis::program::{ExprId, ExprKind};
+use pip_analysis::{Item, Property, Type};
 
 use super::Compiler;
 use super::emitter::{Label, add};
-use crate::bytecode::{Op, Piece, Register};
+use crate::bytecode::{Op, Piece, Register, When};
 use crate::heap::SHORT_BYTES;
 
 /// So many parts, even if each is a team of 64 with short names, stay within every limit on text.
 const MOST_SKIPPED_PARTS: usize = 60;
+
+/// A list of so many short items is no longer than such a team.
+const MOST_SKIPPED_ITEMS: i32 = 60;
 
 impl Compiler<'_> {
     pub(super) fn message(&mut self, recipient: Option<ExprId>, text: ExprId) {
@@ -29,7 +32,10 @@ impl Compiler<'_> {
 
     fn shown_text(&mut self, text: ExprId, most_parts: usize, if_unread: Label) -> Register {
         let program = self.program;
-        let is_short = |&part: &ExprId| !matches!(&program[part].kind, ExprKind::Characters(text) if text.len() > SHORT_BYTES);
+        let is_short = |&part: &ExprId| {
+            program[part].ty != Type::List(Item::Team)
+                && !matches!(&program[part].kind, ExprKind::Characters(text) if text.len() > SHORT_BYTES)
+        };
         match &program[text].kind {
             ExprKind::Text(parts) if parts.len() <= most_parts && parts.iter().all(is_short) => {
                 let to = self.code.register();
@@ -49,7 +55,11 @@ impl Compiler<'_> {
         if_unread: Option<Label>,
     ) -> Op {
         let (program, values) = (self.program, self.code.next_register);
-        let harmless = parts.iter().rev().take_while(|&&part| self.is_harmless(part)).count();
+        let harmless = parts
+            .iter()
+            .rev()
+            .take_while(|&&part| self.is_harmless(part) && !program[part].ty.is_list())
+            .count();
         let (needed, harmless) = parts.split_at(parts.len() - harmless);
         let piece = |compiler: &mut Self, part: ExprId| match &program[part].kind {
             ExprKind::Characters(text) => Piece::Characters(text.clone()),
@@ -60,7 +70,17 @@ impl Compiler<'_> {
         };
         let mut pieces: Vec<Piece> = needed.iter().map(|&part| piece(self, part)).collect();
         if let Some(target) = if_unread {
+            let unskipped = self.code.label();
+            let types = pieces
+                .iter()
+                .filter_map(|it| if let Piece::Value(ty) = it { Some(*ty) } else { None });
+            for (list, _) in (values..).zip(types).filter(|it| it.1.is_list()) {
+                self.code.emit(Op::Size { to, list });
+                let (when, right) = (When::GREATER, MOST_SKIPPED_ITEMS);
+                self.code.emit(Op::JumpIfSmall { when, left: to, right, target: unskipped });
+            }
             self.code.emit(Op::SkipText { to, target });
+            self.code.bind(unskipped);
         }
         pieces.extend(harmless.iter().map(|&part| piece(self, part)));
         Op::Format { to, template: add(&mut self.code.out.templates, pieces.into()), values }
@@ -80,7 +100,9 @@ impl Compiler<'_> {
         match program[expr].kind {
             ExprKind::Characters(_) => true,
             ExprKind::Name(name) => {
-                self.locals.contains_key(&name) || !program[name].ty.is_reference()
+                self.locals.contains_key(&name) && !self.unset_locals.contains(&name)
+                    || !program[name].ty.is_reference()
+                    || program.area(name).is_some()
             }
             _ => false,
         }

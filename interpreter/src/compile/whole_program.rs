@@ -6,14 +6,22 @@ use rustc_hash::FxHashSet;
 
 /// Whether every card shows for ever the rank and suit that are printed on it.
 pub(super) fn cards_keep_their_faces(program: &Program) -> bool {
-    !program.stmts().any(|(_, statement)| match statement.kind {
-        StmtKind::Assign { target, .. }
-        | StmtKind::Choose { target, .. }
-        | StmtKind::Roll { target, .. } => {
-            matches!(program[target].kind, ExprKind::Property(_, Property::Rank | Property::Suit))
-        }
-        _ => false,
+    let mut targets = program.stmts().filter_map(|(_, statement)| statement.kind.target());
+    !targets.any(|target| {
+        matches!(program[target].kind, ExprKind::Property(_, Property::Rank | Property::Suit))
     })
+}
+
+/// The locals that start as a variable would, and so may have no value.
+pub(super) fn unset_locals(program: &Program) -> FxHashSet<SymbolId> {
+    let unset = program.stmts().filter_map(|(_, statement)| match &statement.kind {
+        StmtKind::Let { symbol, value } => {
+            matches!(program[*value].kind, ExprKind::StartingValue).then_some(*symbol)
+        }
+        StmtKind::Choose(choose) => choose.declares.filter(|_| choose.otherwise.is_some()),
+        _ => None,
+    });
+    unset.filter(|&local| program[local].ty.is_reference()).collect()
 }
 
 /// The variable, `let` or added property whose list this is.
@@ -30,8 +38,20 @@ pub(super) fn holder(program: &Program, expr: ExprId) -> Option<SymbolId> {
 pub(super) fn shared_lists(program: &Program) -> FxHashSet<SymbolId> {
     let name = |expr: ExprId| holder(program, expr);
     let is_new = |expr: ExprId| {
-        use ExprKind::{Cards, Every, Filter, List, Range};
-        matches!(program[expr].kind, List(_) | Range(..) | Cards { .. } | Filter { .. } | Every)
+        use ExprKind::*;
+        matches!(
+            program[expr].kind,
+            List(_)
+                | Range(..)
+                | Cards { .. }
+                | Filter { .. }
+                | Every
+                | BuiltinList
+                | Without(..)
+                | Comprehension(_)
+                | Builtin(..)
+                | StartingValue
+        )
     };
     let mut shared = FxHashSet::default();
     let mut hand_on = |value: ExprId, receiver: Option<SymbolId>| {
@@ -58,6 +78,8 @@ pub(super) fn shared_lists(program: &Program) -> FxHashSet<SymbolId> {
             StmtKind::Restock { pile, reserve, .. } => {
                 [pile, reserve].into_iter().for_each(|it| hand_on(it, None))
             }
+            // The set that `taking` gives is also held as an option.
+            StmtKind::Choose(ref choose) => hand_on(choose.target, None),
             _ => {}
         }
     }

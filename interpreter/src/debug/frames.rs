@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
-use pip_analysis::program::SymbolId;
+use pip_analysis::program::{SymbolId, SymbolKind};
 use pip_analysis::{TextRange, Type};
 
 use super::Debugger;
@@ -109,10 +109,12 @@ impl Debugger {
             }
             Scope::Rule => unreachable!("its values are worked out, not stored"),
             Scope::Variables => (program.variables.iter())
+                .filter(|it| program[it.symbol].kind == SymbolKind::Variable)
                 .map(|it| declared(it.symbol, machine.slot(layout.place(it.symbol))))
                 .collect(),
-            Scope::Areas => (program.areas.iter())
-                .map(|it| declared(it.symbol, Value::count(layout.place(it.symbol) as usize)))
+            Scope::Areas => (program.areas.iter().filter(|it| it.owner.is_none()))
+                .flat_map(|area| values::members(&self.build, area, 0))
+                .map(|(name, area)| (name.into(), area, Type::Area))
                 .collect(),
             Scope::Players => (0..setup.seats.len())
                 .map(|seat| {

@@ -100,6 +100,10 @@ impl State {
             {
                 return Progress::Answered { prompt, option };
             }
+            event @ Event::Typed { .. } => {
+                self.moment = Moment::Passing;
+                return Progress::Event(event);
+            }
             event => return Progress::Event(event),
         };
         self.count_moment(build);

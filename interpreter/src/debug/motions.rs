@@ -118,7 +118,7 @@ impl Debugger {
     /// Returns whether the prompt has been answered before.
     fn repeat_answer(&mut self) -> bool {
         let answer = self.answers.get(&self.now.time);
-        answer.is_some_and(|answer| self.now.game.answer(answer.option).is_ok())
+        answer.is_some_and(|given| self.now.game.answer(given.answer.clone()).is_ok())
     }
 
     /// Deals with a new moment. Returns false if that may have taken a while.

@@ -3,11 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use pip_analysis::{Card, Property, Type, counted};
+use pip_analysis::program::Area;
+use pip_analysis::{Property, Type, counted};
 
 use super::DebugBuild;
 use super::expression::Expression;
 use crate::bytecode::slots;
+use crate::compile::query_for;
 use crate::machine::Machine;
 use crate::value::Value;
 
@@ -49,10 +51,11 @@ pub(super) enum Inside {
     Result(Arc<Expression>, usize),
 }
 
-/// As it would interpolate; for a list or an Area, which would not, as a variable shows it.
+/// As it would interpolate, or for a list or an Area as a variable shows it.
 pub(super) fn spoken(build: &DebugBuild, machine: &Machine, value: Value, ty: Type) -> String {
     match ty {
         Type::List(_) | Type::Area => Variable::new(build, machine, "", value, ty).value,
+        _ if value == Value::UNDEFINED => brief(machine, value, ty),
         _ => machine.show(value, ty),
     }
 }
@@ -61,10 +64,11 @@ fn brief(machine: &Machine, value: Value, ty: Type) -> String {
     match ty {
         _ if value == Value::UNDEFINED => "no value".into(),
         Type::Card => {
-            let (card, row) = (Card(value.as_byte()), value.as_count() as u32);
-            let face =
-                [slots::RANK, slots::SUIT].map(|column| machine.slot(column + row).as_byte());
-            if face == [card.rank().0, card.suit().0] {
+            let (card, row) = (machine.deck().face(value.as_card()), value.as_count() as u32);
+            let columns = [slots::RANK, slots::suit(machine.deck().size())];
+            if columns.map(|column| machine.slot(column + row).as_item() as u8)
+                == [card.rank.0, card.suit.0]
+            {
                 card.to_string()
             } else {
                 format!("{card} (now {})", machine.show(value, ty))
@@ -102,10 +106,12 @@ impl Variable {
     ) -> Self {
         let is_defined = value != Value::UNDEFINED;
         let items = (is_defined && ty.is_list()).then(|| machine.items(value).len());
-        let opens = is_defined && items != Some(0) && (ty.is_reference() || ty == Type::Area);
+        let opens = is_defined && items != Some(0) && ty.is_reference();
         let contents = opens.then_some(Contents(Inside::Value(value, ty)));
         let value = match ty {
-            Type::Area => brief(machine, cards_of(build, machine, value), Type::CARDS),
+            Type::Area if is_defined => {
+                brief(machine, cards_of(build, machine, value), Type::CARDS)
+            }
             _ => brief(machine, value, ty),
         };
         Self { name: cut_short(name), value, ty, items, contents }
@@ -134,14 +140,45 @@ pub(super) fn inside(
     }
     let row = value.as_small().unwrap_or(0) as u32;
     let has_teams = machine.setup().teams > 0;
-    let properties = build.program().properties_of(ty);
-    let shown = properties.filter(|&(_, property, _)| has_teams || property != Property::Team);
-    let variable = |(name, property, property_type)| {
-        let held = match property {
-            Property::Cards => cards_of(build, machine, value),
-            _ => machine.slot(build.layout.column(ty, property) + row),
-        };
-        Variable::new(build, machine, name, held, property_type)
+    let program = build.program();
+    let is_shown = |property| match property {
+        Property::Team => has_teams,
+        // An Area's `cards` show these.
+        Property::Size | Property::First | Property::Last => false,
+        _ => query_for(property).is_none() || build.analysis.uses_extensions(),
     };
+    let held = |(name, property, property_type): (&str, Property, Type)| match property {
+        Property::Added(symbol) if let Some(area) = program.area(symbol) => {
+            members(build, area, row).map(|(name, area)| (name, area, Type::Area)).collect()
+        }
+        Property::Cards => vec![(name.into(), cards_of(build, machine, value), property_type)],
+        _ => {
+            let held = match query_for(property) {
+                Some(query) => {
+                    machine.query(build.code(), query, value).unwrap_or(Value::UNDEFINED)
+                }
+                None => machine.slot(build.layout.column(ty, property) + row),
+            };
+            vec![(name.into(), held, property_type)]
+        }
+    };
+    let shown = program.properties_of(ty).filter(|it| is_shown(it.1)).flat_map(held);
+    let variable =
+        |(name, held, ty): (String, Value, Type)| Variable::new(build, machine, &name, held, ty);
     shown.skip(range.start).take(range.len()).map(variable).collect()
+}
+
+/// The Areas that a declaration gives one owner, each as it would be written.
+pub(super) fn members(
+    build: &DebugBuild,
+    area: &Area,
+    owner: u32,
+) -> impl Iterator<Item = (String, Value)> {
+    let first = build.layout.place(area.symbol) + area.members() * owner;
+    let name = &build.program()[area.symbol].name;
+    (0..area.members()).map(move |member| {
+        let name =
+            if area.group.is_some() { format!("{name}[{}]", member + 1) } else { name.to_string() };
+        (name, Value::count((first + member) as usize))
+    })
 }

@@ -6,22 +6,26 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Machine;
-use crate::value::{Tag, Value};
+use crate::value::{Small, Tag, Value};
 
 /// Up to here, to compare again is as quick as to remember.
 const SHORT_BYTES: usize = 256;
 
 impl Machine {
     /// Of two Strings or two lists.
-    pub(super) fn equal(&mut self, left: Value, right: Value) -> bool {
+    pub(super) fn equal(&mut self, left: Value, right: Value, copies: bool) -> bool {
         if left.tag() != Some(Tag::List) {
             self.steps.charge_pass(self.heap.text(left).len());
             return self.same_item(left, right);
         }
         let (lefts, rights) = (self.heap.items(left), self.heap.items(right));
         self.steps.charge(lefts.len());
+        if copies {
+            let face = |&card: &Small| self.card_sets.face(card);
+            return lefts.smalls().iter().map(face).eq(rights.smalls().iter().map(face));
+        }
         lefts.len() == rights.len()
-            && lefts.bytes() == rights.bytes()
+            && lefts.smalls() == rights.smalls()
             && (!lefts.is_wide || self.same_items(left, right))
     }
 
@@ -40,7 +44,7 @@ impl Machine {
         are_same
     }
 
-    /// In a list of Numbers or Strings.
+    /// In a list of Numbers, Strings or Areas.
     #[inline(never)]
     pub(super) fn place_of_value(&mut self, list: Value, item: Value) -> Option<usize> {
         let (bytes, values) = (self.bytes_of(item), self.heap.items(list).values());
@@ -51,20 +55,21 @@ impl Machine {
         place
     }
 
-    /// Of two Numbers or two Strings.
+    /// Of two Numbers, Strings or Areas.
     fn same_item(&self, left: Value, right: Value) -> bool {
         match left.tag() {
             _ if left == right => true,
             Some(Tag::Text) => self.heap.text(left) == self.heap.text(right),
-            _ => self.compare(left, right).is_eq(),
+            Some(Tag::BigNumber) => self.compare(left, right).is_eq(),
+            _ => false,
         }
     }
 
-    fn bytes_of(&self, item: Value) -> usize {
+    pub(super) fn bytes_of(&self, item: Value) -> usize {
         match item.tag() {
             Some(Tag::Text) => self.heap.text(item).len(),
-            Some(_) => self.heap.big(item).bits() as usize / 8,
-            None => 0,
+            Some(Tag::BigNumber) => self.heap.big(item).bits() as usize / 8,
+            _ => 0,
         }
     }
 }

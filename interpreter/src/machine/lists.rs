@@ -1,13 +1,12 @@
 //! Building, searching and rearranging lists.
 
-use pip_analysis::{Card, Rank, Suit, Type};
+use pip_analysis::{Rank, Suit, Type};
 
 use super::{Machine, Result};
-use crate::bytecode::Slot;
-use crate::card_set::{self, Aspect};
+use crate::bytecode::slots;
 use crate::failure::{Failure, Limit};
 use crate::limits::MAX_ITEMS;
-use crate::value::Value;
+use crate::value::{Small, Value};
 
 pub(super) fn check_length(length: usize) -> Result {
     if length > MAX_ITEMS { Err(Failure::Limit(Limit::ListItems)) } else { Ok(()) }
@@ -21,22 +20,27 @@ pub(super) fn place(index: Value, size: usize) -> Result<usize> {
 
 impl Machine {
     #[inline(always)]
-    pub(super) fn place_of(&mut self, list: Value, item: Value) -> Option<usize> {
+    pub(super) fn place_of(&mut self, list: Value, item: Value, copies: bool) -> Option<usize> {
         let items = self.heap.items(list);
         if items.is_wide {
             return self.place_of_value(list, item);
         }
-        let bytes = items.bytes();
-        self.steps.charge_pass(bytes.len());
-        bytes.iter().position(|&byte| byte == item.as_byte())
+        let (smalls, item) = (items.smalls(), item.as_item());
+        self.steps.charge_pass(smalls.len());
+        match copies {
+            true => {
+                smalls.iter().position(|&it| self.card_sets.face(it) == self.card_sets.face(item))
+            }
+            false => smalls.iter().position(|&it| it == item),
+        }
     }
 
-    pub(super) fn has_face(&mut self, pile: Value, column: Slot, face: Value) -> bool {
-        let cards = self.heap.items(pile).bytes();
+    pub(super) fn has_face(&mut self, pile: Value, is_suit: bool, face: Value) -> bool {
+        let cards = self.heap.items(pile).smalls();
         self.steps.charge_pass(cards.len());
-        let faces = &self.slots[column as usize..][..64];
+        let faces = &self.slots[if is_suit { self.suits } else { slots::RANK } as usize..];
         // To stop at the first match would cost more, in a branch that cannot be predicted.
-        cards.iter().fold(false, |found, &card| found | (faces[usize::from(card % 64)] == face))
+        cards.iter().fold(false, |found, &card| found | (faces[usize::from(card)] == face))
     }
 
     pub(super) fn item(&self, list: Value, index: Value) -> Result<Value> {
@@ -63,16 +67,21 @@ impl Machine {
         Ok(())
     }
 
+    pub(super) fn card(&self, rank: Rank, suit: Suit) -> Result<Value> {
+        Ok(self.deck.find(rank, suit).ok_or(Failure::NoSuchCard(rank, suit))?.first.0.into())
+    }
+
     pub(super) fn cards(&mut self, ranks: Value, suits: Value) -> Result<Value> {
         check_length(self.heap.items(ranks).len().saturating_mul(self.heap.items(suits).len()))?;
         let cards = self.heap.new_list(false);
         for place in 0..self.heap.items(ranks).len() {
-            let rank = Rank(self.heap.items(ranks).bytes()[place]);
+            let (rank, deck) = (Rank(self.heap.items(ranks).smalls()[place] as u8), &self.deck);
             self.heap.grow_from(cards, suits, |cards, suits| {
-                cards
-                    .bytes_mut()
-                    .extend(suits.bytes().iter().map(|&suit| Card::new(rank, Suit(suit)).0));
+                let copies =
+                    suits.smalls().iter().flat_map(|&suit| deck.copies(rank, Suit(suit as u8)));
+                cards.smalls_mut().extend(copies.take(MAX_ITEMS + 1));
             });
+            check_length(self.heap.items(cards).len())?;
         }
         Ok(cards)
     }
@@ -84,36 +93,51 @@ impl Machine {
         items.rotate(count);
     }
 
-    pub(super) fn rotate_to(&mut self, list: Value, item: Value, ty: Type) -> Result {
-        let place = self.place_of(list, item).ok_or(Failure::NoSuchStart { item, ty })?;
+    pub(super) fn rotate_to(&mut self, list: Value, item: Value, ty: Type, copies: bool) -> Result {
+        let place = self.place_of(list, item, copies).ok_or(Failure::NoSuchStart { item, ty })?;
         self.rotate(list, place);
         Ok(())
     }
 
-    pub(super) fn shuffle(&mut self, list: Value) {
+    pub(super) fn reverse(&mut self, list: Value) {
+        let items = self.heap.items_mut(list);
+        self.steps.charge_pass(items.len());
+        items.reverse();
+    }
+
+    pub(super) fn shuffle(&mut self, list: Value, of_cards: bool) {
         let items = self.heap.items_mut(list);
         self.steps.charge(items.len());
         items.shuffle(&mut self.chance);
+        if of_cards && !self.overrulings.is_empty() {
+            items
+                .smalls()
+                .iter()
+                .for_each(|&card| self.overrulings[usize::from(card)] = Default::default());
+        }
     }
 
     pub(super) fn order(&mut self, pile: Value, by: Value) {
-        let (cards, by) = (self.heap.items(pile).bytes(), self.heap.items(by).bytes());
+        let (cards, by) = (self.heap.items(pile).smalls(), self.heap.items(by).smalls());
         self.steps.charge(by.len() + cards.len());
         // Without twins, and with every card in `by`, one pass over `by` picks them out in order.
-        let mut left = Aspect::Itself.among(cards, false);
-        let (mut picked, mut count) = ([0; 64], 0);
-        for &card in by {
-            picked[count % 64] = card;
-            count += usize::from(card_set::holds(left, card));
-            left &= !(1 << card);
+        if self.card_sets.has_sets() && !self.deck.has_copies() {
+            let mut left = cards.iter().fold(0_u64, |set, card| set | 1 << card);
+            let (mut picked, mut count) = ([0; 64], 0);
+            for &card in by {
+                picked[count % 64] = card;
+                count += (left >> card & 1) as usize;
+                left &= !(1 << card);
+            }
+            if count == cards.len() {
+                return self.heap.items_mut(pile).smalls_mut().copy_from_slice(&picked[..count]);
+            }
         }
-        if count == cards.len() {
-            return self.heap.items_mut(pile).bytes_mut().copy_from_slice(&picked[..count]);
-        }
-        let mut first_place = [usize::MAX; Card::COUNT as usize];
+        let face = |card: Small| usize::from(self.card_sets.face(card));
+        let mut first_place = vec![u32::MAX; self.deck.faces().len()];
         for (place, &card) in by.iter().enumerate().rev() {
-            first_place[usize::from(card)] = place;
+            first_place[face(card)] = place as u32;
         }
-        self.heap.items_mut(pile).bytes_mut().sort_by_key(|&card| first_place[usize::from(card)]);
+        self.heap.items_mut(pile).smalls_mut().sort_by_key(|&card| first_place[face(card)]);
     }
 }

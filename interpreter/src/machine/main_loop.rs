@@ -7,7 +7,6 @@ use pip_analysis::program::Arithmetic;
 use super::parts::{Frame, Registers};
 use super::{Machine, Result, Stop, grow};
 use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot, far};
-use crate::card_set;
 use crate::failure::{Failure, Limit};
 use crate::limits::MAX_CALL_DEPTH;
 use crate::value::Value;
@@ -51,6 +50,7 @@ impl Machine {
                 Op::Small { to, value } => registers.set(to, value.into()),
                 Op::Constant { to, index } => registers.set(to, self.constants[index as usize]),
                 Op::Move { to, from } => registers.set(to, self.get(&registers, from)),
+                Op::Defined { to, from } => registers.set(to, defined(self.get(&registers, from))?),
                 Op::Load { to, slot } => registers.set(to, defined(self.slots[slot as usize])?),
                 Op::Store { slot, from } => self.slots[slot as usize] = self.get(&registers, from),
                 Op::Field { to, object, column } => {
@@ -108,17 +108,23 @@ impl Machine {
                     jump_if!((self.slots[slot as usize] != Value::ZERO) == outcome, target);
                 }
                 Op::JumpIfInSet { item, set, target } => {
-                    jump_if!(card_set::holds(set, self.get(&registers, item).as_byte()), target);
+                    jump_if!(
+                        set.wrapping_shr(self.get(&registers, item).as_item().into()) & 1 == 1,
+                        target
+                    );
                 }
-                Op::JumpIfContains { outcome, list, item, target } => {
-                    let place =
-                        self.place_of(self.get(&registers, list), self.get(&registers, item));
+                Op::JumpIfContains { outcome, copies, list, item, target } => {
+                    let place = self.place_of(
+                        self.get(&registers, list),
+                        self.get(&registers, item),
+                        copies,
+                    );
                     jump_if!(place.is_some() == outcome, target);
                 }
-                Op::JumpIfHasFace { outcome, column, list, face, target } => {
+                Op::JumpIfHasFace { outcome, is_suit, list, face, target } => {
                     let has_face = self.has_face(
                         self.get(&registers, list),
-                        column.into(),
+                        is_suit,
                         self.get(&registers, face),
                     );
                     jump_if!(has_face == outcome, target);
@@ -133,7 +139,11 @@ impl Machine {
                 Op::CardsComparing { aspect, when, to, value } => {
                     registers.set(
                         to,
-                        Value::set(aspect.compared(when, self.get(&registers, value).as_byte())),
+                        Value::set(self.card_sets.compared(
+                            aspect,
+                            when,
+                            self.get(&registers, value).as_item(),
+                        )),
                     );
                 }
                 Op::CombineSets { is_union, set, other } => {
@@ -234,9 +244,30 @@ impl Machine {
                 Op::Winner(party) => {
                     return Ok(Stop::End { winners: self.seats_of(registers.lend(), party) });
                 }
-                Op::Finish => return Ok(Stop::End { winners: self.highest_scorers() }),
+                Op::Finish => {
+                    return Ok(Stop::End { winners: self.best_scorers(code.lowest_wins) });
+                }
                 // Naming them all spares each instruction a test of its tag's range.
                 Op::FindArea { .. }
+                | Op::Undefine { .. }
+                | Op::NameAreas { .. }
+                | Op::Group { .. }
+                | Op::Member { .. }
+                | Op::Owners { .. }
+                | Op::Query { .. }
+                | Op::Sort { .. }
+                | Op::Reverse { .. }
+                | Op::Without { .. }
+                | Op::Unique { .. }
+                | Op::Position { .. }
+                | Op::Reduce { .. }
+                | Op::StartChoices { .. }
+                | Op::NextChoice { .. }
+                | Op::StartRounds { .. }
+                | Op::DealRound { .. }
+                | Op::Sight { .. }
+                | Op::OfferChoice { .. }
+                | Op::CountOffers { .. }
                 | Op::Roll { .. }
                 | Op::Equal { .. }
                 | Op::CardsIn { .. }

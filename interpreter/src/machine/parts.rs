@@ -2,7 +2,7 @@
 
 use crate::bytecode::{Address, Register};
 use crate::chance::Chance;
-use crate::value::Value;
+use crate::value::{Small, Value};
 
 /// Those of the current call.
 pub(super) struct Registers<'a>(pub(super) &'a mut [Value]);
@@ -38,9 +38,9 @@ pub(crate) struct Activation {
 /// An option of the next prompt.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Offer {
-    /// What the program gets if this is chosen: a small number, or `shown` itself.
+    /// What the program gets if this is chosen: a small number, `shown` itself, or a set.
     pub(super) answer: Value,
-    /// What the player sees. It becomes text only if a driver asks.
+    /// What the player sees. It becomes text only if a driver asks. Of a set, its places.
     pub(super) shown: Value,
 }
 
@@ -50,7 +50,15 @@ pub(super) struct Moved {
     pub(super) source: Value,
     pub(super) destination: Value,
     pub(super) count: usize,
-    pub(super) cards: Vec<u8>,
+    /// With what `show` and `hide` had said of each before it moved.
+    pub(super) cards: Vec<(Small, Overruling)>,
+}
+
+/// The seats, a bit each, for which `show` or `hide` is the last word on a card.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Overruling {
+    pub(super) shown: u64,
+    pub(super) hidden: u64,
 }
 
 /// The prompts that a game has answered.

@@ -3,7 +3,6 @@
 use super::parts::Offer;
 use super::{Machine, Result};
 use crate::bytecode::{MAX_SIEVE_PARTS, slots};
-use crate::card_set;
 use crate::failure::{Failure, Limit};
 use crate::limits::MAX_CALL_DEPTH;
 use crate::value::Value;
@@ -12,9 +11,9 @@ impl Machine {
     #[inline(always)]
     pub(super) fn holds_any(&mut self, player: Value, set: u64) -> Result<bool> {
         let hand = self.sifted_hand(player)?;
-        let cards = self.heap.items(hand).bytes();
+        let (cards, sets) = (self.heap.items(hand).smalls(), &*self.card_sets);
         self.steps.charge_pass(cards.len());
-        Ok(cards.iter().any(|&card| card_set::holds(set, card)))
+        Ok(cards.iter().any(|&card| sets.holds(set, card)))
     }
 
     /// Offers the player's cards that are in `set`, or returns the place of a bot's pick of them.
@@ -22,18 +21,20 @@ impl Machine {
     pub(super) fn offer_set(&mut self, player: Value, set: u64) -> Result<Option<Value>> {
         const MOST_CARDS: usize = 64;
         let hand = self.sifted_hand(player)?;
-        let cards = self.heap.items(hand).bytes();
+        let (cards, sets) = (self.heap.items(hand).smalls(), &*self.card_sets);
         self.steps.charge_pass(cards.len());
         if let Some(bots) = self.unattended.as_mut().filter(|_| cards.len() <= MOST_CARDS) {
             // No branch depends on a card, for none could be predicted.
             let (mut places, mut count) = ([0_u8; MOST_CARDS], 0);
             for (place, &card) in cards.iter().enumerate() {
                 places[count % MOST_CARDS] = place as u8;
-                count += usize::from(card_set::holds(set, card));
+                count += usize::from(sets.holds(set, card));
             }
-            return Ok((count > 0).then(|| (places[bots.decide(count)] + 1).into()));
+            return Ok(
+                (count > 0).then(|| Value::count(usize::from(places[bots.decide(count)]) + 1))
+            );
         }
-        let allowed = (1..).zip(cards).filter(|&(_, &card)| card_set::holds(set, card));
+        let allowed = (1..).zip(cards).filter(|&(_, &card)| sets.holds(set, card));
         self.offers.extend(
             allowed.map(|(place, &card)| Offer { answer: Value::count(place), shown: card.into() }),
         );

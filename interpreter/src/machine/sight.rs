@@ -1,138 +1,121 @@
-//! Works out each seat's [`Sight`], and the moves that it sees.
+//! Works out each seat's [`Sight`] of the table.
 
 use pip_analysis::{Card, Type};
 
 use super::Machine;
-use super::parts::Moved;
-use crate::bytecode::{Bytecode, slots};
-use crate::sight::{AreaSight, Move, PileSight, PlayerSight, Sight, Spot, TeamSight};
-use crate::value::Value;
+use super::areas::Laid;
+use crate::bytecode::{Bytecode, Label, slots};
+use crate::sight::{AreaSight, Member, PileSight, Place, PlayerSight, Sight, TeamSight};
+use crate::value::{Small, Value};
 
 /// A view is drawn after every move, so it shows no more than the top of an absurdly large pile.
-const MOST_SHOWN: usize = 1024;
+pub(super) const MOST_SHOWN: usize = 1024;
+
+/// How many cards from the top of a pile lie face up, and how many can be seen from behind.
+#[derive(Clone, Copy)]
+struct Lie {
+    faces: usize,
+    backs: usize,
+}
 
 impl Machine {
-    /// From now on the machine returns after each move of cards.
-    pub(crate) fn watch(&mut self) {
-        self.is_watched = true;
-    }
-
-    /// `count` cards have just been put on the top of `destination`, or at its bottom.
-    #[inline(always)]
-    pub(super) fn note_move(
-        &mut self,
-        source: Value,
-        destination: Value,
-        count: usize,
-        onto_top: bool,
-    ) {
-        if self.is_watched && count > 0 {
-            let pile = self.heap.items(destination).bytes();
-            let cards = if onto_top { &pile[pile.len() - count..] } else { &pile[..count] };
-            self.moved = Some(Moved {
-                source,
-                destination,
-                count,
-                cards: cards[..count.min(MOST_SHOWN)].into(),
-            });
-            self.steps.end_slice();
-        }
-    }
-
-    /// Whether the machine has returned for a move to or from a pile on the table.
-    pub(crate) fn has_moved(&self, code: &Bytecode) -> bool {
-        let is_on_table = |pile| self.spot(code, pile) != Spot::OffTable;
-        self.moved
-            .as_ref()
-            .is_some_and(|moved| is_on_table(moved.source) || is_on_table(moved.destination))
-    }
-
-    pub(crate) fn last_move(&self, code: &Bytecode, seat: Option<usize>) -> Option<Move> {
-        let Moved { source, destination, count, ref cards } = *self.moved.as_ref()?;
-        let is_open = |pile: Value| {
-            let is_own_hand = seat.is_some_and(|seat| self.field(slots::HAND, seat - 1) == pile);
-            is_own_hand
-                || self
-                    .areas(code)
-                    .any(|(area, _, cards)| cards == pile && area.face_up && area.spread_out)
-        };
-        let lies_on_top = self.heap.items(destination).bytes().last() == cards.first()
-            && self.areas(code).any(|(area, _, cards)| cards == destination && area.face_up);
-        let is_seen = is_open(source) || is_open(destination) || count == 1 && lies_on_top;
-        Some(Move {
-            from: self.spot(code, source),
-            to: self.spot(code, destination),
-            count,
-            cards: cards.iter().filter(|_| is_seen).map(|&card| Card(card)).collect(),
-        })
-    }
-
     pub(crate) fn sight(&self, code: &Bytecode, seat: Option<usize>, turn: Option<usize>) -> Sight {
-        let size = |column, row| self.heap.items(self.field(column, row)).len();
-        let player = |row: usize| PlayerSight {
-            name: self.text(self.field(slots::NAME, row)).into(),
-            score: self.show(self.field(slots::SCORE, row), Type::Number),
-            hand: self.pile_sight(
-                self.field(slots::HAND, row),
-                if seat == Some(row + 1) { MOST_SHOWN } else { 0 },
-            ),
-            stash_size: size(slots::STASH, row),
+        let stash = |column, row| {
+            self.pile_sight(code, seat, self.field(column, row), Lie { faces: 0, backs: 1 })
         };
-        let team = |(row, seats)| TeamSight {
-            seats,
-            score: self.show(self.field(slots::TEAM_SCORE, row), Type::Number),
-            stash_size: size(slots::TEAM_STASH, row),
+        let player = |row: usize| {
+            let is_own = seat == Some(row + 1);
+            let lie = Lie { faces: if is_own { MOST_SHOWN } else { 0 }, backs: MOST_SHOWN };
+            PlayerSight {
+                name: self.text(self.field(slots::NAME, row)).into(),
+                score: self.show(self.field(slots::SCORE, row), Type::Number),
+                hand: self.pile_sight(code, seat, self.field(slots::HAND, row), lie),
+                stash: stash(slots::STASH, row),
+                values: self
+                    .labeled_values(code, Some((Type::Player, row)), |it| is_own || !it.face_down),
+            }
         };
-        let area = |(area, label, cards): (&crate::bytecode::Area, &str, Value)| {
-            let shown = if area.spread_out { MOST_SHOWN } else { 1 } * usize::from(area.face_up);
-            AreaSight {
-                label: label.into(),
-                face_up: area.face_up,
-                spread_out: area.spread_out,
-                pile: self.pile_sight(cards, shown),
+        let team = |(row, seats): (usize, Vec<usize>)| {
+            let is_own = seat.is_some_and(|seat| seats.contains(&seat));
+            TeamSight {
+                seats,
+                score: self.show(self.field(slots::TEAM_SCORE, row), Type::Number),
+                stash: stash(slots::TEAM_STASH, row),
+                values: self
+                    .labeled_values(code, Some((Type::Team, row)), |it| is_own || !it.face_down),
             }
         };
         Sight {
-            seat,
             turn,
             players: (0..self.setup.seats.len()).map(player).collect(),
             teams: self.setup.team_seats().into_iter().enumerate().map(team).collect(),
-            areas: self.areas(code).map(area).collect(),
-        }
-    }
-
-    fn pile_sight(&self, pile: Value, shown: usize) -> PileSight {
-        let cards = self.heap.items(pile).bytes();
-        PileSight {
-            size: cards.len(),
-            cards: cards[cards.len().saturating_sub(shown)..]
-                .iter()
-                .map(|&card| Card(card))
+            areas: self.areas(code).map(|area| self.area_sight(code, seat, area)).collect(),
+            values: (!code.labels.is_empty()).then(|| self.labeled_values(code, None, |_| true)),
+            shown: self
+                .shown_off_table(code, seat)
+                .map(|it| self.deck.face(Card(it)).clone())
                 .collect(),
         }
     }
 
-    /// Each Area with its label and its cards. There are none until the set-up has made them.
-    fn areas<'a>(
-        &'a self,
-        code: &'a Bytecode,
-    ) -> impl Iterator<Item = (&'a crate::bytecode::Area, &'a str, Value)> {
-        let value =
-            |slot: u32| self.slots.get(slot as usize).copied().filter(|&it| it != Value::UNDEFINED);
-        code.areas
-            .iter()
-            .filter_map(move |area| Some((area, self.text(value(area.label)?), value(area.cards)?)))
+    fn area_sight(&self, code: &Bytecode, seat: Option<usize>, area: Laid) -> AreaSight {
+        let declared = area.declared;
+        let backs = if declared.spread_out { MOST_SHOWN } else { 1 };
+        let lie = Lie { faces: backs * usize::from(declared.face_up), backs };
+        let member = |group| Member { label: declared.label.clone(), group, number: area.number() };
+        AreaSight {
+            label: area.name.into(),
+            face_up: declared.face_up,
+            spread_out: declared.spread_out,
+            pile: self.pile_sight(code, seat, area.cards, lie),
+            seat: area.owner(Type::Player),
+            team: area.owner(Type::Team),
+            member: declared.group.map(member),
+            values: self.labeled_values(code, Some((Type::Area, area.row as usize)), |_| true),
+        }
     }
 
-    fn spot(&self, code: &Bytecode, pile: Value) -> Spot {
-        let owner = |column, rows: usize| {
-            (0..rows).find(|&row| self.field(column, row) == pile).map(|row| row + 1)
+    fn pile_sight(&self, code: &Bytecode, seat: Option<usize>, pile: Value, lie: Lie) -> PileSight {
+        let all = self.heap.items(pile).smalls();
+        let has_marks = code.labels.iter().any(|it| it.owner == Some(Type::Card));
+        let looked_at =
+            if has_marks || !self.overrulings.is_empty() { MOST_SHOWN } else { lie.faces };
+        let upper = &all[all.len().saturating_sub(looked_at)..];
+        let mut is_plain = true;
+        let place = |(place, &card): (usize, &Small)| {
+            let depth = upper.len() - place;
+            let is_seen = self.sees(seat, self.overruling(card), depth <= lie.faces);
+            let shows = |label: &Label| is_seen || label.face_up && depth <= lie.backs;
+            let values = self.labeled_values(code, Some((Type::Card, card.into())), shows);
+            is_plain &= is_seen == (depth <= lie.faces) && values.is_empty();
+            Place { card: is_seen.then(|| self.deck.face(Card(card)).clone()), values }
         };
-        let area =
-            self.areas(code).find(|area| area.2 == pile).map(|area| Spot::Area(area.1.into()));
-        area.or_else(|| owner(slots::HAND, self.setup.seats.len()).map(Spot::Hand))
-            .or_else(|| owner(slots::STASH, self.setup.seats.len()).map(Spot::Stash))
-            .or_else(|| owner(slots::TEAM_STASH, self.setup.teams).map(Spot::TeamStash))
-            .unwrap_or(Spot::OffTable)
+        let places: Vec<Place> = upper.iter().enumerate().map(place).collect();
+        PileSight {
+            size: all.len(),
+            cards: places.iter().filter_map(|place| place.card.clone()).collect(),
+            places: (!is_plain).then_some(places),
+        }
+    }
+
+    /// In the order of `standard`, which tells nothing of where they are.
+    fn shown_off_table(&self, code: &Bytecode, seat: Option<usize>) -> impl Iterator<Item = Small> {
+        let mut is_wanted: Vec<bool> =
+            self.overrulings.iter().map(|&it| self.sees(seat, it, false)).collect();
+        if is_wanted.contains(&true) {
+            let of = |column, rows: usize| (0..rows).map(move |row| self.field(column, row));
+            let seats = self.setup.seats.len();
+            let held = of(slots::HAND, seats)
+                .chain(of(slots::STASH, seats))
+                .chain(of(slots::TEAM_STASH, self.setup.teams));
+            for pile in held.chain(self.areas(code).map(|area| area.cards)) {
+                self.heap
+                    .items(pile)
+                    .smalls()
+                    .iter()
+                    .for_each(|&card| is_wanted[usize::from(card)] = false);
+            }
+        }
+        (0..).zip(is_wanted).filter(|it| it.1).map(|it| it.0)
     }
 }

@@ -5,15 +5,17 @@ use pip_analysis::Card;
 use super::Machine;
 use super::parts::Registers;
 use crate::bytecode::{Party, slots};
-use crate::value::Value;
+use crate::failure::{Failure, Result};
+use crate::value::{Small, Value};
 
 impl Machine {
     pub(super) fn lay_table(&mut self) {
-        let cards = || (0..Card::COUNT).map(Card);
+        let faces = || (0..self.deck.size() as Small).map(|card| self.deck.face(Card(card)));
         self.slots.clear();
-        self.slots.extend(cards().map(|card| Value::from(card.rank().0)));
-        self.slots.extend(cards().map(|card| Value::from(card.suit().0)));
-        self.slots.resize(slots::FIXED as usize, Value::UNDEFINED);
+        self.slots.resize(slots::RANK as usize, Value::UNDEFINED);
+        self.slots.extend(faces().map(|face| Value::count(face.rank.0.into())));
+        self.slots.extend(faces().map(|face| Value::count(face.suit.0.into())));
+        self.slots.resize(slots::first_free(self.deck.size()) as usize, Value::UNDEFINED);
         let (players, teams) = (self.setup.seats.len(), self.setup.teams);
         for seat in 0..players {
             let name = self.heap.new_text(&self.setup.seats[seat].name);
@@ -25,36 +27,48 @@ impl Machine {
             }
         }
         for team in 0..teams {
-            let members = self.heap.new_list_of(self.setup.members(team).map(|seat| seat as u8));
+            let members = self.heap.new_list_of(self.setup.members(team).map(|seat| seat as Small));
             let stash = self.heap.new_list(false);
             self.set_field(slots::TEAM_PLAYERS, team, members);
             self.set_field(slots::TEAM_STASH, team, stash);
             self.set_field(slots::TEAM_SCORE, team, Value::ZERO);
         }
-        self.slots[slots::PLAYERS as usize] = self.heap.new_list_of(0..players as u8);
-        self.slots[slots::TEAMS as usize] = self.heap.new_list_of(0..teams as u8);
-        self.shuffle(self.slots[slots::TEAMS as usize]);
+        self.slots[slots::PLAYERS as usize] = self.heap.new_list_of(0..players as Small);
+        self.slots[slots::TEAMS as usize] = self.heap.new_list_of(0..teams as Small);
+        self.shuffle(self.slots[slots::TEAMS as usize], false);
     }
 
     pub(super) fn seats_of(&self, registers: Registers, party: Party) -> u64 {
+        let of_team = |team: usize| self.setup.members(team).map(|seat| 1 << seat).sum::<u64>();
+        let each = |list| self.heap.items(self.get(&registers, list)).smalls().iter();
         match party {
             Party::Player(player) => 1 << self.get(&registers, player).as_count(),
-            Party::Team(team) => self
-                .setup
-                .members(self.get(&registers, team).as_count())
-                .map(|seat| 1 << seat)
-                .sum(),
+            Party::Team(team) => of_team(self.get(&registers, team).as_count()),
+            Party::Players(list) => each(list).fold(0, |seats, seat| seats | 1 << seat),
+            Party::Teams(list) => each(list).fold(0, |seats, &team| seats | of_team(team.into())),
         }
     }
 
-    pub(super) fn highest_scorers(&self) -> u64 {
+    /// The player after this one in `players`, or else the one before.
+    pub(super) fn neighbour(&self, player: Value, is_next: bool) -> Result<Value> {
+        let players = self.heap.items(self.slots[slots::PLAYERS as usize]).smalls();
+        let place =
+            players.iter().position(|&it| it == player.as_item()).ok_or(Failure::NotAtTable)?;
+        let step = if is_next { 1 } else { players.len() - 1 };
+        Ok(players[(place + step) % players.len()].into())
+    }
+
+    pub(super) fn best_scorers(&self, lowest_wins: bool) -> u64 {
         let score = |seat: usize| match seat.checked_rem(self.setup.teams) {
             Some(team) => self.field(slots::TEAM_SCORE, team),
             None => self.field(slots::SCORE, seat),
         };
         let seats = 0..self.setup.seats.len();
-        let best =
-            seats.clone().map(score).max_by(|&a, &b| self.compare(a, b)).unwrap_or(Value::ZERO);
+        let best = seats
+            .clone()
+            .map(score)
+            .max_by(|&a, &b| if lowest_wins { self.compare(b, a) } else { self.compare(a, b) })
+            .unwrap_or(Value::ZERO);
         seats.filter(|&seat| self.compare(score(seat), best).is_eq()).map(|seat| 1 << seat).sum()
     }
 }

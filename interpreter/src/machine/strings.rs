@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use pip_analysis::{Rank, Suit, Type};
+use pip_analysis::{Item, Type};
 
 use super::parts::Registers;
 use super::{Machine, Result, lists};
@@ -67,6 +67,9 @@ impl Machine {
             }
             Type::Player => name(value.as_count()),
             Type::Team => self.setup.members(value.as_count()).map(name).sum(),
+            Type::Area => self.area_name(value).len(),
+            Type::Rank => self.deck.rank(value.as_rank()).name.len(),
+            Type::Suit => self.deck.suit(value.as_suit()).name.len(),
             _ => 0,
         }
     }
@@ -78,12 +81,12 @@ impl Machine {
             Type::Number => _ = write!(text, "{}", self.heap.big(value)),
             Type::Boolean => text.push_str(if value == Value::ZERO { "False" } else { "True" }),
             Type::String => text.push_str(self.text(value)),
-            Type::Rank => text.push_str(Rank(value.as_byte()).name()),
-            Type::Suit => text.push_str(Suit(value.as_byte()).name()),
+            Type::Rank => text.push_str(&self.deck.rank(value.as_rank()).name),
+            Type::Suit => text.push_str(&self.deck.suit(value.as_suit()).name),
             Type::Card => {
-                self.write(text, self.field(slots::RANK, value.as_count()), Type::Rank);
-                text.push_str(" of ");
-                self.write(text, self.field(slots::SUIT, value.as_count()), Type::Suit);
+                let [rank, suit] =
+                    [slots::RANK, self.suits].map(|it| self.field(it, value.as_count()));
+                text.extend(self.deck.reading(rank.as_rank(), suit.as_suit()));
             }
             Type::Player => text.extend(["Player (", name(value.as_count()), ")"]),
             Type::Team => {
@@ -96,8 +99,37 @@ impl Machine {
                 }
                 text.push(')');
             }
-            Type::Area | Type::List(_) | Type::Unknown => unreachable!("{ty} has no text"),
+            Type::Area => text.push_str(self.area_name(value)),
+            Type::List(item) => self.write_list(text, value, item, MAX_TEXT_BYTES),
+            Type::Unknown => unreachable!("a checked program has no errors"),
         }
+    }
+
+    /// "a, b and c". It stops once the text is longer than `most` bytes.
+    pub(super) fn write_list(&self, text: &mut String, list: Value, item: Item, most: usize) {
+        let items = self.heap.items(list);
+        if items.len() == 0 {
+            text.push_str("nothing");
+        }
+        for (place, value) in items.iter().enumerate() {
+            if text.len() > most {
+                break;
+            }
+            text.push_str(match place {
+                0 => "",
+                _ if place + 1 == items.len() => " and ",
+                _ => ", ",
+            });
+            match item {
+                Item::Player => text.push_str(self.text(self.field(slots::NAME, value.as_count()))),
+                _ => self.write(text, value, item.ty()),
+            }
+        }
+    }
+
+    /// A Rule's nameless Area has its name in row 0.
+    fn area_name(&self, area: Value) -> &str {
+        self.text(self.field(self.area_names, area.as_small().unwrap_or(0) as usize))
     }
 
     pub(super) fn text_size(&mut self, text: Value) -> usize {

@@ -18,7 +18,9 @@ impl Machine {
         self.stack.clear();
         self.stack.resize(code.routines[0].registers as usize, Value::ZERO);
         self.frames.clear();
-        self.offers.clear();
+        self.withdraw_offers();
+        self.overrulings.clear();
+        self.notes_moves = false;
         self.setup.seed = seed;
         self.chance = Chance::new(seed);
         self.unattended =

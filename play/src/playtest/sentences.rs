@@ -98,14 +98,17 @@ impl Overview {
         if let Some(FaultAtTable { found, .. }) = self.faults.first() {
             said += &format!(" The first is on line {}: {}.", found.line, found.fault.message);
         }
-        for report in self.reports.iter().filter(|it| it.finished > 0 && it.sides.len() > 1) {
+        let is_telling = |it: &&Report| {
+            it.sides.len() > 1 || it.sides.iter().any(|side| side.wins < it.finished)
+        };
+        for report in self.reports.iter().filter(|it| it.finished > 0).filter(is_telling) {
             let share = |side: &Side| {
                 let percent = side.wins as f64 * 100.0 / report.finished as f64;
                 format!("{percent:.0}%{}", if side.is_favoured { " (favoured)" } else { "" })
             };
             let shares = report.sides.iter().map(share).collect::<Vec<_>>().join(", ");
-            let (side, players) = (report.side(), report.table.players);
-            said += &format!(" Wins by {side}, with {players} players: {shares}.");
+            let (side, players) = (report.side(), counted(report.table.players, "player"));
+            said += &format!(" Wins by {side}, with {players}: {shares}.");
         }
         said
     }

@@ -1,7 +1,8 @@
 //! The shell commands that lead back to a game.
 
-use pip_interpreter::{DEFAULT_MAX_STEPS, Setup};
+use pip_interpreter::{Answer, DEFAULT_MAX_STEPS, Setup};
 
+use super::answer_words;
 use super::shell_quoting::{Shell, command_line};
 
 /// `verb` is `run` or `check`.
@@ -17,18 +18,27 @@ pub(super) fn resume_command(file: &str, record: &str) -> String {
 }
 
 /// `answers` are those of people.
-pub(super) fn replay_command(file: &str, setup: &Setup, answers: &[usize]) -> String {
+pub(super) fn replay_command(file: &str, setup: &Setup, answers: &[Answer]) -> String {
     command_line(|shell| {
         let mut command = format!("pip-lsp run {}{}", path(shell, file), table_flags(shell, setup));
         command += &format!(" --seed {}", setup.seed);
         if setup.max_steps != DEFAULT_MAX_STEPS {
             command += &format!(" --max-steps {}", setup.max_steps);
         }
-        if !answers.is_empty() {
-            command += &format!(" --answers {}", shell.list(answers));
-        }
-        command
+        command + &answers_flag(shell, answers)
     })
+}
+
+fn answers_flag(shell: Shell, answers: &[Answer]) -> String {
+    let option = |answer: &Answer| if let Answer::Option(it) = answer { Some(*it) } else { None };
+    match answers.iter().map(option).collect::<Option<Vec<_>>>() {
+        Some(options) if options.is_empty() => String::new(),
+        Some(options) => format!(" --answers {}", shell.list(&options)),
+        None => {
+            let words: Vec<String> = answers.iter().map(answer_words::write).collect();
+            format!(" --answers={}", shell.quoted(&words.join(",")))
+        }
+    }
 }
 
 fn table_flags(shell: Shell, setup: &Setup) -> String {

@@ -13,14 +13,14 @@ use std::time::Duration;
 
 use pip_analysis::program::StmtKind;
 use pip_analysis::{Analysis, Heading, Options};
-use pip_interpreter::{Fault, Setup};
+use pip_interpreter::{Answer, Fault, Setup};
 use pip_play::{
     Audience, Bots, Event, GivenAnswer, MAX_SEED, Record, Session, Step, TableRequest, Unplayable,
 };
 
 use super::outcome::{Failure, Status, read_source, tell};
 use super::replay_command::{replay_command, resume_command};
-use super::{marked_source, wildcards};
+use super::{answer_words, marked_source, wildcards};
 use crate::source_file::{self, Source};
 use crate::{atomic_file, seeds};
 use front::Front;
@@ -51,8 +51,8 @@ pub(super) struct Arguments {
     seed: Option<u64>,
 
     /// The first answers of those who are not bots; the rest are read from standard input
-    #[arg(long, value_name = "2,1", value_delimiter = ',')]
-    answers: Option<Vec<usize>>,
+    #[arg(long, value_name = "2,1", value_delimiter = ',', value_parser = answer_words::parse)]
+    answers: Option<Vec<Answer>>,
 
     /// Stop the game after this many steps without an answer from a person [default: 50000000]
     #[arg(long, value_name = "N")]
@@ -112,8 +112,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     };
     let mut session = Session::new(Arc::new(code), setup, audience);
     session.give(replayed.iter().flat_map(Record::answers));
-    let flagged = arguments.answers.iter().flatten();
-    session.give(flagged.map(|&option| GivenAnswer { option, origin: "--answers" }));
+    let flagged = arguments.answers.iter().flatten().cloned();
+    session.give(flagged.map(|answer| GivenAnswer { answer, origin: "--answers" }));
 
     let save = |session: &Session| match &arguments.record {
         // A record that is being resumed must not be cut back to the answers replayed so far.
@@ -159,13 +159,13 @@ fn play(
             }
             Step::Busy => front.idle(session)?,
             Step::Ask(prompt) => {
-                let option = front.ask(&prompt, session)?;
-                if session.answer(option).is_ok() {
+                let answer = front.ask(&prompt, session)?;
+                if session.answer(answer).is_ok() {
                     save(session)?;
                 }
             }
-            Step::Given(option) => {
-                front.note_given_answer(option)?;
+            Step::Given(answer) => {
+                front.note_given_answer(&answer)?;
                 save(session)?;
             }
             Step::Misfit(refusal) => return Err(refusal.into()),

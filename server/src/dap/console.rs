@@ -1,7 +1,7 @@
 //! The debug console: the game's messages, its prompts, and what its players pick.
 
 use pip_interpreter::debug::Question;
-use pip_interpreter::{Choice, Event, Fault, Game, Prompt};
+use pip_interpreter::{Choice, Event, Fault, Game, Prompt, PromptKind};
 use pip_play::wording;
 use serde_json::json;
 
@@ -51,15 +51,21 @@ impl Console {
 
     pub(super) fn ask(&mut self, question: &Question, game: &Game) {
         let Question { prompt, answer, .. } = *question;
-        if let Some(hand) = wording::hand(prompt.seat, game) {
-            self.remark(&hand);
+        for line in wording::position(prompt.seat, game) {
+            self.remark(&one_line(&line));
         }
         self.remark(&one_line(&wording::question(&prompt.clone().into(), game.setup())));
         let numbered =
             |(number, option): (usize, &Choice)| one_line(&format!("{number:>3}) {option}"));
         (1..).zip(&prompt.options).map(numbered).for_each(|line| self.remark(&line));
         self.remark(&match answer {
-            Some(option) => format!("The answer was {option}. Type another number to change it."),
+            Some(answer) => {
+                one_line(&format!("The answer was {answer}. Type another number to change it."))
+            }
+            None if prompt.kind == PromptKind::Write => {
+                "Type an option's number in the debug console, or a line of your own after a `>`."
+                    .into()
+            }
             None => "Type an option's number in the debug console.".into(),
         });
     }

@@ -2,8 +2,8 @@
 
 use std::sync::mpsc::{Receiver, TryRecvError};
 
-use pip_interpreter::Event;
 use pip_interpreter::debug::{Motion, Reason, Report};
+use pip_interpreter::{Answer, Event};
 use serde_json::{Value, json};
 
 use super::breakpoints::Breakpoints;
@@ -196,20 +196,25 @@ impl Session {
     fn evaluate(&mut self, asked: &EvaluateArguments) -> Outcome {
         let debugger = &mut stopped(self.launch.as_mut(), self.phase)?.debugger;
         let typed = asked.expression.trim();
-        let is_answer = asked.context.as_deref() == Some("repl")
-            && !typed.is_empty()
-            && typed.bytes().all(|byte| byte.is_ascii_digit());
+        let is_number = !typed.is_empty() && typed.bytes().all(|byte| byte.is_ascii_digit());
+        // No expression starts with `>`.
+        let line = typed.strip_prefix('>');
+        let is_answer = asked.context.as_deref() == Some("repl") && (is_number || line.is_some());
         let Some(question) = debugger.question().filter(|_| is_answer) else {
             return self.references.evaluate(asked, debugger);
         };
-        let (option, options) = (typed.parse().unwrap_or(0), &question.prompt.options);
-        let (count, picked) = (options.len(), options.get(usize::wrapping_sub(option, 1)).cloned());
-        let (Some(picked), Ok(())) = (picked, debugger.answer(option)) else {
+        let (answer, prompt) = (Answer::Text(line.unwrap_or(typed).into()), question.prompt);
+        let picked = prompt.fit(answer.clone()).map(|answer| match answer {
+            Answer::Option(option) => prompt.options[option - 1].to_string(),
+            Answer::Text(text) => text,
+        });
+        let count = prompt.options.len();
+        let (Some(picked), Ok(())) = (picked, debugger.answer(answer)) else {
             return Err(format!("there is no option {typed}; the options are 1 to {count}"));
         };
         self.phase = Phase::Running;
         self.client.event("continued", json!({"threadId": THREAD, "allThreadsContinued": true}));
-        Ok(json!({"result": one_line(&picked.to_string()), "variablesReference": 0}))
+        Ok(json!({"result": one_line(&picked), "variablesReference": 0}))
     }
 
     /// Lets a running game go on for a moment.

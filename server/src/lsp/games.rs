@@ -10,6 +10,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use dashmap::DashMap;
 use futures::future::{AbortHandle, Abortable};
+use pip_interpreter as machine;
 use pip_play::{Session, Step};
 use serde::Deserialize;
 use tokio::sync::{Semaphore, mpsc};
@@ -30,6 +31,9 @@ pub(super) struct Answer {
     /// Anything but an option's number gets the prompt again.
     #[serde(default)]
     option: serde_json::Value,
+    /// A typed line, in place of an option.
+    #[serde(default)]
+    text: serde_json::Value,
 }
 
 #[derive(Deserialize)]
@@ -47,7 +51,7 @@ pub(super) struct Games {
 #[derive(Clone)]
 struct Running {
     stop: AbortHandle,
-    answers: mpsc::Sender<usize>,
+    answers: mpsc::Sender<machine::Answer>,
     /// A permit for each event that may still be sent, if the client sets the pace.
     credit: Option<Arc<Semaphore>>,
 }
@@ -102,9 +106,12 @@ impl Games {
         self.running.iter().for_each(|running| running.stop.abort());
     }
 
-    pub(super) fn answer(&self, Answer { game, option }: Answer) {
+    pub(super) fn answer(&self, Answer { game, option, text }: Answer) {
         if let Some(running) = self.running.get(&game) {
-            _ = running.answers.try_send(serde_json::from_value(option).unwrap_or(0));
+            _ = running.answers.try_send(match text {
+                serde_json::Value::String(text) if option.is_null() => machine::Answer::Text(text),
+                _ => machine::Answer::Option(serde_json::from_value(option).unwrap_or(0)),
+            });
         }
     }
 
@@ -125,9 +132,9 @@ async fn play(mut session: Session, mut front: impl Front) {
         match session.advance() {
             Step::Tell(event) => front.show(event, session.game()).await,
             Step::Ask(prompt) => {
-                let Some(option) = front.answer(&prompt, session.game()).await else { return };
+                let Some(answer) = front.answer(&prompt, session.game()).await else { return };
                 // After a wrong answer the game puts its prompt again.
-                _ = session.answer(option);
+                _ = session.answer(answer);
             }
             Step::Busy | Step::Given(_) => {}
             Step::Misfit(_) | Step::Over => return,

@@ -3,12 +3,15 @@ use rowan::NodeOrToken;
 use super::{AstNode, Name, children, nodes, one_of, parts};
 use crate::{MAX_CHAIN, Node, SyntaxKind, Token};
 
-one_of!(Expr: NameRef Literal Text Paren List Filter Call Canplay Defined Prefix Chain Path Missing);
+one_of!(Expr: NameRef Literal Text Paren List Filter Comprehension Call Canplay Defined Prefix Chain Path Missing);
+nodes!(Condition);
 one_of!(Link: PropertyLink IndexLink);
 
 parts! {
     Paren { inner: Expr[0] }
     Filter { name: Name[0], list: Expr[0], condition: Expr[1] }
+    Comprehension { item: Expr[0], name: Name[0], condition: Condition[0] }
+    Condition { test: Expr[0] }
     Call { callee: NameRef[0] }
     Canplay { rule: Expr[0], player: Expr[1], destination: Expr[2] }
     Defined { reference: Expr[0] }
@@ -79,7 +82,7 @@ impl<'a> Chain<'a> {
         children(self.0)
     }
 
-    pub fn operators(self) -> impl Iterator<Item = Token<'a>> {
+    pub fn operators(self) -> impl Iterator<Item = Token<'a>> + Clone {
         self.0.tokens()
     }
 }

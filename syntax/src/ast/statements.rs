@@ -1,17 +1,24 @@
-use super::{AstNode, Call, Expr, Item, Name, NameRef, children, nodes, one_of, parts};
+use super::{
+    AstNode, Call, Comprehension, Condition, Expr, Item, Name, NameRef, children, nodes, one_of,
+    parts,
+};
 use crate::{Node, SyntaxKind, Token};
 
 one_of!(Statement:
     Block Assign Invoke Ask Choose Roll Restock Deal For Forever While Repeat RepeatUntil If Label
-    Skip Let Message Order Play Rotate Shuffle Winner Return Break Continue Junk);
-nodes!(Options AskOption Chooser Branch);
+    Skip Let Message Order Play Rotate Shuffle Winner Return Break Continue Show Hide Reverse Junk);
+nodes!(Options AskOption Chooser Branch Taking);
 
 parts! {
     Assign { target: Expr[0], value: Expr[1] }
     Invoke { call: Call[0] }
     Ask { player: Expr[0] }
     AskOption { text: Expr[0], condition: Expr[1], body: Block[0] }
-    Choose { player: Expr[0], question: Expr[1], target: Expr[2] }
+    Choose { player: Expr[0], question: Expr[1], target: Expr[2], taking: Taking[0], otherwise: Block[0] }
+    Taking { fewest: Expr[0], most: Expr[1], condition: Condition[0] }
+    Show { cards: Expr[0], audience: Expr[1] }
+    Hide { cards: Expr[0], audience: Expr[1] }
+    Reverse { list: Expr[0] }
     Roll { target: Expr[0], low: Expr[1], high: Expr[2] }
     Restock { pile: Expr[0], reserve: Expr[1], leaving: Expr[2] }
     Deal { amount: Expr[0], chooser: Chooser[0], source: Expr[1], destination: Expr[2] }
@@ -56,6 +63,17 @@ impl<'a> For<'a> {
 impl<'a> Choose<'a> {
     pub fn sequence(self) -> Sequence<'a> {
         sequence(self.0, 3)
+    }
+
+    /// With `like`, the list only gives examples.
+    pub fn is_free(self) -> bool {
+        self.0.token(SyntaxKind::LikeWord).is_some()
+    }
+}
+
+impl<'a> Comprehension<'a> {
+    pub fn sequence(self) -> Sequence<'a> {
+        sequence(self.0, 1)
     }
 }
 

@@ -40,16 +40,26 @@ pub(super) fn between(previous: Seat, this: Seat) -> Gap {
     let (after, before) = (Some(previous.2), Some(this.2));
     let (space, depth) = match ((previous.0, previous.1), (this.0, this.1)) {
         (_, (Dot | Comma | Semicolon | RParen | RBracket, _)) => (false, None),
-        (_, (LParen, Call | Parameters) | (LBracket, IndexLink)) => (false, None),
+        (_, (LParen, Call | Parameters) | (LBracket, IndexLink | Group)) => (false, None),
         ((LParen | LBracket | Arrow | Tilde | DotDot, _) | (Minus, Prefix), _) => (false, None),
         (_, (Arrow | Tilde | DotDot, _)) => (false, Some(LAST_RESORT + this.2)),
         ((Comma, Chain), _) => (false, Some(LAST_RESORT + previous.2)),
         ((Comma | Semicolon | BeKw, _), _) => (true, after),
         ((assignment, _), _) if assignment.is_assignment() => (true, after),
-        (_, (_, Chain) | (WhereKw | IfKw | ForKw | StartingKw | LeavingKw | ReturnsKw, _)) => {
-            (true, before)
-        }
-        ((SkipKw, _), _) | (_, (_, Count) | (InKw, For | Filter)) => (true, None),
+        (
+            _,
+            (_, Chain)
+            | (
+                WhereKw | IfKw | ForKw | StartingKw | LeavingKw | ReturnsKw | TakingWord | LikeWord
+                | SayingWord,
+                _,
+            ),
+        ) => (true, before),
+        ((SkipKw, _), _)
+        | (
+            _,
+            (_, Count | Group) | (ToKw, DeckItem | Taking) | (InKw, For | Filter | Comprehension),
+        ) => (true, None),
         (_, (FromKw | ToKw | ByKw | IsKw | RequiresKw | InKw, _) | (OfKw, Chooser)) => {
             (true, before)
         }

@@ -1,6 +1,6 @@
 //! The heading and the declarations.
 
-use super::{as_in, blocks, expect, expressions, lookahead, name, recovery, strings};
+use super::{as_in, blocks, decks, expect, expressions, lookahead, name, recovery, strings};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 use crate::wording::padded;
@@ -17,6 +17,10 @@ pub(super) fn declaration(p: &mut Parser, kind: SyntaxKind) {
         RuleDecl => formula(p, RuleKw, "Rule legal(p, c, a) = c->suit == H."),
         OrderingDecl => formula(p, OrderingKw, "Ordering by_rank(cards) = 2..A~%."),
         PropertyDecl => property(p),
+        SuitsDecl => decks::suits(p),
+        RanksDecl => decks::ranks(p),
+        CardsDecl => decks::cards(p),
+        LowestWins => lowest_wins(p),
         _ => variable(p),
     });
     p.end_segment();
@@ -27,11 +31,16 @@ fn heading(p: &mut Parser) {
     p.bump_word(GameKw);
     strings::plain(p, "the game's title, in quotes,", FORM);
     expect(p, RequiresKw, FORM);
+    let start = p.position();
     count(p, FORM);
+    let is_one =
+        |p: &Parser| p.position() == start + 1 && p.source(p.previous().range).parse() == Ok(1);
     if p.eat(TeamsKw) {
         const FORM: &str = "Game \"My Game\" requires 2 teams of 2.";
         expect(p, OfKw, FORM);
         count(p, FORM);
+    } else if p.current_text() == "player" && is_one(p) {
+        p.bump_as(PlayersKw);
     } else {
         expect(p, PlayersKw, FORM);
     }
@@ -93,28 +102,87 @@ pub(super) fn misplaced_using(p: &mut Parser) {
     declaration(p, Using);
 }
 
+fn lowest_wins(p: &mut Parser) {
+    const FORM: &str = "Lowest score wins.";
+    p.require_extensions(p.current().range, "`Lowest score wins`");
+    [LowestWord, ScoreWord, WinsWord].into_iter().for_each(|word| expect(p, word, FORM));
+    recovery::period(p);
+}
+
 fn area(p: &mut Parser) {
     const FORM: &str = "Area pile labeled \"Pile\" is faceup.";
-    let option = |p: &Parser| p.current().keyword.filter(|keyword| keyword.is_area_option());
     p.bump_word(AreaKw);
-    name(p, &[LabeledKw], FORM);
+    name(p, &[LabeledKw, LBracket], FORM);
+    group(p);
     expect(p, LabeledKw, FORM);
     strings::plain(p, "the Area's label, in quotes,", FORM);
-    if p.at_word(IsKw) || option(p).is_some() {
-        expect(p, IsKw, FORM);
-        loop {
-            let Some(keyword) = option(p) else {
-                let help = "choose from `faceup`, `facedown`, `spreadout` and `squaredup`";
-                p.expected("the way that the cards lie", help);
-                break;
-            };
-            p.bump_word(keyword);
-            if !p.eat(Comma) && !p.eat(AndKw) && option(p).is_none() {
-                break;
-            }
+    options(p, FORM);
+    recovery::period(p);
+}
+
+/// `[7]`, `[3 by 3]` or `[up to 5]`, if one comes next.
+fn group(p: &mut Parser) {
+    const FORM: &str = "Area column[7] labeled \"Column\".";
+    let size = |p: &mut Parser| match p.at(Digits) {
+        true if p.current_text().trim_start_matches('0').is_empty() => {
+            p.syntax_error("a group needs at least one Area", "write a number from 1");
+            p.bump();
+        }
+        true => p.bump(),
+        false => p.expected("a number", &as_in(FORM)),
+    };
+    if !p.at(LBracket) {
+        return;
+    }
+    p.fail_in_standard_pip(p.current().range, "a group of Areas");
+    p.node(Group, |p| {
+        p.bump();
+        let is_up_to = p.eat(UpWord);
+        if is_up_to {
+            expect(p, ToKw, "Area meld[up to 5] labeled \"Meld\".");
+        }
+        size(p);
+        if p.at(ByKw) && is_up_to {
+            p.syntax_error(
+                "only a row can be `up to` a size",
+                "remove `up to`, or `by` and its number",
+            );
+        }
+        if p.eat(ByKw) {
+            size(p);
+        }
+        expect(p, RBracket, FORM);
+    });
+}
+
+/// `is faceup, spreadout`, if the like comes next.
+fn options(p: &mut Parser, form: &str) {
+    let option = |p: &Parser| p.current().keyword.filter(|keyword| keyword.is_area_option());
+    if !p.at_word(IsKw) && option(p).is_none() {
+        return;
+    }
+    expect(p, IsKw, form);
+    loop {
+        let Some(keyword) = option(p) else {
+            let help = "choose from `faceup`, `facedown`, `spreadout` and `squaredup`";
+            return p.expected("the way that the cards lie", help);
+        };
+        p.bump_word(keyword);
+        if !p.eat(Comma) && !p.eat(AndKw) && option(p).is_none() {
+            break;
         }
     }
-    recovery::period(p);
+}
+
+/// `labeled "Pot"` and its options, if they come next.
+fn label(p: &mut Parser, form: &str) {
+    if p.at_word(LabeledKw) {
+        p.node(Caption, |p| {
+            p.bump_word(LabeledKw);
+            strings::plain(p, "the label, in quotes,", form);
+        });
+        options(p, form);
+    }
 }
 
 fn action(p: &mut Parser) {
@@ -205,7 +273,7 @@ fn parameter(p: &mut Parser, typed: bool, form: &str) {
 }
 
 fn type_name(p: &mut Parser, form: &str) {
-    match p.current().keyword.filter(|keyword| keyword.is_type()) {
+    match p.current().keyword.filter(|&keyword| keyword.is_type() || keyword == AreaKw) {
         Some(keyword) => p.node(TypeName, |p| p.bump_word(keyword)),
         None => p.expected("a type, such as `Number` or `Card`,", &as_in(form)),
     }
@@ -220,19 +288,42 @@ fn property(p: &mut Parser) {
     p.node(TypeName, |p| p.bump_word(owner));
     p.require_extensions(p.current().range, "adding a property with `has`");
     p.bump_word(HasKw);
+    let holds_area = p.at_word(AreaKw);
     type_name(p, FORM);
     expect(p, CalledKw, FORM);
-    name(p, &[Dot], FORM);
+    name(p, &[Dot, Eq, LabeledKw, LBracket], FORM);
+    let has_group = holds_area && p.at(LBracket);
+    if has_group {
+        group(p);
+    }
+    let has_label = p.at_word(LabeledKw);
+    label(p, "Player has Number called chips labeled \"Chips\" = 100.");
+    if !has_group && p.eat(Eq) {
+        expressions::expression(p, FORM);
+    } else if holds_area && !matches!(owner, PlayerKw | TeamKw) {
+        let message = "only a Player or a Team can have an Area of its own";
+        let help =
+            "to name an Area that is on the table already, give a first value, as in `= stock`";
+        p.fail(Diagnostic::new(Code::SyntaxError, p.previous().range, message, help));
+    } else if holds_area && !has_label {
+        expect(p, LabeledKw, "Player has Area called melds labeled \"Melds\" is faceup.");
+    }
     recovery::period(p);
 }
 
 fn variable(p: &mut Parser) {
     const FORM: &str = "Number turns = 0.";
-    if p.at_word(NumberListKw) || p.at_word(StringListKw) {
+    if p.at_word(NumberListKw) || p.at_word(StringListKw) || p.at_word(AreaListKw) {
         p.require_extensions(p.current().range, &format!("`{}`", p.current_text()));
+    } else if p.at_word(AreaKw) {
+        p.fail_in_standard_pip(p.current().range, "a variable that names an Area");
     }
     type_name(p, FORM);
-    name(p, &[Eq, Dot], FORM);
+    name(p, &[Eq, Dot, LabeledKw], FORM);
+    if p.at_word(LabeledKw) {
+        p.fail_in_standard_pip(p.current().range, "a label on a variable");
+    }
+    label(p, "Number pot labeled \"Pot\" = 0.");
     let value_follows = !p.current().starts_line && expressions::at_operand(p);
     if p.at(Eq) || value_follows && !lookahead::statement_start(p) {
         expect(p, Eq, FORM);

@@ -110,6 +110,11 @@ pub(super) fn trailing_reference(p: &mut Parser, form: &str) {
 }
 
 pub(super) fn not_a_reference(p: &mut Parser, range: TextRange, form: &str) {
+    p.report(not_a_name(p, range, form));
+    p.mark_broken(range);
+}
+
+pub(super) fn not_a_name(p: &Parser, range: TextRange, form: &str) -> Diagnostic {
     let written = p.source(range);
     let message = format!("a name is needed here, and {} is not one", quote(written));
     let help = if written.starts_with('(') && written.ends_with(')') {
@@ -117,8 +122,7 @@ pub(super) fn not_a_reference(p: &mut Parser, range: TextRange, form: &str) {
     } else {
         format!("name the value first with `let`, then use that name as in `{form}`")
     };
-    p.report(Diagnostic::new(Code::NotAReference, range, message, help));
-    p.mark_broken(range);
+    Diagnostic::new(Code::NotAReference, range, message, help)
 }
 
 /// Whether an expression starts here that belongs to the current statement.

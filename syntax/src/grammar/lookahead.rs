@@ -1,12 +1,16 @@
 //! Tells, without taking any token, what starts at the cursor.
 
 use crate::SyntaxKind::{self, *};
+use crate::lexer::Lexeme;
 use crate::parser::Parser;
+
+/// The most tokens of a valid reference. The bound keeps a hostile one from being scanned often.
+const LONGEST: usize = 2002;
 
 /// The kind of declaration that starts here.
 pub(super) fn declaration(p: &Parser) -> Option<SyntaxKind> {
     let (token, next) = (p.current(), p.nth(1));
-    let keyword = token.keyword?;
+    let Some(keyword) = token.keyword else { return placed_declaration(p) };
     let adds_property =
         next.keyword == Some(HasKw) && !matches!(p.nth(2).kind, Dot | Eq | LabeledKw);
     let kind = match keyword {
@@ -17,6 +21,7 @@ pub(super) fn declaration(p: &Parser) -> Option<SyntaxKind> {
         RuleKw => RuleDecl,
         OrderingKw => OrderingDecl,
         _ if adds_property && (keyword == AreaKw || keyword.is_type()) => PropertyDecl,
+        AreaKw if names_an_area(p) => VariableDecl,
         AreaKw => AreaDecl,
         _ if keyword.is_type() => VariableDecl,
         _ => return None,
@@ -33,9 +38,59 @@ pub(super) fn declaration(p: &Parser) -> Option<SyntaxKind> {
     plausible.then_some(kind)
 }
 
+fn placed_declaration(p: &Parser) -> Option<SyntaxKind> {
+    let kind = match p.current_text() {
+        "Suits" => SuitsDecl,
+        "Ranks" => RanksDecl,
+        "Cards" => CardsDecl,
+        "Lowest" if p.nth_is_placed(1, ScoreWord) => LowestWins,
+        _ => return None,
+    };
+    let next = p.nth(1);
+    let item_follows = matches!(next.kind, Ident | Percent) || next.kind.is_literal();
+    let is_plausible = match p.is_nested() {
+        true => item_follows && !next.starts_line && !is_declared(p),
+        false => !used_as_name(p),
+    };
+    (p.at(Ident) && is_plausible).then_some(kind)
+}
+
+/// `Area current = stock`, with or without a label, as against a new Area.
+fn names_an_area(p: &Parser) -> bool {
+    p.nth(2).kind == Eq || p.nth(2).kind == LabeledKw && p.nth(4).kind == Eq
+}
+
+/// `show`, `hide` or `reverse`, unless what starts here reads as an assignment or an invocation.
+fn placed_statement(p: &Parser) -> Option<SyntaxKind> {
+    let word = [ShowWord, HideWord, ReverseWord].into_iter().find(|&word| p.at_placed(word))?;
+    let is_name = match p.nth(1).kind {
+        LParen | LBracket if p.touches(1) || p.nth(2).kind == RParen => {
+            let mut open = 0_i32;
+            let mut ends_reference = |token: &Lexeme| {
+                open += i32::from(matches!(token.kind, LParen | LBracket))
+                    - i32::from(matches!(token.kind, RParen | RBracket));
+                matches!(token.kind, Dot | LBrace | RBrace)
+                    || open == 0
+                        && (token.kind.is_assignment() || matches!(token.kind, ToKw | FromKw))
+            };
+            let end = p
+                .ahead()
+                .iter()
+                .take(LONGEST)
+                .position(|token| ends_reference(token) || token.kind == Eof)?;
+            let is_call = p.nth(1).kind == LParen && p.nth(end - 1).kind == RParen;
+            p.nth(end).kind.is_assignment() || is_call && !matches!(p.nth(end).kind, ToKw | FromKw)
+        }
+        Dot | Arrow => true,
+        next => next.is_assignment(),
+    };
+    (!is_name).then_some(word)
+}
+
 /// The keyword of the statement that starts here, even in the wrong capitals or dialect.
 pub(super) fn statement_keyword(p: &Parser) -> Option<SyntaxKind> {
-    p.current().keyword.filter(|keyword| STATEMENT_KEYWORDS.contains(keyword) && !used_as_name(p))
+    let Some(keyword) = p.current().keyword else { return placed_statement(p) };
+    (STATEMENT_KEYWORDS.contains(&keyword) && !used_as_name(p)).then_some(keyword)
 }
 
 pub(super) const STATEMENT_KEYWORDS: &[SyntaxKind] = &[
@@ -103,8 +158,6 @@ pub(super) fn next_statement(p: &Parser) -> bool {
 
 /// A reference, followed by `=` or the like.
 pub(super) fn assignment(p: &Parser) -> bool {
-    // No valid reference is longer, and the bound keeps a hostile one from being scanned often.
-    const LONGEST: usize = 2002;
     let base = match p.current().kind {
         LParen => (1..LONGEST)
             .find(|&n| matches!(p.nth(n).kind, LParen | RParen | Dot | Eof))
@@ -133,9 +186,17 @@ pub(super) fn filter(p: &Parser) -> bool {
             _ if open == 0 && token.keyword == Some(WhereKw) => return true,
             LBracket => open += 1,
             RBracket if open > 0 => open -= 1,
+            ForKw if open == 0 => break,
             RBracket | Dot | LBrace | RBrace => break,
             _ => {}
         }
     }
     false
+}
+
+/// Whether the `for` at the cursor starts a line and a loop, after a list that has lost its `]`.
+pub(super) fn loop_on_next_line(p: &Parser) -> bool {
+    let mut ends = p.ahead().iter().map(|token| token.kind);
+    p.current().starts_line
+        && ends.find(|kind| matches!(kind, RBracket | LBrace | RBrace | Dot)) != Some(RBracket)
 }

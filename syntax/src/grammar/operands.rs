@@ -3,7 +3,9 @@
 use super::expressions::{
     Place, Shape, argument, at_operand, check_length, expression, reference, trailing_reference,
 };
-use super::{as_in, expect, lookahead, name, name_ref, needless_word, recovery, strings};
+use super::{
+    as_in, expect, lookahead, name, name_ref, needless_word, recovery, statements, strings,
+};
 use crate::SyntaxKind::*;
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Fix, quote};
@@ -18,7 +20,9 @@ pub(super) fn path(p: &mut Parser, place: Place, form: &str) -> Shape {
     if !at_link(p, place) {
         return shape;
     }
-    if shape == Shape::Value && first.kind != LParen {
+    if first.kind == LBracket {
+        p.fail_in_standard_pip(p.current().range, "a link straight after a list's `]`");
+    } else if shape == Shape::Value && first.kind != LParen {
         let range = p.range_from(first.range.start());
         let message =
             format!("{} needs parentheses before a property can be read", quote(p.source(range)));
@@ -162,18 +166,39 @@ fn parenthesized(p: &mut Parser, form: &str) {
 
 fn list(p: &mut Parser) {
     const FORM: &str = "[2~C; 3~H]";
-    p.node(List, |p| {
-        p.bump();
-        let mut more = !p.at(RBracket);
-        while more {
-            expression(p, FORM);
-            more = p.at(Semicolon) || !p.current().starts_line && at_operand(p);
-            if more {
-                expect(p, Semicolon, FORM);
-            }
+    let start = p.checkpoint();
+    p.bump();
+    let (mut more, mut is_first) = (!p.at(RBracket), true);
+    while more {
+        expression(p, FORM);
+        if std::mem::take(&mut is_first) && p.at(ForKw) && !lookahead::loop_on_next_line(p) {
+            return p.node_from(start, Comprehension, rest_of_comprehension);
         }
-        expect(p, RBracket, FORM);
-    });
+        more = p.at(Semicolon) || !p.current().starts_line && at_operand(p);
+        if more {
+            expect(p, Semicolon, FORM);
+        }
+    }
+    p.node_from(start, List, |p| expect(p, RBracket, FORM));
+}
+
+fn rest_of_comprehension(p: &mut Parser) {
+    const FORM: &str = "[c->rank for c in p->hand where c->suit == H]";
+    p.fail_in_standard_pip(p.current().range, "making a list with `for`");
+    p.bump();
+    statements::name_and_sequence(p, FORM);
+    condition(p, FORM);
+    expect(p, RBracket, FORM);
+}
+
+/// `where` and its test, if they come next.
+pub(super) fn condition(p: &mut Parser, form: &str) {
+    if p.at_word(WhereKw) {
+        p.node(Condition, |p| {
+            p.bump_word(WhereKw);
+            expression(p, form);
+        });
+    }
 }
 
 fn filter(p: &mut Parser) {

@@ -4,7 +4,7 @@ use super::expressions::{self, Place, Shape, expression, reference};
 use super::recovery::{self, period};
 use super::{
     as_in, assignments, blocks, declarations, expect, lookahead, name, name_ref, needless_word,
-    strings,
+    operands, strings,
 };
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
@@ -18,7 +18,7 @@ pub(super) fn statement(p: &mut Parser) {
         let kind = keyword_statement(p, keyword);
         p.node_from(start, kind, |_| ());
     } else if let Some(kind) = lookahead::declaration(p) {
-        misplaced_declaration(p, kind);
+        declaration_in_block(p, kind);
     } else if p.at(LBrace) {
         blocks::block(p, "{ ... }");
     } else {
@@ -55,7 +55,10 @@ fn keyword_statement(p: &mut Parser, keyword: SyntaxKind) -> SyntaxKind {
         ReturnKw => return_statement(p),
         RotateKw => one_reference(p, Rotate, "rotate players."),
         ShuffleKw => one_reference(p, Shuffle, "shuffle stock."),
-        WinnerKw => one_reference(p, Winner, "winner p."),
+        ReverseWord => one_reference(p, Reverse, "reverse players."),
+        ShowWord => show_or_hide(p, Show, ToKw, "show stock->top to p."),
+        HideWord => show_or_hide(p, Hide, FromKw, "hide p->hand from p."),
+        WinnerKw => winner(p),
         BreakKw => Break,
         _ => Continue,
     };
@@ -66,6 +69,24 @@ fn keyword_statement(p: &mut Parser, keyword: SyntaxKind) -> SyntaxKind {
 fn one_reference(p: &mut Parser, kind: SyntaxKind, form: &str) -> SyntaxKind {
     reference(p, Place::Anywhere, form);
     kind
+}
+
+fn show_or_hide(p: &mut Parser, kind: SyntaxKind, joint: SyntaxKind, form: &str) -> SyntaxKind {
+    expression(p, form);
+    expect(p, joint, form);
+    expression(p, form);
+    kind
+}
+
+fn winner(p: &mut Parser) -> SyntaxKind {
+    const FORM: &str = "winner p.";
+    let start = p.current().range.start();
+    if expressions::expression_at(p, Place::Anywhere, FORM) == Shape::Value && !p.extensions() {
+        let range = p.range_from(start);
+        p.report(expressions::not_a_name(p, range, FORM).or_with_extensions());
+        p.mark_broken(range);
+    }
+    Winner
 }
 
 fn if_statement(p: &mut Parser, first: SyntaxKind) -> SyntaxKind {
@@ -164,12 +185,37 @@ fn choose(p: &mut Parser) -> SyntaxKind {
     reference(p, Place::BeforeIn, FORM);
     if p.at_word(FromKw) {
         number_range(p, "ask p \"Bid?\" for bid from 0 to 7.");
+    } else if p.eat(LikeWord) {
+        expression(p, "ask p \"Your clue?\" for clue like [\"High\"; \"Low\"].");
     } else {
         expect(p, InKw, FORM);
         expression(p, FORM);
+        taking(p);
     }
-    period(p);
+    if p.at_word(ElseKw) && p.nth(1).kind == LBrace || p.at(ElseKw) && !p.current().starts_line {
+        p.bump_word(ElseKw);
+        blocks::block(p, "ask p \"Which?\" for c in p->hand else { ... }");
+    } else {
+        period(p);
+    }
     Choose
+}
+
+fn taking(p: &mut Parser) {
+    const FORM: &str = "ask p \"Lay which?\" for set in p->hand taking 1 to 4 where is_a_set(set).";
+    if p.at_word(WhereKw) {
+        let help = "to choose one item among those that pass a test, filter the list: `[c in p->hand where ...]`";
+        p.syntax_error("here `where` tests a set of items, so it needs `taking`", help);
+    } else if p.at_placed(TakingWord) {
+        p.node(Taking, |p| {
+            p.bump_as(TakingWord);
+            expression(p, FORM);
+            if p.eat(ToKw) {
+                expression(p, FORM);
+            }
+            operands::condition(p, FORM);
+        });
+    }
 }
 
 fn number_range(p: &mut Parser, form: &str) {
@@ -194,21 +240,26 @@ fn for_loop(p: &mut Parser) -> SyntaxKind {
     {
         needless_word(p, FORM);
     }
-    name(p, &[InKw, FromKw], FORM);
+    name_and_sequence(p, FORM);
+    blocks::block(p, FORM);
+    For
+}
+
+/// What follows the `for` of a loop or a list.
+pub(super) fn name_and_sequence(p: &mut Parser, form: &str) {
+    name(p, &[InKw, FromKw], form);
     if p.at_word(FromKw) {
         p.require_extensions(p.current().range, "counting with `for ... from`");
         number_range(p, "for i from 1 to 10 { ... }");
     } else {
-        expect(p, InKw, FORM);
-        expression(p, FORM);
+        expect(p, InKw, form);
+        expression(p, form);
         if p.eat(StartingKw) {
             const FORM: &str = "for p in players starting at leader { ... }";
             expect(p, AtKw, FORM);
             expression(p, FORM);
         }
     }
-    blocks::block(p, FORM);
-    For
 }
 
 fn forever(p: &mut Parser) -> SyntaxKind {
@@ -362,16 +413,28 @@ fn return_statement(p: &mut Parser) -> SyntaxKind {
     Return
 }
 
-fn misplaced_declaration(p: &mut Parser, kind: SyntaxKind) {
+/// With the extensions, a variable without a label is a `let`. Anything else is misplaced.
+fn declaration_in_block(p: &mut Parser, kind: SyntaxKind) {
+    if kind == VariableDecl && p.extensions() && p.nth(2).kind != LabeledKw {
+        return declarations::declaration(p, kind);
+    }
     if kind == Using {
         return declarations::misplaced_using(p);
     }
     let help = match kind {
-        VariableDecl => "move it above the Action, or name a value here with `let name be value.`",
+        VariableDecl if p.extensions() => "move it above the Action, or remove its label",
+        VariableDecl => {
+            "move it above the Action, name a value here with `let name be value.`, or add `Using extensions.` after the heading"
+        }
+        SuitsDecl | RanksDecl | CardsDecl => "move it to just below `Using extensions.`",
         _ => "move it above the Action, or check that the Action's `}` comes before it",
     };
     let message = format!("this `{}` cannot be declared inside an Action", p.current_text());
-    p.report(Diagnostic::new(Code::MisplacedDeclaration, p.current().range, message, help));
+    let is_deck_line = matches!(kind, SuitsDecl | RanksDecl | CardsDecl);
+    let code = if is_deck_line { Code::SyntaxError } else { Code::MisplacedDeclaration };
+    if p.extensions() || !is_deck_line && kind != LowestWins {
+        p.report(Diagnostic::new(code, p.current().range, message, help));
+    }
     // The name may be used anywhere, as if it had been declared in the right place.
     p.mark_broken(p.nth(1).range);
     declarations::declaration(p, kind);

@@ -3,10 +3,10 @@
 use logos::Logos;
 use rowan::{TextRange, TextSize};
 
-use super::{as_in, expressions, lookahead};
+use super::{as_in, expressions, lookahead, recovery};
 use crate::SyntaxKind::{self, *};
 use crate::edit::span;
-use crate::lexer::Lexeme;
+use crate::lexer::{Lexeme, lex_braces};
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Fix, quote};
 
@@ -53,7 +53,17 @@ fn characters_and_interpolations(p: &mut Parser, mut rest: TextRange) {
         let braces = span(start, length.unwrap_or(usize::from(rest.end()) - start));
         match pieces(p, braces) {
             Some(pieces) => interpolation(p, &pieces),
-            None => bad_interpolation(p, braces, length.is_some()),
+            None if let Some(tokens) = lex_braces(p.whole_text(), braces, true)
+                .filter(|_| p.extensions() && length.is_some()) =>
+            {
+                if !p.within_string(tokens, expression_in_braces) {
+                    report_bad_braces(p, braces, true);
+                }
+            }
+            None => {
+                report_bad_braces(p, braces, length.is_some());
+                characters(p, braces);
+            }
         }
         rest = TextRange::new(braces.end(), rest.end());
     }
@@ -132,7 +142,19 @@ fn interpolation(p: &mut Parser, pieces: &[(SyntaxKind, TextRange)]) {
     });
 }
 
-fn bad_interpolation(p: &mut Parser, braces: TextRange, closed: bool) {
+fn expression_in_braces(p: &mut Parser) {
+    p.node(Interpolation, |p| {
+        p.bump();
+        expressions::expression(p, "");
+        if !p.at(RBrace) {
+            p.break_segment();
+            recovery::skip_until(p, |p| p.at(RBrace));
+        }
+        p.bump();
+    });
+}
+
+fn report_bad_braces(p: &mut Parser, braces: TextRange, closed: bool) {
     let written = p.source(braces);
     let (range, message, help) = if !closed {
         let help = "close it with `}`, or write `\\{` to show a brace";
@@ -143,13 +165,15 @@ fn bad_interpolation(p: &mut Parser, braces: TextRange, closed: bool) {
         } else if written.contains('.') {
             "read a property with `->`, as in `{p->name}`"
         } else {
-            "name the value first with `let`, and put that name between the braces"
+            match p.extensions() {
+                true => "check what is between them, or write `\\{` to show a brace",
+                false => {
+                    "name the value first with `let` and put that name between the braces, or add `Using extensions.` after the heading"
+                }
+            }
         };
-        (
-            braces,
-            format!("braces in a text hold a name and its properties, not {}", quote(written)),
-            help,
-        )
+        let held = if p.extensions() { "one value" } else { "a name and its properties" };
+        (braces, format!("braces in a text hold {held}, not {}", quote(written)), help)
     };
     let is_path = |text: &str| {
         text.split('.').all(|word| {
@@ -163,5 +187,4 @@ fn bad_interpolation(p: &mut Parser, braces: TextRange, closed: bool) {
         .map(|_| Fix::change_to(braces, &written.replace('.', "->")));
     p.report(Diagnostic { fix, ..Diagnostic::new(Code::BadInterpolation, range, message, help) });
     p.mark_broken(braces);
-    characters(p, braces);
 }

@@ -7,7 +7,7 @@ use super::place::Place;
 use super::{Completion, CompletionKind, Fit};
 use crate::ide::{keyword_help, matches_loosely};
 use crate::program::{Symbol, SymbolId, SymbolKind};
-use crate::properties::{self, Access};
+use crate::properties;
 use crate::{Analysis, Item, TextRange, TextSize, Type};
 
 const BUILTIN_LISTS: [(SyntaxKind, Type); 3] = [
@@ -141,8 +141,9 @@ impl Analysis {
         wanted: Option<Type>,
     ) -> Vec<Completion> {
         let usable = properties::builtins(owner)
-            .filter(|it| self.parse.uses_extensions() || it.access != Access::Extension);
-        let builtin = usable.map(|builtin| Completion {
+            .filter(|it| self.parse.uses_extensions() || !it.access.needs_extensions());
+        let is_hidden = |name| added.iter().any(|&id| self.program[id].name == name);
+        let builtin = usable.filter(|it| !is_hidden(it.name)).map(|builtin| Completion {
             detail: builtin.ty.to_string(),
             help: Some(builtin.help),
             fit: fit(builtin.ty, wanted),

@@ -172,6 +172,7 @@ impl Analysis {
     pub(super) fn remove_declaration(&self, name: TextRange) -> Option<Fix> {
         let symbol = &self.program[self.occurrence_at(name.start())?.symbol];
         let title = format!("Remove {}", quote(&symbol.name));
-        Some(Fix::new(title, vec![self.removal(symbol.extent)]))
+        // The target of an `ask` or a `roll` is part of a statement that does more.
+        (symbol.extent != symbol.range).then(|| Fix::new(title, vec![self.removal(symbol.extent)]))
     }
 }

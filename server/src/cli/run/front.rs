@@ -2,6 +2,7 @@
 
 use std::io;
 
+use pip_interpreter::Answer;
 use pip_play::{Event, Prompt, Session};
 
 use crate::cli::outcome::Failure;
@@ -12,10 +13,10 @@ pub(super) trait Front {
     /// The game has run for a moment with nothing to show.
     fn idle(&mut self, session: &Session) -> Result<(), Failure>;
 
-    /// An answer that is no option's number gets the prompt again.
-    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<usize, Failure>;
+    /// An answer that does not fit gets the prompt again.
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Answer, Failure>;
 
-    fn note_given_answer(&mut self, _option: usize) -> io::Result<()> {
+    fn note_given_answer(&mut self, _answer: &Answer) -> io::Result<()> {
         Ok(())
     }
 

@@ -1,13 +1,17 @@
 //! The card table that `run` draws at a terminal: its pace and its keys.
 
+mod areas;
+mod cards;
 mod draw;
+mod layout;
 mod log;
 mod menu;
+mod options;
 
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-use pip_interpreter::Game;
+use pip_interpreter::{Answer, Game};
 use pip_play::{Event, LineKind, Prompt, Session, View};
 use ratatui::DefaultTerminal;
 use ratatui::crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
@@ -154,16 +158,17 @@ impl Front for Table {
         self.linger(session.game(), Duration::ZERO)
     }
 
-    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<usize, Failure> {
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Answer, Failure> {
         let game = session.game();
         forget_keys()?;
         let mut menu = Menu::new(prompt);
         loop {
             self.draw(game, Footer::Menu(&menu))?;
-            let Some(key) = next_key(Duration::MAX)? else { continue };
+            let read = if menu.takes_a_line() { next_typed_key } else { next_key };
+            let Some(key) = read(Duration::MAX)? else { continue };
             self.log.scroll(key);
-            if let Some(option) = menu.press(key) {
-                return Ok(option);
+            if let Some(answer) = menu.press(key) {
+                return Ok(answer);
             }
         }
     }
@@ -200,15 +205,25 @@ fn forget_keys() -> Result<(), Failure> {
 
 /// `None` if the time runs out, or if the screen should just be drawn again.
 fn next_key(patience: Duration) -> Result<Option<KeyCode>, Failure> {
+    match next_typed_key(patience)? {
+        Some(KeyCode::Char('q')) => Err(left()),
+        key => Ok(key),
+    }
+}
+
+fn left() -> Failure {
+    Failure::Left("the game was left before its end".into())
+}
+
+/// For a line that is being typed, in which `q` is a letter.
+fn next_typed_key(patience: Duration) -> Result<Option<KeyCode>, Failure> {
     if !event::poll(patience.min(Duration::from_secs(3600)))? {
         return Ok(None);
     }
     let event::Event::Key(key) = event::read()? else { return Ok(None) };
     match (key.code, key.modifiers.contains(KeyModifiers::CONTROL)) {
         _ if key.kind == KeyEventKind::Release => Ok(None),
-        (KeyCode::Char('c' | 'd'), true) | (KeyCode::Char('q'), false) => {
-            Err(Failure::Left("the game was left before its end".into()))
-        }
+        (KeyCode::Char('c' | 'd'), true) => Err(left()),
         // A line feed, which some terminals and scripts send for Enter.
         (KeyCode::Char('j'), true) => Ok(Some(KeyCode::Enter)),
         (code, _) => Ok(Some(code)),

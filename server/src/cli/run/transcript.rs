@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use anstyle::Style;
-use pip_interpreter::{Choice, Game};
+use pip_interpreter::{Answer, Choice, Game, MAX_TYPED};
 use pip_play::{Event, Prompt, Session, wording};
 
 use super::front::Front;
@@ -52,18 +52,23 @@ impl Transcript {
 
     fn menu(&mut self, prompt: &Prompt, game: &Game) -> io::Result<()> {
         writeln!(self.out)?;
-        if let Some(hand) = wording::hand(prompt.seat, game) {
-            writeln!(self.out, "{hand}")?;
+        for line in wording::position(prompt.seat, game) {
+            writeln!(self.out, "{}", one_line(&line))?;
         }
         writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&wording::question(prompt, game.setup())))?;
         let numbered = |(number, option): (usize, &Choice)| {
             format!("{number:>3}) {}", one_line(&option.to_string()))
         };
         let options: Vec<String> = (1..).zip(&prompt.options).map(numbered).collect();
-        let per_line = if matches!(prompt.options[0], Choice::Card(_)) { 8 } else { 1 };
-        for line in options.chunks(per_line) {
-            let cells: String = line.iter().map(|option| format!("{option:<9}")).collect();
+        let widest = options.iter().map(|option| option.chars().count() + 1).fold(9, usize::max);
+        let per_line = if matches!(prompt.options[0], Choice::Card(_)) { 72 / widest } else { 1 };
+        for line in options.chunks(per_line.max(1)) {
+            let cells: String =
+                line.iter().map(|option| format!("{option:<0$}", widest.min(72))).collect();
             writeln!(self.out, "{}", cells.trim_end())?;
+        }
+        if prompt.free.is_some() {
+            writeln!(self.out, "Type an option's number, or a line of your own.")?;
         }
         Ok(())
     }
@@ -82,7 +87,7 @@ impl Front for Transcript {
         Ok(self.out.flush()?)
     }
 
-    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<usize, Failure> {
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Answer, Failure> {
         let game = session.game();
         if !self.json && io::stdin().is_terminal() {
             write!(self.out, "> ")?;
@@ -90,6 +95,12 @@ impl Front for Transcript {
         self.out.flush()?;
         let line =
             input::read_line(&format!("an answer from {}", game.setup().seat(prompt.seat).name))?;
+        if prompt.free.is_some() {
+            if line.chars().count() > MAX_TYPED {
+                tell("try again", &wording::allowed(prompt));
+            }
+            return Ok(Answer::Text(line));
+        }
         let is_named = |option: &Choice| {
             option.code().eq_ignore_ascii_case(&line) || option.to_string() == line
         };
@@ -104,11 +115,11 @@ impl Front for Transcript {
                 &format!("type the number of an option; {}", wording::allowed(prompt)),
             );
         }
-        Ok(option)
+        Ok(Answer::Option(option))
     }
 
-    fn note_given_answer(&mut self, option: usize) -> io::Result<()> {
-        if self.json { Ok(()) } else { writeln!(self.out, "> {option}") }
+    fn note_given_answer(&mut self, answer: &Answer) -> io::Result<()> {
+        if self.json { Ok(()) } else { writeln!(self.out, "> {}", one_line(&answer.to_string())) }
     }
 
     fn finish(&mut self, _: &mut Session) -> io::Result<()> {

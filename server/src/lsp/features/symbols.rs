@@ -95,6 +95,7 @@ pub(crate) fn kind(kind: program::SymbolKind) -> SymbolKind {
         Action | Function | Rule | Ordering => SymbolKind::FUNCTION,
         Property { .. } => SymbolKind::PROPERTY,
         Label => SymbolKind::CONSTANT,
+        Rank(_) | Suit(_) => SymbolKind::ENUM_MEMBER,
         Area => SymbolKind::FIELD,
         Variable | Let | Parameter | LoopItem => SymbolKind::VARIABLE,
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use pip_interpreter::{Choice, Game};
+use pip_interpreter::{Answer, Choice, Game};
 use pip_play::{Event, Prompt, wording};
 use tokio::runtime::Handle;
 use tower_lsp::Client;
@@ -36,10 +36,10 @@ impl Front for Dialogs {
         self.say(kind, &text).await;
     }
 
-    async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<usize> {
-        let hand =
-            wording::hand(prompt.seat, game).map(|hand| format!(" ({hand})")).unwrap_or_default();
-        let question = for_notification(&(wording::question(prompt, game.setup()) + &hand));
+    async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<Answer> {
+        let position = wording::position(prompt.seat, game).join(". ");
+        let position = if position.is_empty() { position } else { format!(" ({position})") };
+        let question = for_notification(&(wording::question(prompt, game.setup()) + &position));
         let titles = distinct_titles(prompt);
         let action = |title: &String| MessageActionItem {
             title: title.clone(),
@@ -59,7 +59,7 @@ impl Front for Dialogs {
         if place.is_none() {
             self.say(MessageType::INFO, "The question was dismissed, so the game has ended.").await;
         }
-        Some(place? + 1)
+        Some(Answer::Option(place? + 1))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use pip_interpreter::Game;
+use pip_interpreter::{Answer, Game};
 use pip_play::{Event, Prompt};
 use serde_json::{Value, json};
 use tokio::sync::{Semaphore, mpsc};
@@ -21,7 +21,7 @@ impl Notification for GameEvent {
 pub(super) struct Notifications {
     pub(super) id: u64,
     pub(super) client: Client,
-    pub(super) answers: mpsc::Receiver<usize>,
+    pub(super) answers: mpsc::Receiver<Answer>,
     pub(super) credit: Option<Arc<Semaphore>>,
 }
 
@@ -41,7 +41,7 @@ impl Front for Notifications {
         self.client.send_notification::<GameEvent>(json).await;
     }
 
-    async fn answer(&mut self, _: &Prompt, _: &Game) -> Option<usize> {
+    async fn answer(&mut self, _: &Prompt, _: &Game) -> Option<Answer> {
         self.answers.recv().await
     }
 }

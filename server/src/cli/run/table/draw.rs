@@ -1,13 +1,19 @@
 //! The table as lines of text, for a screen of any size. Nothing is shown by colour alone.
 
-use pip_analysis::{Card, counted};
-use pip_interpreter::{Choice, Game};
-use pip_play::{Area, Player, View, wording};
-use ratatui::style::{Style, Stylize};
-use ratatui::text::{Line, Span};
+use std::sync::Arc;
 
+use pip_analysis::{Face, counted};
+use pip_interpreter::Game;
+use pip_play::{Area, LabeledValue, Player, View, wording};
+use ratatui::style::{Style, Stylize};
+use ratatui::text::Line;
+
+use super::areas::Areas;
+use super::cards;
+use super::layout::{Lines, clipped, columns, flow, rule};
 use super::log::{Log, Tone};
 use super::menu::Menu;
+use super::options;
 use crate::escaping::one_line;
 
 pub(super) struct Screen<'a> {
@@ -25,17 +31,20 @@ pub(super) enum Footer<'a> {
     Menu(&'a Menu<'a>),
 }
 
-type Lines = Vec<Line<'static>>;
-
 impl Screen<'_> {
     pub(super) fn lines(&self, width: usize, height: usize) -> Lines {
-        const LEAST_LOG: usize = 5;
         let view = self.view;
-        let footer = self.footer(view, width, height / 3);
         let title = format!("{}  ·  seed {}", one_line(self.game.title()), self.game.setup().seed);
         let mut lines = vec![Line::from(title).bold()];
         lines.extend(self.players(view, width));
-        lines.extend(areas(view, width));
+        lines.extend(self.areas(width, |area| area.seat.or(area.team).is_none()));
+        lines.extend(holdings_line("", &view.values, &[], width));
+        lines.extend(holdings_line("Shown to you:", &None, &view.shown, width));
+        // The log and the options give up some lines to a table that needs them.
+        const LEAST_LOG: usize = 2;
+        const FOOTER_FRAME: usize = 6;
+        let spare = height.saturating_sub(lines.len() + LEAST_LOG + FOOTER_FRAME);
+        let footer = self.footer(view, width, spare.max(2).min(height / 3));
         let room = height.saturating_sub(footer.len() + LEAST_LOG + 1).max(2);
         if lines.len() > room {
             lines.truncate(room - 1);
@@ -48,6 +57,19 @@ impl Screen<'_> {
             lines.resize(height.saturating_sub(footer.len()), Line::default());
         }
         lines.extend(footer);
+        lines
+    }
+
+    fn areas(&self, width: usize, is_wanted: impl Fn(&Area) -> bool) -> Lines {
+        let pointed_at = if let Footer::Menu(menu) = self.footer { menu.area() } else { None };
+        Areas { all: &self.view.areas, pointed_at, width }.lines(is_wanted)
+    }
+
+    /// What stands under the line of a player or a team.
+    fn belongings(&self, shown: Lines, width: usize, is_own: impl Fn(&Area) -> bool) -> Lines {
+        let mut lines = shown;
+        lines.extend(self.areas(width.saturating_sub(2), is_own));
+        lines.iter_mut().for_each(|line| line.spans.insert(0, "  ".into()));
         lines
     }
 
@@ -78,19 +100,29 @@ impl Screen<'_> {
                 counted(player.hand.size, "card")
             );
             text += &holdings(player.stash.size, Some(&player.score.0).filter(|_| has_scores));
-            Line::styled(text, if has_turn { Style::new().bold() } else { Style::new() })
+            text += &values(&player.values);
+            let inner = width.saturating_sub(2);
+            let hand = if view.seat == Some(seat) { &[][..] } else { &player.hand.cards };
+            let mut shown = holdings_line("Holds:", &None, hand, inner);
+            shown.extend(holdings_line("Stash:", &None, &player.stash.cards, inner));
+            let line =
+                Line::styled(text, if has_turn { Style::new().bold() } else { Style::new() });
+            (line, self.belongings(shown, width, |area| area.seat == Some(seat)))
         };
         let teams = (1..).zip(&view.teams).map(|(number, team)| {
             let members: Vec<String> =
                 team.seats.iter().map(|&seat| clipped(&view.players[seat - 1].name)).collect();
-            Line::from(format!(
-                "  Team {number}: {}{}",
+            let line = Line::from(format!(
+                "  Team {number}: {}{}{}",
                 members.join(", "),
-                holdings(team.stash.size, Some(&team.score.0))
-            ))
+                holdings(team.stash.size, Some(&team.score.0)),
+                values(&team.values)
+            ));
+            let shown = holdings_line("Stash:", &None, &team.stash.cards, width.saturating_sub(2));
+            (line, self.belongings(shown, width, |area| area.team == Some(number)))
         });
-        let mut lines = columns((1..).zip(&view.players).map(player).collect(), width);
-        lines.extend(columns(teams.collect(), width));
+        let mut lines = owners((1..).zip(&view.players).map(player).collect(), width);
+        lines.extend(owners(teams.collect(), width));
         lines
     }
 
@@ -119,13 +151,8 @@ impl Screen<'_> {
         if let Some(hand) =
             view.seat.map(|seat| &view.players[seat - 1].hand).filter(|hand| hand.size > 0)
         {
-            let cards = hand.cards.iter().map(|&it| Line::from(card(it)));
-            lines.extend(
-                flow([Line::from("Your hand:")].into_iter().chain(cards), width, 1)
-                    .0
-                    .into_iter()
-                    .take(3),
-            );
+            let pieces = [Line::from("Your hand:")].into_iter().chain(cards::places(hand));
+            lines.extend(flow(pieces, width, cards::gap(&hand.cards)).0.into_iter().take(3));
         }
         let hint = match self.footer {
             Footer::None => return Vec::new(),
@@ -148,14 +175,8 @@ impl Screen<'_> {
                         .take(2)
                         .map(|line| Line::from(line.into_owned()).bold()),
                 );
-                lines.extend(options(menu, width, menu_height.max(1)));
-                match menu.selected {
-                    Some(_) => "arrows or a number, then Enter   PgUp: earlier   q: quit".into(),
-                    None => format!(
-                        "{} is not one of the options; press Enter and try again",
-                        menu.typed
-                    ),
-                }
+                lines.extend(options::lines(menu, width, menu_height.max(1)));
+                options::hint(menu)
             }
         };
         lines.push(Line::from(hint).dim());
@@ -168,86 +189,38 @@ fn holdings(stash: usize, score: Option<&String>) -> String {
     score.map(|score| format!(", score {}", clipped(score))).unwrap_or_default() + &stash
 }
 
-fn areas(view: &View, width: usize) -> Lines {
-    let area = |area: &Area| {
-        let mut spans = vec![Span::from(format!("  {}:", clipped(&area.label)))];
-        spans.extend(area.pile.cards.iter().flat_map(|&it| [Span::from(" "), card(it)]));
-        spans.push(
-            Span::from(match (area.pile.size, area.pile.cards.len()) {
-                (0, _) => " empty".into(),
-                (size, 0) => format!(" {} face down", counted(size, "card")),
-                (size, shown) if size > shown => format!(" on {} more", size - shown),
-                _ => String::new(),
-            })
-            .dim(),
-        );
-        // A spread too long for one line is broken between its cards.
-        flow(spans.into_iter().map(Line::from), width, 0).0
-    };
-    flow(view.areas.iter().flat_map(area), width, 2).0
+fn values(values: &Option<Vec<LabeledValue>>) -> String {
+    values.iter().flatten().map(|value| format!(", {}", cards::labeled(value))).collect()
 }
 
-/// The rows of options around the selected one.
-fn options(menu: &Menu, width: usize, height: usize) -> Lines {
-    let option = |(place, option): (usize, &Choice)| {
-        let is_selected = menu.selected == Some(place);
-        let key = if menu.is_of_numbers { String::new() } else { format!("{}) ", menu.key(place)) };
-        let shown = match option {
-            Choice::Card(it) => card(*it),
-            Choice::Text(text) => Span::from(one_line(text)),
-        };
-        let (open, close) = if is_selected { ("[", "]") } else { (" ", " ") };
-        let line = Line::from(vec![Span::from(open), Span::from(key), shown, Span::from(close)]);
-        if is_selected { line.reversed() } else { line }
-    };
-    let (rows, row_of) = flow(menu.prompt.options.iter().enumerate().map(option), width, 1);
-    let first = (row_of[menu.selected.unwrap_or(0)] + 1).saturating_sub(height);
-    let has_more = rows.len() > height;
-    let more = has_more.then(|| {
-        Line::from(format!("({} in all)", counted(menu.prompt.options.len(), "option"))).dim()
-    });
-    rows.into_iter().skip(first).take(height).chain(more).collect()
-}
-
-fn card(card: Card) -> Span<'static> {
-    let text = Span::from(card.to_string()).bold();
-    if matches!(card.suit().symbol(), '♥' | '♦') { text.red() } else { text }
-}
-
-fn rule(width: usize) -> Line<'static> {
-    Line::from("─".repeat(width)).dim()
-}
-
-fn clipped(text: &str) -> String {
-    const LONGEST: usize = 24;
-    let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    one_line(&text.chars().take(LONGEST).collect::<String>()) + more
-}
-
-/// Sets `pieces` side by side, `gap` apart. Also returns the row that each piece is in.
-fn flow(
-    pieces: impl Iterator<Item = Line<'static>>,
+/// Nothing, if there are neither values nor cards.
+fn holdings_line(
+    heading: &'static str,
+    values: &Option<Vec<LabeledValue>>,
+    shown: &[Arc<Face>],
     width: usize,
-    gap: usize,
-) -> (Lines, Vec<usize>) {
-    let (mut rows, mut row_of): (Lines, _) = (Vec::new(), Vec::new());
-    for piece in pieces {
-        let fits = rows.last().is_some_and(|row| row.width() + gap + piece.width() <= width);
-        let spans = piece.spans.into_iter().map(|span| span.patch_style(piece.style));
-        match rows.last_mut().filter(|_| fits) {
-            Some(row) => row.extend([Span::from(" ".repeat(gap))].into_iter().chain(spans)),
-            None => rows.push(spans.collect()),
-        }
-        row_of.push(rows.len() - 1);
+) -> Lines {
+    let values = values.iter().flatten().map(|value| Line::from(cards::labeled(value)).bold());
+    let mut pieces: Lines = values.chain(shown.iter().map(|it| cards::face(it).into())).collect();
+    if !pieces.is_empty() && !heading.is_empty() {
+        pieces.insert(0, heading.into());
     }
-    (rows, row_of)
+    let mut lines = flow(pieces.into_iter(), width.saturating_sub(2), 2).0;
+    lines.iter_mut().for_each(|line| line.spans.insert(0, "  ".into()));
+    lines
 }
 
-/// Like `flow`, in columns of one width.
-fn columns(mut cells: Lines, width: usize) -> Lines {
-    let widest = cells.iter().map(Line::width).max().unwrap_or(0);
-    for cell in &mut cells {
-        cell.push_span(" ".repeat(widest - cell.width()));
+/// Side by side, unless one has something to go under its line or is too long for it.
+fn owners(owners: Vec<(Line<'static>, Lines)>, width: usize) -> Lines {
+    if owners.iter().all(|(line, under)| under.is_empty() && line.width() <= width) {
+        return columns(owners.into_iter().map(|owner| owner.0).collect(), width);
     }
-    flow(cells.into_iter(), width, 2).0
+    let block = |(line, under): (Line, Lines)| {
+        let (text, options) = (line.to_string(), textwrap::Options::new(width.max(8)));
+        let wrapped = textwrap::wrap(&text, options.subsequent_indent("    "));
+        let own: Lines =
+            wrapped.iter().map(|it| Line::styled(it.to_string(), line.style)).collect();
+        [own, under].concat()
+    };
+    owners.into_iter().flat_map(block).collect()
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use pip_analysis::{Analysis, Lines, Options};
+use pip_analysis::{Analysis, Deck, Face, Lines, Options};
 use pip_interpreter::{Bytecode, Choice, Event, Game};
 use pip_play::{Bots, TableRequest};
 
@@ -37,9 +37,10 @@ impl Card {
     }
 }
 
-impl From<pip_analysis::Card> for Card {
-    fn from(card: pip_analysis::Card) -> Self {
-        Self { rank: usize::from(card.rank().0) + 2, suit: card.suit().name() }
+impl From<Arc<Face>> for Card {
+    fn from(card: Arc<Face>) -> Self {
+        let suit = &Deck::standard().suit(card.suit).name;
+        Self { rank: usize::from(card.rank.0) + 2, suit }
     }
 }
 
@@ -283,7 +284,7 @@ impl Replay {
     ) -> Card {
         let card = self.picks(seat, hand.iter().copied().filter(legal).collect(), |it| match it {
             Choice::Card(card) => card.into(),
-            Choice::Text(text) => panic!("{text} is no card"),
+            other => panic!("{other} is no card"),
         });
         hand.retain(|held| *held != card);
         card

@@ -8,10 +8,13 @@ mod gin_rummy;
 mod go_fish;
 mod golf;
 mod hearts;
+mod klondike;
 mod old_maid;
 pub(crate) mod replay;
 mod sight;
+mod slack_water;
 mod spades;
+mod texas_holdem;
 mod tour;
 mod tricks;
 mod war;
@@ -23,7 +26,8 @@ fn every_example_is_clean_and_ends_at_every_table() {
     for file in pip_files("examples") {
         let source = std::fs::read_to_string(&file).unwrap();
         let name = file.display().to_string();
-        replay::games(&name, &source, 10, |game| assert!(!game.winners.is_empty()));
+        let can_be_lost = source.contains("winner nobody.");
+        replay::games(&name, &source, 10, |game| assert!(can_be_lost || !game.winners.is_empty()));
     }
 }
 

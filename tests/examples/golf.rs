@@ -1,8 +1,6 @@
 use std::collections::BTreeMap;
 
-use super::replay::{Card, Replay, Seen, cards_in, example, variant};
-
-const TURN: &str = "Turn a card from the stock";
+use super::replay::{Card, Replay, Seen, example, variant};
 
 #[test]
 fn follows_the_rules() {
@@ -13,11 +11,10 @@ fn follows_the_rules() {
     seen.includes(&["won", "lost", "queen kept off a king", "played with no stock"]);
 }
 
-/// The ranks in each column, with aces as 1.
-fn layout(game: &mut Replay) -> Vec<Vec<usize>> {
-    let rank = |word| cards_in(&format!("{word} of Clubs"))[0].ace_low();
-    let column = |line: &str| line.split(' ').skip(2).map(str::to_owned).map(rank).collect();
-    game.read("Column 7:").trim().lines().map(column).collect()
+/// The columns as the player sees them.
+fn layout(game: &Replay) -> Vec<Vec<Card>> {
+    let columns = &game.sight().areas[..7];
+    columns.iter().map(|area| area.pile.cards.iter().map(Card::of).collect()).collect()
 }
 
 fn model(game: &mut Replay, depth: usize, seen: &mut Seen) {
@@ -31,42 +28,37 @@ fn model(game: &mut Replay, depth: usize, seen: &mut Seen) {
         let left = columns.concat().len();
         if left == 0 {
             seen.note("won");
-            game.says("You win!");
-            break;
+            game.says("You cleared every column.");
+            return game.ends(&[()]);
         }
         let top = waste.last().unwrap().ace_low();
         let mut fitting: Vec<usize> = (0..7).collect();
-        fitting.retain(|&at| columns[at].last().is_some_and(|rank| rank.abs_diff(top) == 1));
+        fitting.retain(|&at| columns[at].last().is_some_and(|it| it.ace_low().abs_diff(top) == 1));
         if top == 13 && !std::mem::take(&mut fitting).is_empty() {
             seen.note("queen kept off a king");
         }
         if fitting.is_empty() && stock == 0 {
             seen.note("lost");
-            game.says(&format!("{left} still in the columns. You lose."));
-            game.says("even a patience that was lost");
-            break;
+            game.says(&format!("{left} still in the columns."));
+            return game.is_lost();
         }
-        // The layout gives no suits, so an option is known by its column.
+        assert_eq!(layout(game), columns);
         let mut moves: BTreeMap<_, _> =
-            fitting.iter().map(|&at| (format!("column {}", at + 1), Some(at))).collect();
-        moves.extend((stock > 0).then(|| (TURN.to_owned(), None)));
-        let column =
-            |option: String| option.find("column").map_or(option.clone(), |at| option[at..].into());
-        let answer = game.picks(0, moves.keys().cloned().collect(), |it| column(it.code()));
+            fitting.iter().map(|&at| (format!("Column {}", at + 1), Some(at))).collect();
+        moves.extend((stock > 0).then(|| ("Stock".to_owned(), None)));
+        let answer = game.chooses(0, moves.keys());
         let [card] = if let Some(at) = moves[&answer] {
             if stock == 0 {
                 seen.note("played with no stock");
             }
             let played: [Card; 1] = game.shows(&answer);
-            assert_eq!(columns[at].pop(), Some(played[0].ace_low()));
+            assert_eq!(columns[at].pop(), Some(played[0]));
             played
         } else {
             stock -= 1;
-            assert_eq!(layout(game), columns);
             game.shows(&format!("leaving {stock} in"))
         };
         assert!(!waste.contains(&card));
         waste.push(card);
     }
-    game.ends(&[()]);
 }

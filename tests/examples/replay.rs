@@ -5,7 +5,8 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use pip_analysis::{Analysis, Deck, Face, Lines, Options};
+use pip_analysis::{Analysis, Face, Lines, Options};
+use pip_interpreter::sight::Sight;
 use pip_interpreter::{Bytecode, Choice, Event, Game};
 use pip_play::{Bots, TableRequest};
 
@@ -27,6 +28,11 @@ pub(super) struct Card {
 }
 
 impl Card {
+    /// Goes by name, because a game may rank the standard cards in its own way.
+    pub(super) fn of(face: &Arc<Face>) -> Self {
+        card_at(&face.name, face.name.find(" of ").unwrap()).unwrap()
+    }
+
     /// 1 to 13.
     pub(super) fn ace_low(self) -> usize {
         if self.rank == ACE { 1 } else { self.rank }
@@ -37,39 +43,40 @@ impl Card {
     }
 }
 
-impl From<Arc<Face>> for Card {
-    fn from(card: Arc<Face>) -> Self {
-        let suit = &Deck::standard().suit(card.suit).name;
-        Self { rank: usize::from(card.rank.0) + 2, suit }
-    }
-}
-
 impl fmt::Display for Card {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} of {}", self.rank_name(), self.suit)
     }
 }
 
+/// The card whose " of " is at this place in a text. Its rank may be in digits.
+fn card_at(text: &str, at: usize) -> Option<Card> {
+    let (before, after) = (&text[..at], &text[at + " of ".len()..]);
+    let suit = SUITS.into_iter().find(|suit| after.starts_with(suit))?;
+    let in_digits = || before.rsplit(' ').next()?.parse().ok();
+    let place = RANKS.iter().position(|rank| before.ends_with(rank));
+    Some(Card { rank: place.map(|place| place + 2).or_else(in_digits)?, suit })
+}
+
 /// The cards that a text names, in order.
 pub(super) fn cards_in(text: &str) -> Vec<Card> {
-    let card = |(at, of): (usize, &str)| {
-        let rank = RANKS.iter().position(|rank| text[..at].ends_with(rank))? + 2;
-        let suit = SUITS.into_iter().find(|suit| text[at + of.len()..].starts_with(suit))?;
-        Some(Card { rank, suit })
-    };
-    text.match_indices(" of ").filter_map(card).collect()
+    text.match_indices(" of ").filter_map(|(at, _)| card_at(text, at)).collect()
 }
 
 pub(super) fn name(seat: usize) -> String {
     format!("P{}", seat + 1)
 }
 
+type Hand = Vec<Arc<Face>>;
+
 /// One finished game. Seats count from 0.
 pub(crate) struct Replay {
     pub(crate) players: usize,
     pub(crate) winners: Vec<usize>,
     /// Each event, with the hands as they were then.
-    steps: VecDeque<(Event, Vec<Vec<Card>>)>,
+    steps: VecDeque<(Event, Vec<Hand>)>,
+    /// The table at each prompt, as the seat that was asked saw it.
+    sights: VecDeque<Sight>,
 }
 
 pub(super) fn source(example: &str) -> String {
@@ -139,28 +146,23 @@ impl Drop for Culprit<'_> {
 impl Replay {
     fn of(mut game: Game) -> Self {
         let players = game.setup().seats.len();
-        let mut steps = VecDeque::new();
+        let (mut steps, mut sights) = (VecDeque::new(), VecDeque::new());
         loop {
             match crate::support::advance_with_bots(&mut game) {
                 Event::Start | Event::Moved | Event::Busy => {}
                 Event::Fault(fault) => panic!("{fault:?}"),
                 Event::End { winners } => {
                     let winners = winners.iter().map(|seat| seat - 1).collect();
-                    return Self { players, winners, steps };
+                    return Self { players, winners, steps, sights };
                 }
                 // Taking the hands is most of a replay's cost, and no model looks at them here.
                 event @ Event::Answer { .. } => steps.push_back((event, Vec::new())),
                 event => {
-                    let hand = |seat| {
-                        game.sight(Some(seat))
-                            .players
-                            .swap_remove(seat - 1)
-                            .hand
-                            .cards
-                            .into_iter()
-                            .map(Card::from)
-                            .collect()
-                    };
+                    if let Event::Prompt(prompt) = &event {
+                        sights.push_back(game.sight(Some(prompt.seat)));
+                    }
+                    let hand =
+                        |seat| game.sight(Some(seat)).players.swap_remove(seat - 1).hand.cards;
                     steps.push_back((event, (1..=players).map(hand).collect()));
                 }
             }
@@ -172,7 +174,7 @@ impl Replay {
         while let Some((Event::Message { to: Some(to), text }, hands)) = self.steps.front() {
             let named = cards_in(text);
             for (_, hand) in (1..).zip(hands).filter(|(seat, _)| to != &[*seat]) {
-                assert!(!named.iter().any(|card| hand.contains(card)), "leaked: {text}");
+                assert!(!hand.iter().any(|card| named.contains(&Card::of(card))), "leaked: {text}");
             }
             self.steps.pop_front();
         }
@@ -186,7 +188,18 @@ impl Replay {
     /// The hands at the next public step.
     pub(super) fn hands(&mut self) -> Vec<Vec<Card>> {
         self.skip_private();
-        self.steps[0].1.clone()
+        self.steps[0].1.iter().map(|hand| hand.iter().map(Card::of).collect()).collect()
+    }
+
+    /// The same, for a game with cards of its own.
+    pub(super) fn named_hands(&mut self) -> Vec<Vec<String>> {
+        self.skip_private();
+        self.steps[0].1.iter().map(|hand| hand.iter().map(|it| it.name.clone()).collect()).collect()
+    }
+
+    /// The table at the next prompt, as the seat that is asked sees it.
+    pub(super) fn sight(&self) -> &Sight {
+        &self.sights[0]
     }
 
     /// The hands at the next public step, which must be `size` different cards each.
@@ -259,6 +272,7 @@ impl Replay {
             (Event::Prompt(prompt), Event::Answer { option, .. }) => (prompt, option),
             other => panic!("wanted a choice of {legal:?}, found {other:?}"),
         };
+        self.sights.pop_front();
         let mut offered: Vec<T> = prompt.options.into_iter().map(read).collect();
         let picked = offered[option - 1].clone();
         offered.sort();
@@ -283,7 +297,7 @@ impl Replay {
         legal: impl Fn(&Card) -> bool,
     ) -> Card {
         let card = self.picks(seat, hand.iter().copied().filter(legal).collect(), |it| match it {
-            Choice::Card(card) => card.into(),
+            Choice::Card(card) => Card::of(&card),
             other => panic!("{other} is no card"),
         });
         hand.retain(|held| *held != card);
@@ -295,6 +309,12 @@ impl Replay {
         assert!(self.steps.is_empty(), "the game goes on: {:?}", self.steps[0].0);
         let best = |seat: &usize| Some(&scores[*seat]) == scores.iter().max();
         assert_eq!(self.winners, (0..self.players).filter(best).collect::<Vec<_>>());
+    }
+
+    /// The game is over, and nobody has won.
+    pub(super) fn is_lost(&mut self) {
+        assert!(self.steps.is_empty(), "the game goes on: {:?}", self.steps[0].0);
+        assert_eq!(self.winners, [0; 0]);
     }
 
     pub(crate) fn messages(&self) -> Vec<&str> {

@@ -76,7 +76,7 @@ fn war_shows_neither_face_down_cards_nor_the_order_of_the_spoils() {
 
 #[test]
 fn the_other_games_show_only_the_cards_that_they_announce() {
-    // Golf lays its columns out for all to see, and Go Fish turns no card up.
+    // A patience lays its columns out for all to see, and Go Fish turns no card up.
     for (example, last_words) in [
         ("blackjack", "\nRound "),
         ("crazy-eights", "is out of cards"),
@@ -86,6 +86,7 @@ fn the_other_games_show_only_the_cards_that_they_announce() {
         ("oh-hell", "takes the trick"),
         ("old-maid", "and loses"),
         ("spades", "takes the trick"),
+        ("texas-holdem", "\nHand "),
         ("whist", "takes the trick"),
     ] {
         rounds_without_leaks(example, 1, last_words);

@@ -38,7 +38,10 @@ fn bottles() {
 
 #[test]
 fn bubble_sort() {
-    prints("bubble-sort", &["Before: 42 7 19 -3 7 88 0 23", "After: -3 0 7 7 19 23 42 88"]);
+    prints(
+        "bubble-sort",
+        &["Before: 42, 7, 19, -3, 7, 88, 0 and 23", "After: -3, 0, 7, 7, 19, 23, 42 and 88"],
+    );
 }
 
 #[test]
@@ -90,20 +93,20 @@ fn dice_combat() {
 
 #[test]
 fn tic_tac_toe() {
-    const LINES: [&str; 8] = ["abc", "def", "ghi", "adg", "beh", "cfi", "aei", "ceg"];
+    const LINES: [[usize; 3]; 8] =
+        [[0, 1, 2], [3, 4, 5], [6, 7, 8], [0, 3, 6], [1, 4, 7], [2, 5, 8], [0, 4, 8], [2, 4, 6]];
     let mut seen = Seen::default();
     example("tour/tic-tac-toe", 100, |game| {
-        let mut board = "a b c\nd e f\ng h i".to_owned();
-        let mut taken = [String::new(), String::new()];
-        board.lines().for_each(|row| game.says(row));
+        let mut board = [None; 9];
         for seat in [0, 1].into_iter().cycle().take(9) {
-            let square = game.chooses(seat, board.chars().filter(char::is_ascii_lowercase));
+            let shown = game.sight().areas.iter().map(|it| Some(&*it.pile.cards.last()?.name));
+            assert_eq!(shown.collect::<Vec<_>>(), board);
+            let free = (1..=9).filter(|at| board[at - 1].is_none());
+            let square = game.chooses(seat, free.map(|at| format!("Square {at}")));
             let mark = ["X", "O"][seat];
-            board = board.replace(&square, mark);
-            taken[seat] += &square;
-            game.says(&format!("{} marks square {square}.", name(seat)));
-            board.lines().for_each(|row| game.says(row));
-            if LINES.iter().any(|line| line.chars().all(|it| taken[seat].contains(it))) {
+            board[square["Square ".len()..].parse::<usize>().unwrap() - 1] = Some(mark);
+            game.says(&format!("{} marks {square}.", name(seat)));
+            if LINES.iter().any(|line| line.iter().all(|&at| board[at] == Some(mark))) {
                 seen.note(mark);
                 return game.ends(&[seat == 0, seat == 1]);
             }

@@ -14,7 +14,7 @@ use pip_play::{Bots, TableRequest};
 use pip_syntax::ast::AstNode;
 use serde_json::{Value, json};
 
-use crate::generated::declarations;
+use crate::generated::{declarations, own_games};
 use crate::properties::{editing, survives};
 use crate::support::{Folder, pip_files};
 use campaign::{Campaign, Trait};
@@ -22,7 +22,8 @@ use campaign::{Campaign, Trait};
 /// The cases, the examples, and generated programs of both dialects.
 fn games() -> Vec<Vec<u8>> {
     let files = ["tests/cases", "examples"].into_iter().flat_map(pip_files);
-    let generated = (0..100).map(|seed| declarations::program(seed, seed % 2 == 1).into_bytes());
+    let generated = (0..100).map(|seed| declarations::program(seed, seed % 2 == 1));
+    let generated = generated.chain((0..30).map(own_games::program)).map(String::into_bytes);
     files.map(|file| std::fs::read(file).unwrap()).chain(generated).collect()
 }
 

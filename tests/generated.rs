@@ -6,6 +6,7 @@ mod debugging;
 pub(crate) mod declarations;
 mod expressions;
 mod flow;
+pub(crate) mod own_games;
 mod playtests;
 mod references;
 mod sieves;

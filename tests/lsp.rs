@@ -5,6 +5,7 @@ pub(crate) mod client;
 mod documents;
 mod editing;
 mod games;
+mod own_tables;
 mod playtests;
 mod protocol;
 mod settings;

@@ -100,3 +100,27 @@ fn a_fault_prints_a_command_that_meets_it_again() {
     let again = folder.run(&command.iter().skip(1).map(String::as_str).collect::<Vec<_>>());
     assert_eq!((again.status, again.stderr), (1, first.stderr));
 }
+
+#[test]
+fn typed_answers_are_kept_in_a_record_and_in_the_command_that_a_fault_prints() {
+    let game = r#"Game "G" requires 1 player.
+Using extensions.
+Action main {
+  for i from 1 to 4 {
+    ask players->first "?" for clue like ["High"; "Low"].
+    message "<{clue}>".
+  }
+  message "{nobody->first}".
+}"#;
+    let (folder, typed) = (Folder::with(&[("g.pip", game)]), "1, 50%\n2\n007\n\n");
+    let said = |outcome: Outcome| -> Vec<String> {
+        let texts = outcome.events().into_iter().filter(|it| it["event"] == "message");
+        texts.map(|it| it["text"].as_str().unwrap().into()).collect()
+    };
+    let expected = ["<1, 50%>", "<Low>", "<007>", "<>"];
+    assert_eq!(said(run(&folder, "--record r.json", typed)), expected);
+    assert_eq!(said(run(&folder, "--replay r.json", "")), expected);
+    let answers = "1%2C 50%25,2,007, ";
+    assert!(folder.run_with_input(&["run", "g.pip"], typed).stderr.contains(answers));
+    assert_eq!(said(folder.run(&["run", "g.pip", "--json", "--answers", answers])), expected);
+}

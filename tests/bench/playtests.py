@@ -1,15 +1,18 @@
-"""Times `playtest` beside OpenSpiel's C++ random bots, and then on each example."""
+"""Times `playtest` beside OpenSpiel's C++ random bots, with two decks, and on each example."""
 
 import json
+import re
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
 import pyspiel
 
 HEARTS = Path(__file__).with_name("hearts-hand.pip")
+SHEDDING = Path(__file__).with_name("shedding.pip")
 EXAMPLES = Path(__file__).parents[2] / "examples"
 ROUNDS = 5
 OPEN_SPIEL_HANDS = 25_000
@@ -52,6 +55,21 @@ def compare(binary: str) -> None:
     print(f"| `--threads 2` | {two:,.0f} | {two / one:.2f} times one thread |")
 
 
+def compare_decks(binary: str) -> None:
+    def rate(file: Path) -> float:
+        [report] = playtest(binary, file, 50_000, 1)
+        return report["decisions"] / report["seconds"]
+
+    with tempfile.TemporaryDirectory() as folder:
+        standard = Path(folder, "standard.pip")
+        standard.write_text(re.sub(r"(?m)^(Suits|Ranks|Cards) .*", "", SHEDDING.read_text()))
+        rounds = [(rate(standard), rate(SHEDDING)) for _ in range(ROUNDS)]
+    small, large = map(statistics.median, zip(*rounds, strict=True))
+    print("\n| A shedding game | Decisions a second | Ratio |\n|---|--:|---|")
+    print(f"| 52 cards | {small:,.0f} | |")
+    print(f"| 108 cards, with copies | {large:,.0f} | {large / small:.2f} |")
+
+
 def time_examples(binary: str) -> None:
     print("\n| Example | Players | Games a second | Decisions a second |")
     print("|---|--:|--:|--:|")
@@ -65,4 +83,5 @@ def time_examples(binary: str) -> None:
 
 if __name__ == "__main__":
     compare(sys.argv[1])
+    compare_decks(sys.argv[1])
     time_examples(sys.argv[1])

@@ -43,7 +43,10 @@ fn change(input: &[u8], donor: &[u8], random: &mut Rng) -> (Range<usize>, Vec<u8
         0 => (few, Vec::new()),
         1 => (place, vec![random.u8(..)]),
         2 | 3 => (place, one_of(ODDITIES, '|', random)),
-        4 => (place, random.choice(SyntaxKind::KEYWORDS).unwrap().spelling().into()),
+        4 => {
+            let words = if random.bool() { SyntaxKind::KEYWORDS } else { SyntaxKind::PLACED_WORDS };
+            (place, random.choice(words).unwrap().spelling().into())
+        }
         5 | 6 => (run(input, u8::is_ascii_digit, random), one_of(NUMBERS, ' ', random)),
         7 | 8 => (run(input, is_word, random), donor[run(donor, is_word, random)].into()),
         9 => (run(input, is_sign, random), one_of("+ - * / < >= == != += *=", ' ', random)),

@@ -57,6 +57,11 @@ pub(crate) const VALUES: &[Value] = &[
 ];
 
 impl Function {
+    /// Whether its `parameters` are only one of the ways to call it.
+    pub(crate) fn takes_any_number(&self) -> bool {
+        matches!(self.function, BuiltinFunction::Min | BuiltinFunction::Max)
+    }
+
     /// `position(item, list)`
     pub(crate) fn call_form(&self) -> String {
         format!("{}({})", self.name, self.parameters.join(", "))

@@ -68,7 +68,7 @@ impl<'a> Checker<'a> {
     /// `None` if there are too few or too many.
     fn arguments(&mut self, builtin: &Function, call: ast::Call<'a>) -> Option<Vec<ast::Expr<'a>>> {
         let written: Vec<ast::Expr> = call.arguments().collect();
-        let takes_any = matches!(builtin.function, BuiltinFunction::Min | BuiltinFunction::Max);
+        let takes_any = builtin.takes_any_number();
         if written.len() == builtin.parameters.len() || takes_any && !written.is_empty() {
             return Some(written);
         }

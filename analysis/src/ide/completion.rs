@@ -1,11 +1,14 @@
 //! What can be typed at the cursor. `place` works out what sort of thing is wanted there, `names`
 //! offers the game's own names, and `snippets` Pip's words.
 
+mod builtin_names;
+mod deck_lines;
 mod missing_part;
 mod names;
 mod next_word;
 mod place;
 mod snippets;
+mod sort_keys;
 
 use crate::program::SymbolKind;
 use crate::{Analysis, TextRange, TextSize};
@@ -92,13 +95,13 @@ impl Analysis {
         let mut items = match place {
             Place::Nothing => Vec::new(),
             Place::Heading { is_empty } => snippets::heading(is_empty),
-            Place::Declaration { after_heading } => {
+            Place::Declaration { after_heading, deck_lines } => {
                 let lacks_using = !extensions || following.starts_with("extensions");
-                snippets::declarations(
-                    extensions,
-                    after_heading && lacks_using,
-                    self.program.main.is_some(),
-                )
+                let has_main = self.program.main.is_some();
+                let mut items =
+                    snippets::declarations(extensions, after_heading && lacks_using, has_main);
+                items.extend(snippets::deck_lines(&deck_lines));
+                items
             }
             Place::Statement(around) => {
                 let mut items = self.statement_names(names, around.in_function);
@@ -109,11 +112,18 @@ impl Analysis {
             Place::Words(words) => snippets::words(&words, extensions),
             Place::Value { wanted, only_references, words } => {
                 let mut items = self.values(&names, wanted);
-                items.extend(snippets::values(wanted, only_references));
+                items.extend(snippets::values(&self.program.deck, wanted, only_references));
+                items.extend(self.builtin_names(scope, range, wanted, only_references));
                 items.extend(snippets::words(&words, extensions));
                 items
             }
-            Place::Interpolation => self.values(&names, None),
+            Place::Interpolation => {
+                let mut items = self.values(&names, None);
+                items.extend(self.builtin_names(scope, range, None, false));
+                items
+            }
+            Place::DeckSide(ty) => self.deck_side(&names, scope, range, ty),
+            Place::SortKey { item } => self.sort_keys(&names, item),
             Place::Property { owner, wanted } => self.properties(&names, owner, wanted),
             Place::Named(_) => self.names(&names, None),
         };

@@ -1,16 +1,16 @@
 //! A declaration in one line, and the comment that documents it.
 
-use crate::program::{Program, SymbolId, SymbolKind};
+use crate::program::{Area, Group, Program, SymbolId, SymbolKind};
 use crate::{Analysis, TextRange};
 
 impl Program {
     pub(crate) fn signature(&self, id: SymbolId) -> String {
         let (name, ty) = (&self[id].name, self[id].ty);
         match self[id].kind {
-            SymbolKind::Variable | SymbolKind::Rank(_) | SymbolKind::Suit(_) => {
+            _ if let Some(area) = self.area(id) => area_signature(name, area),
+            SymbolKind::Variable | SymbolKind::Area | SymbolKind::Rank(_) | SymbolKind::Suit(_) => {
                 format!("{ty} {name}")
             }
-            SymbolKind::Area => self.area_signature(id),
             SymbolKind::Action if self[id].parameters.is_empty() => format!("Action {name}"),
             SymbolKind::Function => format!("Function {} returns {ty}", self.call_form(id)),
             kind @ (SymbolKind::Action | SymbolKind::Rule | SymbolKind::Ordering) => {
@@ -33,14 +33,19 @@ impl Program {
         let parameters: Vec<String> = self[routine].parameters.iter().map(parameter).collect();
         format!("{}({})", self[routine].name, parameters.join(", "))
     }
+}
 
-    fn area_signature(&self, id: SymbolId) -> String {
-        let name = &self[id].name;
-        let Some(area) = self.area(id) else { return format!("Area {name}") };
-        let face = if area.face_up { "faceup" } else { "facedown" };
-        let shape = if area.spread_out { "spreadout" } else { "squaredup" };
-        format!("Area {name} labeled {:?} is {face}, {shape}", area.label)
-    }
+fn area_signature(name: &str, area: &Area) -> String {
+    let opening = area.owner.map_or("Area".into(), |owner| format!("{owner} has Area called"));
+    let size = match area.group {
+        None => String::new(),
+        Some(Group { columns, is_up_to: true, .. }) => format!("[up to {columns}]"),
+        Some(Group { columns, rows: 1, .. }) => format!("[{columns}]"),
+        Some(Group { columns, rows, .. }) => format!("[{columns} by {rows}]"),
+    };
+    let face = if area.face_up { "faceup" } else { "facedown" };
+    let shape = if area.spread_out { "spreadout" } else { "squaredup" };
+    format!("{opening} {name}{size} labeled {:?} is {face}, {shape}", area.label)
 }
 
 impl Analysis {

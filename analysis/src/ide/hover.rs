@@ -1,19 +1,21 @@
 //! What is under the cursor: a name, a property, a keyword or an expression.
 
+mod cards;
+
 use pip_syntax::ast::{self, AstNode};
-use pip_syntax::{Node, SyntaxKind, Token, counted, quote};
+use pip_syntax::{Node, SyntaxKind, Token, quote};
 
 use super::keyword_help;
-use crate::program::{Expr, ExprId, ExprKind, Program, SymbolId, SymbolKind};
+use crate::program::{Expr, ExprKind, Program, SymbolId, SymbolKind};
 use crate::properties::{self, Access};
-use crate::{Analysis, Card, Rank, Suit, TextRange, TextSize, Type};
+use crate::{Analysis, TextRange, TextSize, Type, builtins};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Hover {
     pub range: TextRange,
     /// One line in the manner of Pip code: a declaration, or an expression and its type.
     pub signature: String,
-    /// The comment above the declaration. It is the author's text, so never markup.
+    /// The comment above the declaration, or a card's saying. It is the author's text, so never markup.
     pub comment: Option<String>,
     /// Our own paragraphs, with code in backticks.
     pub notes: Vec<String>,
@@ -51,7 +53,15 @@ fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hov
     if let (SyntaxKind::PropertyLink, SyntaxKind::Ident) = (parent, token.kind()) {
         return property(program, token);
     }
-    let value = expression(analysis, token, ancestors);
+    if let [.., around, _] = ancestors
+        && (parent, token.kind()) == (SyntaxKind::NameRef, SyntaxKind::Ident)
+        && let Some(hover) = builtin(analysis, token, ancestors)
+            .or_else(|| property(program, token).filter(|_| around.kind() == SyntaxKind::Order))
+    {
+        return Some(hover);
+    }
+    let value = expression(analysis, token, ancestors)
+        .or_else(|| cards::deck_line(analysis, *ancestors.get(1)?));
     let Some(help) = keyword_help::help(token.kind(), parent) else { return value };
     let mut hover =
         value.unwrap_or_else(|| Hover { signature: token.text().into(), ..Hover::default() });
@@ -59,6 +69,27 @@ fn describe(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<Hov
     hover.notes.push(help.meaning.into());
     hover.example = Some(help.example);
     Some(hover)
+}
+
+/// For a word that names nothing of the game's own.
+fn builtin(analysis: &Analysis, name: Token, ancestors: &[Node]) -> Option<Hover> {
+    if !analysis.uses_extensions() {
+        return None;
+    }
+    let (mut hover, help, example) = match builtins::function(name.text()) {
+        Some(it) => {
+            let signature = it.call_form();
+            (Hover { range: name.range(), signature, ..Hover::default() }, it.help, it.example)
+        }
+        None => {
+            let it = builtins::value(name.text())?;
+            let hover = expression(analysis, name, ancestors)?;
+            let notes = cards::part_of(analysis, name.range()).into_iter().collect();
+            (if it.ty.is_list() { hover } else { Hover { notes, ..hover } }, it.help, it.example)
+        }
+    };
+    hover.notes.push(help.into());
+    Some(Hover { example: Some(example), ..hover })
 }
 
 fn name(analysis: &Analysis, id: SymbolId, range: TextRange) -> Hover {
@@ -73,13 +104,17 @@ fn name(analysis: &Analysis, id: SymbolId, range: TextRange) -> Hover {
             format!("Lists cards in the order that the CardList {cards} is sorted into.")
         }),
         SymbolKind::Action if program.main == Some(id) => Some("Play starts here.".into()),
+        SymbolKind::Rank(rank) => cards::of_rank(&program.deck, rank),
+        SymbolKind::Suit(suit) => Some(cards::of_suit(&program.deck, suit)),
         _ => None,
     };
+    let is_face = matches!(symbol.kind, SymbolKind::Rank(_) | SymbolKind::Suit(_));
+    let part_of = is_face.then(|| cards::part_of(analysis, range)).flatten();
     Hover {
         range,
         signature: program.signature(id),
         comment: analysis.documentation(id),
-        notes: note.into_iter().collect(),
+        notes: note.into_iter().chain(part_of).collect(),
         example: None,
     }
 }
@@ -109,52 +144,22 @@ fn expression(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<H
         .filter(|it| it.kind() == SyntaxKind::Paren)
         .and_then(|&it| ast::Expr::cast(it));
     let range = paren.map_or(token.range(), |paren| paren.without_parentheses().range());
-    let mut around: Vec<(ExprId, &Expr)> =
-        program.exprs().filter(|(_, expr)| expr.range.contains_range(range)).collect();
-    around.sort_by_key(|(_, expr)| expr.range.len());
-    let &(id, expr) = around.first().filter(|(_, expr)| expr.ty != Type::Unknown)?;
+    let around = program.exprs().filter(|(_, expr)| expr.range.contains_range(range));
+    let (id, expr) =
+        around.min_by_key(|(_, expr)| expr.range.len()).filter(|it| it.1.ty != Type::Unknown)?;
     let shown = |expr: &Expr| quote(&analysis.lines.text()[expr.range]);
-    let mut notes: Vec<String> = contents(program, id).into_iter().collect();
-    if expr.ty.element() != Type::Card
-        && let Some(&(id, cards)) =
-            around.iter().find(|(_, expr)| matches!(expr.kind, ExprKind::Cards { .. }))
-        && let Some(contents) = contents(program, id)
-    {
-        // A constant holds only ranks, suits and comments, so it is safe among our own words.
-        let written =
-            Some(shown(cards)).filter(|text| !text.contains('#')).unwrap_or("an expression".into());
-        notes.push(format!("Part of {written}, {}: {contents}", cards.ty.with_article()));
+    let mut notes: Vec<String> = cards::contents(analysis, id).into_iter().collect();
+    if expr.ty.element() != Type::Card {
+        notes.extend(cards::part_of(analysis, expr.range));
     }
     let signature = format!("{}: {}", shown(expr).trim_matches('`'), expr.ty);
     Some(Hover {
         range: paren.map_or(expr.range, AstNode::range),
         signature,
+        comment: cards::saying(program, id),
         notes,
         ..Hover::default()
     })
-}
-
-/// "4 cards, 2♥ 3♥ 4♥ 5♥", for a constant.
-fn contents(program: &Program, expr: ExprId) -> Option<String> {
-    let (items, ty) = (program.constant(expr)?, program[expr].ty);
-    let deck = &program.deck;
-    let (rank, suit) = (|place| deck.rank(Rank(place as u8)), |place| deck.suit(Suit(place as u8)));
-    let noun = match ty.element() {
-        Type::Rank if !ty.is_list() => return Some(rank(items[0]).name.clone()),
-        Type::Suit if !ty.is_list() => return Some(suit(items[0]).name.clone()),
-        element => element.to_string().to_lowercase(),
-    };
-    let show = |&place: &u16| match ty.element() {
-        Type::Rank => rank(place).word.clone(),
-        Type::Suit if deck.is_standard() => suit(place).mark.clone().unwrap_or("None".into()),
-        Type::Suit => suit(place).name.clone(),
-        _ if deck.is_standard() => deck.face(Card(place)).to_string(),
-        _ => deck.face(Card(place)).name.clone(),
-    };
-    let shown: Vec<String> = items.iter().map(show).collect();
-    let between = if deck.is_standard() { " " } else { ", " };
-    let separator = if items.is_empty() { "" } else { ", " };
-    Some(format!("{}{separator}{}", counted(items.len(), &noun), shown.join(between)))
 }
 
 #[cfg(test)]
@@ -236,6 +241,81 @@ mod tests {
             "10 | 10: Rank | Ten | Part of `10~H`, a Card: 1 card, 10♥"
         );
         assert_eq!(hover("Suit s. Deck d = %$0~s."), "%~s | %~s: CardList");
+    }
+
+    const DECK: &str =
+        "Using extensions. Suits Red, Coins marked \"[x](y)\". Ranks 1 to 2, Go_On, Wild.
+Cards 1..Go_On~% times 2. Cards Wild times 3 saying \"*Any*\".\n";
+
+    #[test]
+    fn a_constant_shows_the_cards_of_the_games_own_deck() {
+        let hover = |code: &str| hover(&format!("{DECK}{code}"));
+        assert_eq!(
+            hover("Deck d = 2,Wild$0~%."),
+            "2,Wild~% | 2,Wild~%: CardList | 7 cards, Red 2 ×2, 2 of Coins ×2, Wild ×3"
+        );
+        assert_eq!(
+            hover("Card c = Wild$0~None."),
+            "Wild~None | Wild~None: Card | *Any* | 1 card, Wild"
+        );
+        assert_eq!(
+            hover("Card c = $0Go_On~Red."),
+            "Go_On | Rank Go_On | Its `value` is 3, and the deck has 4 cards of this rank. | Part of `Go_On~Red`, a Card: 1 card, Red Go On"
+        );
+        assert_eq!(
+            hover("Suit s = $0Coins."),
+            "Coins | Suit Coins | The deck has 6 cards of this suit."
+        );
+        let long = self::hover("Using extensions. Ranks 1 to 200. Deck d = %$0~H.");
+        assert!(long.ends_with("60 of Hearts, and 140 more"), "{long}");
+    }
+
+    #[test]
+    fn a_line_of_the_deck_shows_its_count() {
+        let at = |word: &str| hover(&DECK.replacen(word, &format!("$0{word}"), 1));
+        let whole = "The deck has 15 cards, 7 of them different, in 2 suits and 4 ranks.";
+        for word in ["Suits", "Ranks", "marked", "1 to"] {
+            assert!(at(word).contains(whole), "{}", at(word));
+        }
+        assert!(at("Cards Wild").contains(&format!("This line adds 3 cards, Wild ×3 | {whole}")));
+        assert!(at("~").contains("This line adds 12 cards, Red 1 ×2, 1 of Coins ×2, Red 2 ×2"));
+        assert_eq!(at("%"), "% | %: SuitList | 2 suits, Red, Coins");
+    }
+
+    #[test]
+    fn a_builtin_explains_itself_unless_it_is_hidden() {
+        let hover = |code: &str| hover(&format!("Using extensions. {code}"));
+        assert_eq!(
+            hover("Number n = $0sum([1])."),
+            "sum | sum(numbers) | The total of a list of Numbers."
+        );
+        assert!(
+            hover("SuitList s = $0suits.")
+                .starts_with("suits | suits: SuitList | 4 suits, ♣ ♥ ♠ ♦ | The game's")
+        );
+        assert!(hover("Action a { winner $0nobody. }").contains("the game is lost"));
+        assert_eq!(hover("Number sum. Number n = $0sum."), "sum | Number sum");
+        assert_eq!(self::hover("Number n = $0sum(1)."), "");
+        assert!(
+            hover("Action a { order players by $0score. }")
+                .starts_with("score | Player->score: Number")
+        );
+    }
+
+    #[test]
+    fn a_placed_word_is_explained_only_in_its_place() {
+        let hover = |code: &str| hover(&format!("Using extensions. {code}"));
+        assert!(hover("Action a { $0reverse players. }").starts_with("reverse | reverse | Turns"));
+        assert!(hover("Action a { hide standard $0from players. }").contains("Keeps these cards"));
+        assert!(hover("Area a[2 $0by 2] labeled \"A\".").contains("Several Areas"));
+        assert_eq!(
+            hover("Number reverse. Action a { $0reverse = 1. }"),
+            "reverse | Number reverse"
+        );
+        assert_eq!(
+            hover("Team has Area called $0slot[3 by 2] labeled \"S\"."),
+            "slot | Team has Area called slot[3 by 2] labeled \"S\" is facedown, squaredup"
+        );
     }
 
     #[test]

@@ -9,11 +9,23 @@ pub(crate) struct Help {
     pub(crate) example: &'static str,
 }
 
-/// A small word such as `from` gets the help of the construct that it is in, the `parent`.
+/// A small word such as `from` gets the help of the construct that it is in, the `parent`. A
+/// construct that has no word of its own goes by the kind of a node.
 #[rustfmt::skip]
 pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
     let word = match (word, parent) {
         (ToKw | OrKw, Count) | (PlayersKw | TeamsKw | OfKw, Heading) | (RequiresKw, _) => GameKw,
+        (LabeledKw, Caption) | (IsKw | AndKw, VariableDecl | PropertyDecl) => Caption,
+        (FaceupKw | FacedownKw, PropertyDecl) => PropertyDecl,
+        (ToKw, DeckItem) => RanksWord,
+        (ToKw, Group) => UpWord,
+        (ByKw, Group) => Group,
+        (ToKw, Show) => ShowWord,
+        (FromKw, Hide) => HideWord,
+        (ToKw, Taking) => TakingWord,
+        (ElseKw, Choose) => Options,
+        (WhereKw, Condition) => Condition,
+        (ForKw | InKw | FromKw | ToKw, Comprehension) => Comprehension,
         (AndKw, AreaDecl) | (LabeledKw | IsKw, _) => AreaKw,
         (IfKw, AskOption) => AskKw,
         (AskKw | ForKw | InKw | FromKw | ToKw, Choose) => Choose,
@@ -62,13 +74,43 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
         HasKw | CalledKw => (
             "Gives every Player, Team, Card or Area a new property. An extension.",
             "Player has Number called bid."),
+        SuitsWord => (
+            "Gives the game suits of its own, in place of `C`, `H`, `S` and `D`. It comes straight after `Using extensions.`",
+            "Suits Red, Green, Stars."),
+        RanksWord => (
+            "Gives the game ranks of its own, from the lowest: names, numbers, runs such as `1 to 9`, or `J`, `Q`, `K` and `A`. It comes straight after `Using extensions.`",
+            "Ranks 1 to 9, Skip_One, Wild."),
+        CardsWord => (
+            "Puts cards in the deck, and several such lines add up. Ranks without `~` make cards of the suit `None`. A game with no such line has one card of each rank in each suit.",
+            "Cards 7..A~%.\nCards J times 2."),
+        ColoredWord => ("The colour of the suit's cards: a web colour's name, or a code such as `#ffd700`. An extension.",
+            "Suits Stars colored \"gold\", Moons colored \"#708090\"."),
+        MarkedWord => ("The symbol on the suit's cards. An extension.", "Suits Stars marked \"★\", Moons marked \"☾\"."),
+        TimesWord => ("How many copies of each of these cards the line adds. An extension.", "Cards 9..A~% times 2."),
+        SayingWord => ("A text that is printed on these cards. An extension.", "Cards 8~% saying \"Name a suit.\"."),
+        Group => (
+            "Several Areas under one name, drawn as a row, or as a grid of columns `by` rows. The name is an AreaList. An extension.",
+            "Area column[7] labeled \"Column\".\nArea square[3 by 3] labeled \"Square\"."),
+        UpWord => ("A row of Areas in which only those that hold cards are drawn. An extension.",
+            "Area meld[up to 5] labeled \"Meld\" is faceup, spreadout."),
+        Caption => (
+            "Puts a variable, a property or an owner's Area on the table, under this label. An extension.",
+            "Number pot labeled \"Pot\".\nPlayer has Number called chips labeled \"Chips\" = 100."),
+        PropertyDecl => (
+            "Of an Area, how its cards lie. A Player's or Team's value that is `facedown` is seen by its owner alone, and a Card's that is `faceup` shows on its back too.",
+            "Player has String called role labeled \"Role\" is facedown."),
+        LowestWord | ScoreWord | WinsWord => (
+            "If `main` ends without a `winner`, the lowest score wins instead of the highest. An extension.",
+            "Lowest score wins."),
+        VariableDecl => ("In a block, a `let` that has its type written out. An extension.",
+            "if n > 0 {\n  CardList kept = [].\n}"),
 
         NumberKw => ("A whole number of any size. It starts as 0.", "Number rounds = 3."),
         BooleanKw => ("`True` or `False`. It starts as `False`.", "Boolean hearts_broken = False."),
         StringKw => ("A text. It starts empty.", "String greeting = \"Welcome\"."),
-        RankKw => ("One of 2 to 10, `J`, `Q`, `K` and `A`, from low to high. It starts as `A`.", "Rank wild = 8."),
-        SuitKw => ("One of `C`, `H`, `S` and `D`. It starts as `C`.", "Suit led = S."),
-        CardKw => ("One of the 52 cards. It has no value until it is given one.", "Card lady = Q~S."),
+        RankKw => ("One of 2 to 10, `J`, `Q`, `K` and `A`, from low to high, or of the game's own `Ranks`. It starts as the highest.", "Rank wild = 8."),
+        SuitKw => ("One of `C`, `H`, `S` and `D`, or of the game's own `Suits`. It starts as the first.", "Suit led = S."),
+        CardKw => ("One of the deck's cards. It has no value until it is given one.", "Card lady = Q~S."),
         PlayerKw => (
             "Someone at the table, with a `name`, `hand`, `stash`, `score` and `team`. It has no value until it is given one.",
             "Player dealer = players->last."),
@@ -84,6 +126,7 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
         TeamListKw => ("A list of teams.", "TeamList sides = [teams]."),
         NumberListKw => ("A list of Numbers. An extension.", "NumberList stakes = [1; 5; 25]."),
         StringListKw => ("A list of texts. An extension.", "StringList calls = [\"Hit\"; \"Stand\"]."),
+        AreaListKw => ("A list of Areas. An extension.", "AreaList open = [pile]."),
 
         DealKw => (
             "Moves cards one at a time from the top of one pile to the bottom of another. If there are too few, it moves what there is.",
@@ -105,7 +148,16 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
         RotateKw => (
             "Moves a list's first item to its end: the next player comes first, or a pile's bottom card goes on top.",
             "rotate players."),
-        OrderKw | ByKw => ("Sorts a pile of cards as an Ordering says.", "order p->hand by by_rank."),
+        OrderKw | ByKw => (
+            "Sorts a pile of cards as an Ordering says. With the extensions, sorts any list by a property or a Function of its items, lowest first.",
+            "order p->hand by by_rank."),
+        ReverseWord => ("Turns a list or a pile round, so that its last item comes first. An extension.", "reverse players."),
+        ShowWord => (
+            "Lets a player, a team or a list of players see these cards however they lie, until they are moved or shuffled. An extension.",
+            "show stock->top to p."),
+        HideWord => (
+            "Keeps these cards from a player, a team or a list of players however they lie, until they are moved or shuffled. An extension.",
+            "hide p->hand from p."),
         MessageKw => (
             "Shows a text to everyone, or to the player or team named first. A name in braces shows its value.",
             "message \"{p->name} deals.\".\nmessage p \"You have {p->score} points.\"."),
@@ -115,8 +167,15 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
         Choose => (
             "Lets a player pick an item of a list, or a Number, and stores the answer. An extension.",
             "ask p \"Trump?\" for trump in [C; H; S; D].\nask p \"Bid?\" for n from 0 to 7."),
+        TakingWord => (
+            "Lets the player pick several items in one go. With `where`, only a set that passes the test can be picked. An extension.",
+            "ask p \"Lay which?\" for set in p->hand taking 2 to 4\n  where unique([c->rank for c in set])->size == 1."),
+        LikeWord => ("Lets a person type a line of text, or pick one of these. Bots always pick. An extension.",
+            "ask p \"Your clue?\" for clue like [\"High\"; \"Low\"]."),
+        Options => ("Runs when there is nothing to choose from, which would otherwise stop the game. An extension.",
+            "ask p \"Give which?\" for gift in p->hand else {\n  message \"No cards.\".\n}"),
         RollKw => ("Stores a random Number from a range, both ends included. An extension.", "roll n from 1 to 6."),
-        WinnerKw => ("Ends the game at once, won by this player or team.", "winner p."),
+        WinnerKw => ("Ends the game at once, won by this player or team. With the extensions, a list of them shares the win, and `winner nobody.` is a loss.", "winner p."),
         LetKw | BeKw => ("Names a value, from here to the end of the block.", "let dealer be players->last."),
         IfKw | ElseifKw | ElseKw => (
             "Runs the first block whose test is True, or the `else` block if none is.",
@@ -150,10 +209,14 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
         ModKw => ("What is left over after a division. An extension.", "let odd be n mod 2 == 1."),
         WhereKw => ("A new list of the items that pass a test. An extension.",
             "let hearts be [c in p->hand where c->suit == H]."),
+        Comprehension => ("A new list, with one value worked out for each item or Number. An extension.",
+            "let points be [c->rank->value for c in p->hand]."),
+        Condition => ("Keeps only the items, or the sets of items, that pass this test. An extension.",
+            "let high be [c->rank for c in p->hand where c->rank > 10]."),
         PlayersKw => ("Everyone at the table, in the order of play, with the dealer last. `rotate players.` passes the turn.",
             "let next be players->first."),
         TeamsKw => ("The teams, in a random order. It is empty in a game without teams.", "for side in teams { side->score = 0. }"),
-        StandardKw => ("All 52 cards, as a new list each time. Keep it in a variable to shuffle it.", "Deck pack = standard."),
+        StandardKw => ("Every card of the deck, which is 52 unless the game has its own, as a new list each time. Keep it in a variable to shuffle it.", "Deck pack = standard."),
         _ => return None,
     };
     Some(Help { meaning, example })
@@ -162,6 +225,7 @@ pub(crate) fn help(word: SyntaxKind, parent: SyntaxKind) -> Option<Help> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::builtins;
     use crate::fixture::analyse;
 
     const HEADING: &str = "Game \"Scene\" requires 2 teams of 2.";
@@ -172,12 +236,21 @@ mod tests {
     fn every_keyword_has_an_example_without_errors() {
         let literals = [TrueKw, FalseKw, Jack, Queen, King, Ace, Clubs, Hearts, Spades, Diamonds];
         let words = SyntaxKind::KEYWORDS.iter().filter(|word| !literals.contains(word));
-        for &word in words.chain(&[Choose]) {
-            let example =
-                help(word, File).unwrap_or_else(|| panic!("no help for {word:?}")).example;
+        let constructs =
+            [Choose, Group, Caption, PropertyDecl, VariableDecl, Options, Comprehension, Condition];
+        let of_words = words.chain(SyntaxKind::PLACED_WORDS).chain(&constructs).map(|&word| {
+            help(word, File).unwrap_or_else(|| panic!("no help for {word:?}")).example
+        });
+        let of_functions = builtins::FUNCTIONS.iter().map(|it| it.example);
+        for example in
+            of_words.chain(of_functions).chain(builtins::VALUES.iter().map(|it| it.example))
+        {
             let text = match example.split(' ').next().unwrap() {
                 "Game" => format!("{example} Action main {{ }}"),
                 "Using" => format!("{HEADING} {example} Action main {{ }}"),
+                "Suits" | "Ranks" | "Cards" => {
+                    format!("{HEADING} Using extensions. {example} Action main {{ }}")
+                }
                 first if first.starts_with(char::is_uppercase) => {
                     format!("{HEADING} Using extensions. {SCENE} {example} Action main {{ }}")
                 }

@@ -16,7 +16,7 @@ pub struct Reference {
 pub enum Usage {
     Read,
     Write,
-    /// Of what holds no value, such as an Action or a label.
+    /// Of what is no variable, such as an Action, a label or a suit.
     Mention,
 }
 
@@ -35,6 +35,7 @@ impl Analysis {
             let is_declaration = range == symbol.range;
             let usage = match symbol.kind {
                 kind if kind.is_routine() || kind == SymbolKind::Label => Usage::Mention,
+                SymbolKind::Rank(_) | SymbolKind::Suit(_) => Usage::Mention,
                 _ if is_declaration || written.contains(&range.end()) => Usage::Write,
                 _ => Usage::Read,
             };
@@ -82,6 +83,14 @@ mod tests {
                 "Using extensions. Team has Number called $0bid. Action a(Team t) { roll t->bid from 1 to t->bid. }"
             ),
             "Using extensions. Team has Number called <Write:bid>. Action a(Team t) { roll t-><Write:bid> from 1 to t-><Read:bid>. }"
+        );
+    }
+
+    #[test]
+    fn a_suit_is_found_in_the_decks_lines_and_in_play() {
+        assert_eq!(
+            references("Using extensions. Suits Sun, Moon. Cards 2~Sun. Card c = 2~$0Sun."),
+            "Using extensions. Suits <Mention:Sun>, Moon. Cards 2~<Mention:Sun>. Card c = 2~<Mention:Sun>."
         );
     }
 

@@ -124,6 +124,27 @@ mod tests {
     }
 
     #[test]
+    fn a_suit_a_rank_and_a_new_target_change_everywhere() {
+        for game in [
+            "Suits $0Old colored \"red\", Sun. Cards 2~Old, Sun. Cards 3~Old. Suit s = Old.",
+            "Ranks 1 to 3, Old. Cards 1..Old~%. String s = \"{$0Old~H} {Old->value + 1}\".",
+            "Action a(Player p) { ask p \"?\" for $0Old in p->hand taking 2 where Old->size > 0. }",
+            "Action a { roll Old from 1 to 6. message \"{$0Old}\". }",
+            "Card has Number called $0Old. Action a(Player p) { order p->hand by Old. }",
+        ] {
+            let game = format!("Using extensions. {game}");
+            assert_eq!(rename(&game, "Fresh"), game.replace("$0", "").replace("Old", "Fresh"));
+        }
+    }
+
+    #[test]
+    fn a_suit_cannot_take_a_ranks_name_or_hide_a_builtin_that_is_in_use() {
+        let game = "Using extensions. Suits $0Sun.\nRanks Wild.\nCards Wild. Card c = Wild~None.";
+        assert_eq!(rename(game, "Wild"), "`Wild` is already taken on line 3.");
+        assert!(rename(game, "None").contains("would change what"));
+    }
+
+    #[test]
     fn names_in_braces_that_are_wrong_change_too() {
         assert_eq!(
             rename("Number n. String s = \"{$0n + p.n} {n is n\".", "m"),

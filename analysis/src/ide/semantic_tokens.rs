@@ -2,10 +2,10 @@
 
 use pip_syntax::SyntaxKind::{self, *};
 use pip_syntax::Token;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::program::{SymbolId, SymbolKind};
-use crate::{Analysis, TextRange, TextSize};
+use crate::program::{StmtKind, SymbolId, SymbolKind};
+use crate::{Analysis, TextRange, TextSize, builtins};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Highlight {
@@ -26,7 +26,7 @@ pub enum HighlightKind {
     Parameter,
     Property,
     Label,
-    /// A rank's or a suit's letter, `%`, `True` or `False`.
+    /// A rank or a suit that is no number, `%`, `True` or `False`.
     Constant,
     Number,
     String,
@@ -41,14 +41,20 @@ impl Analysis {
         let names: FxHashMap<TextSize, SymbolId> =
             inside.map(|found| (found.range.start(), found.symbol)).collect();
         let written = self.ends_of_written_names();
+        let sort_keys = self.program.stmts().filter_map(|(_, it)| match it.kind {
+            StmtKind::Sort { key, .. } => Some(self.program[key].range),
+            _ => None,
+        });
+        let sort_keys: FxHashSet<TextRange> = sort_keys.collect();
         let mut highlights = Vec::new();
         self.root().walk(range, &mut |token, parent| {
             let symbol = names.get(&token.range().start()).map(|&id| &self.program[id]);
-            let Some(kind) =
-                symbol.map(|it| of_symbol(it.kind)).or_else(|| of_token(token, parent.kind()))
-            else {
-                return;
+            let builtin = || {
+                let is_name = parent.kind() == NameRef && self.uses_extensions();
+                is_name.then(|| of_builtin(token, &sort_keys)).flatten()
             };
+            let known = symbol.map(|it| of_symbol(it.kind)).or_else(builtin);
+            let Some(kind) = known.or_else(|| of_token(token, parent.kind())) else { return };
             let is_in_range =
                 |line: &TextRange| line.intersect(range).is_some_and(|shared| !shared.is_empty());
             highlights.extend(lines_of(token).filter(is_in_range).map(|range| Highlight {
@@ -57,7 +63,8 @@ impl Analysis {
                 is_declaration: symbol.is_some_and(|symbol| symbol.range == range),
                 is_written: symbol.is_some() && written.contains(&range.end()),
                 is_builtin: symbol.is_none()
-                    && matches!(kind, HighlightKind::Variable | HighlightKind::Property),
+                    && (known.is_some()
+                        || matches!(kind, HighlightKind::Variable | HighlightKind::Property)),
             }));
         });
         highlights
@@ -69,9 +76,20 @@ fn of_symbol(kind: SymbolKind) -> HighlightKind {
         SymbolKind::Parameter => HighlightKind::Parameter,
         SymbolKind::Property { .. } => HighlightKind::Property,
         SymbolKind::Label => HighlightKind::Label,
+        SymbolKind::Rank(_) | SymbolKind::Suit(_) => HighlightKind::Constant,
         _ if kind.is_routine() => HighlightKind::Routine,
         _ => HighlightKind::Variable,
     }
+}
+
+/// For a name that is none of the game's own.
+fn of_builtin(name: Token, sort_keys: &FxHashSet<TextRange>) -> Option<HighlightKind> {
+    Some(match builtins::value(name.text()) {
+        _ if sort_keys.contains(&name.range()) => HighlightKind::Property,
+        Some(value) if value.ty.is_list() => HighlightKind::Variable,
+        Some(_) => HighlightKind::Constant,
+        None => builtins::function(name.text()).map(|_| HighlightKind::Routine)?,
+    })
 }
 
 fn of_token(token: Token, parent: SyntaxKind) -> Option<HighlightKind> {
@@ -130,6 +148,13 @@ mod tests {
               <Keyword:label> <Label*:z>.
             }"#]].assert_eq(&highlighted(
             "$0Number roll. # c\nRule r(p, c, a) = c in 2~%.\nAction a {\n  roll += 1.\n  message \"x\ny{players->size}\".\n  skip to z.\n  label z.\n}$1",
+        ));
+    }
+
+    #[test]
+    fn placed_words_are_keywords_only_in_their_place() {
+        expect![[r#""#]].assert_eq(&highlighted(
+            "Using extensions.\n$0Suits Sun.\nCards 2~Sun, None times 2.\nNumber times = max(1, suits->size).\nAction show {\n  show standard to nobody.\n  show().\n  order players by score.\n}$1",
         ));
     }
 

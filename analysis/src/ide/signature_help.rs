@@ -6,8 +6,9 @@ use pip_syntax::SyntaxKind::{self, *};
 use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, Token};
 
+use super::cursor::Occurrence;
 use super::keyword_help;
-use crate::{Analysis, TextSize};
+use crate::{Analysis, TextSize, builtins};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Signature {
@@ -34,7 +35,7 @@ pub(super) fn parts(statement: SyntaxKind) -> Option<(&'static str, &'static [Pa
             (DealKw, "count", "How many cards: a Number, or `all`."),
             (OfKw, "[of player choice]", "The Player who picks the cards. Without it, they come off the top."),
             (FromKw, "from source", "The Area or CardList that the cards come from."),
-            (ToKw, "to destination", "The Area or CardList that gets the cards, at its bottom."),
+            (ToKw, "to destination", "The Area or CardList that gets the cards, at its bottom. With the extensions, a PlayerList or AreaList to deal round."),
         ]),
         Play => ("play", &[(PlayKw, "rule", RULE), PLAYER, PILE]),
         Canplay => ("canplay", &[(CanplayKw, "rule", RULE), PLAYER, PILE]),
@@ -44,8 +45,16 @@ pub(super) fn parts(statement: SyntaxKind) -> Option<(&'static str, &'static [Pa
             (LeavingKw, "[leaving count]", "How many of the reserve's top cards stay."),
         ]),
         Order => ("order", &[
-            (OrderKw, "pile", "The Area or CardList to sort."),
-            (ByKw, "by ordering", "The Ordering that says how."),
+            (OrderKw, "pile", "The Area or CardList to sort. With the extensions, any list."),
+            (ByKw, "by ordering", "The Ordering that says how. With the extensions, also a property or a Function of the items."),
+        ]),
+        Show => ("show", &[
+            (ShowWord, "cards", "The Card, CardList or Area to be seen."),
+            (ToKw, "to who", "The Player, Team or PlayerList that gets to see."),
+        ]),
+        Hide => ("hide", &[
+            (HideWord, "cards", "The Card, CardList or Area to be hidden."),
+            (FromKw, "from who", "The Player, Team or PlayerList that must not see."),
         ]),
         Ask => ("ask", &[
             ASKED,
@@ -54,12 +63,14 @@ pub(super) fn parts(statement: SyntaxKind) -> Option<(&'static str, &'static [Pa
         Choose => ("ask", &[
             ASKED,
             (Quote, "\"question\"", "What the player is asked."),
-            (ForKw, "for target", "The variable or property that gets the answer."),
+            (ForKw, "for target", "The variable or property that gets the answer, or a new name."),
             (InKw, "[in list]", "What the player chooses from."),
+            (TakingWord, "[taking count]", "How many items are picked at once: a Number or `low to high`, and then any `where` test."),
             (FromKw, "[from low to high]", "The Numbers that the player chooses from."),
+            (LikeWord, "[like texts]", "A StringList of answers to pick from. A person may type another."),
         ]),
         Roll => ("roll", &[
-            (RollKw, "target", "The variable or property that gets the Number."),
+            (RollKw, "target", "The variable or property that gets the Number, or a new name."),
             (FromKw, "from low", "The lowest Number that can come."),
             (ToKw, "to high", "The highest Number that can come."),
         ]),
@@ -69,8 +80,9 @@ pub(super) fn parts(statement: SyntaxKind) -> Option<(&'static str, &'static [Pa
 
 /// Which of `parts` has started last before `offset`.
 pub(super) fn active_part(statement: Node, parts: &[Part], offset: TextSize) -> usize {
-    let wrappers =
-        statement.children().filter(|child| matches!(child.kind(), Chooser | Options | Text));
+    let wrappers = statement
+        .children()
+        .filter(|child| matches!(child.kind(), Chooser | Options | Text | Taking));
     let is_top_of = |token: &Token| token.kind() == OfKw;
     let starters = statement
         .tokens()
@@ -110,21 +122,27 @@ impl Analysis {
         if passed(LParen) == passed(RParen) {
             return None;
         }
-        let callee = self.occurrence_at(call.callee()?.range().start())?.symbol;
-        let label =
-            self.program[callee].kind.is_routine().then(|| self.program.signature(callee))?;
+        let name = call.callee()?.token()?;
+        let (label, count, documentation, active) = match self.occurrence_at(name.range().start()) {
+            Some(Occurrence { symbol, .. }) => {
+                let callee = Some(&self.program[symbol]).filter(|it| it.kind.is_routine())?;
+                let label = self.program.signature(symbol);
+                (label, callee.parameters.len(), self.documentation(symbol), passed(Comma))
+            }
+            None => {
+                let it = builtins::function(name.text()).filter(|_| self.uses_extensions())?;
+                let count = it.parameters.len();
+                let last = if it.takes_any_number() { count - 1 } else { usize::MAX };
+                (it.call_form(), count, Some(it.help.to_owned()), passed(Comma).min(last))
+            }
+        };
         let mut start = label.find('(').map_or(0, |open| open + 1);
         let part = |_| {
             let end = label[start..].find([',', ')']).map_or(label.len(), |length| start + length);
             (std::mem::replace(&mut start, (end + ", ".len()).min(label.len()))..end, "")
         };
-        let parts = self.program[callee].parameters.iter().map(part).collect();
-        Some(Signature {
-            label,
-            documentation: self.documentation(callee),
-            parts,
-            active: passed(Comma),
-        })
+        let parts = (0..count).map(part).collect();
+        Some(Signature { label, documentation, parts, active })
     }
 }
 
@@ -181,7 +199,7 @@ mod tests {
         assert_eq!(help("ask p { \"a\" { } $0 }"), "ask player <{ \"option\" [if test] { ... } }>");
         assert_eq!(
             help("ask p \"?\" for $0"),
-            "ask player \"question\" <for target> [in list] [from low to high]"
+            "ask player \"question\" <for target> [in list] [taking count] [from low to high] [like texts]"
         );
     }
 
@@ -190,6 +208,19 @@ mod tests {
         assert_eq!(help("deal f($0"), "Function f(<Number n>, Card c) returns Number");
         assert_eq!(help("deal f((2,3), $0)"), "Function f(Number n, <Card c>) returns Number");
         assert!(help("deal f(1, c) $0").starts_with("deal <count>"));
+    }
+
+    #[test]
+    fn the_builtin_functions_and_the_statements_of_placed_words_have_their_parts() {
+        assert_eq!(help("let x be position(1, $0"), "position(item, <list>)");
+        assert_eq!(help("let x be min(1, 2, 3, $0)."), "min(a, <b>)");
+        assert_eq!(help("let x be max(sum($0"), "sum(<numbers>)");
+        assert_eq!(help("let x be unique($0)."), "unique(<list>)");
+        assert_eq!(help("for x in combinations(players, $0) { }"), "combinations(list, <count>)");
+        assert_eq!(help("let sum be 1. let x be sum($0"), "");
+        assert_eq!(help("show $0"), "show <cards> to who");
+        assert_eq!(help("hide x from $0"), "hide cards <from who>");
+        assert!(help("ask p \"?\" for x in y taking 1 to $0").contains("<[taking count]>"));
     }
 
     #[test]

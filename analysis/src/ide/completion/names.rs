@@ -7,8 +7,7 @@ use super::place::Place;
 use super::{Completion, CompletionKind, Fit};
 use crate::ide::{keyword_help, matches_loosely};
 use crate::program::{Symbol, SymbolId, SymbolKind};
-use crate::properties;
-use crate::{Analysis, Item, TextRange, TextSize, Type};
+use crate::{Analysis, Item, TextRange, TextSize, Type, builtins, properties};
 
 const BUILTIN_LISTS: [(SyntaxKind, Type); 3] = [
     (SyntaxKind::PlayersKw, Type::List(Item::Player)),
@@ -39,8 +38,12 @@ impl Analysis {
             (&Place::Named(wanted), kind) => kind == wanted,
             (&Place::Property { owner, .. }, kind) => kind == SymbolKind::Property { owner },
             (Place::Statement(_), kind) => holds_value(kind) || kind == SymbolKind::Action,
-            (Place::Value { .. }, kind) => holds_value(kind) || kind == SymbolKind::Function,
-            (Place::Interpolation, kind) => holds_value(kind),
+            (&Place::Value { only_references, .. }, kind) if is_face(kind) => !only_references,
+            (Place::Value { .. } | Place::Interpolation, kind) => {
+                holds_value(kind) || is_face(kind) || kind == SymbolKind::Function
+            }
+            (&Place::DeckSide(ty), kind) => is_face(kind) && self.program[id].ty == ty,
+            (&Place::SortKey { item }, _) => self.is_sort_key(id, item),
             _ => false,
         });
         let has_more = names.len() > MOST;
@@ -88,18 +91,33 @@ impl Analysis {
         found
     }
 
+    /// The names that hide a built-in one: the locals in scope, and all at the top level.
+    pub(super) fn names_taken(&self, scope: Scope) -> FxHashSet<&str> {
+        let is_local = |&id: &SymbolId| self.program[id].kind.is_local();
+        let is_global = |kind: SymbolKind| {
+            !kind.is_local() && !matches!(kind, SymbolKind::Label | SymbolKind::Property { .. })
+        };
+        let globals = self.program.symbols().filter(|(_, it)| is_global(it.kind)).map(|it| it.0);
+        let all = self.visible(scope).into_iter().filter(is_local).chain(globals);
+        let names = all.map(|id| self.program[id].name.as_str());
+        names
+            .filter(|name| builtins::value(name).is_some() || builtins::function(name).is_some())
+            .collect()
+    }
+
     pub(super) fn type_of_name(&self, scope: Scope, name: &str) -> Option<Type> {
         let declared = || {
             self.visible(scope)
                 .into_iter()
                 .map(|id| &self.program[id])
-                .find(|it| it.name == name && holds_value(it.kind))
+                .find(|it| it.name == name && (holds_value(it.kind) || is_face(it.kind)))
         };
         BUILTIN_LISTS
             .iter()
             .find(|list| list.0.spelling() == name)
             .map(|list| list.1)
             .or_else(|| Some(declared()?.ty))
+            .or_else(|| Some(builtins::value(name).filter(|_| self.uses_extensions())?.ty))
     }
 
     pub(super) fn names(&self, names: &[SymbolId], wanted: Option<Type>) -> Vec<Completion> {
@@ -154,7 +172,11 @@ impl Analysis {
 
     fn name(&self, id: SymbolId, fit: Fit) -> Completion {
         let symbol = &self.program[id];
-        let mut item = Completion::new(&symbol.name, CompletionKind::Name(symbol.kind));
+        let kind = match is_face(symbol.kind) {
+            true => CompletionKind::Constant,
+            false => CompletionKind::Name(symbol.kind),
+        };
+        let mut item = Completion::new(&symbol.name, kind);
         if matches!(symbol.kind, SymbolKind::Action | SymbolKind::Function) {
             let period = if symbol.kind == SymbolKind::Action { "." } else { "" };
             let place = |(number, id): (usize, &SymbolId)| {
@@ -168,7 +190,7 @@ impl Analysis {
                 }
             }
         }
-        let detail = if holds_value(symbol.kind) {
+        let detail = if holds_value(symbol.kind) || is_face(symbol.kind) {
             symbol.ty.to_string()
         } else {
             self.program.signature(id)
@@ -179,6 +201,10 @@ impl Analysis {
 
 fn holds_value(kind: SymbolKind) -> bool {
     kind.is_local() || matches!(kind, SymbolKind::Variable | SymbolKind::Area)
+}
+
+fn is_face(kind: SymbolKind) -> bool {
+    matches!(kind, SymbolKind::Rank(_) | SymbolKind::Suit(_))
 }
 
 pub(super) fn fit(ty: Type, wanted: Option<Type>) -> Fit {

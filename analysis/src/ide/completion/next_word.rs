@@ -13,7 +13,7 @@ impl Analysis {
     pub(super) fn after_operand(&self, cursor: &Cursor) -> Place {
         let (offset, extensions) = (cursor.word.start(), self.parse.uses_extensions());
         let is_owner = |node: &&Node| {
-            matches!(node.kind(), Canplay | Chooser | Branch | AskOption | Filter)
+            matches!(node.kind(), Canplay | Chooser | Branch | AskOption | Filter | Comprehension)
                 && !is_complete(**node, offset)
                 || ast::Item::cast(**node).is_some()
         };
@@ -29,13 +29,17 @@ impl Analysis {
         let mut words = match owner.kind() {
             Heading => vec![RequiresKw],
             AreaDecl => vec![if is_name { LabeledKw } else { IsKw }],
+            PropertyDecl | VariableDecl if is_name && extensions => vec![LabeledKw],
+            PropertyDecl if cursor.ancestors.iter().any(|it| it.kind() == Caption) => vec![IsKw],
+            VariableDecl if !has(Eq) => Vec::new(),
             PropertyDecl | ActionDecl | Label | Skip => Vec::new(),
             FunctionDecl if !is_name => vec![ReturnsKw],
             Let if is_name => vec![BeKw],
-            For if is_name && extensions => vec![InKw, FromKw],
+            For | Comprehension if is_name && extensions => vec![InKw, FromKw],
             For if is_name => vec![InKw],
             For if has(InKw) && !has(StartingKw) => vec![StartingKw],
-            For | Choose if has(FromKw) && !has(ToKw) => vec![ToKw],
+            For | Choose | Comprehension if has(FromKw) && !has(ToKw) => vec![ToKw],
+            Comprehension => vec![WhereKw],
             Filter => vec![if is_name { InKw } else { WhereKw }],
             Chooser => vec![ChoiceKw],
             AskOption if !has(IfKw) => vec![IfKw],
@@ -49,6 +53,7 @@ impl Analysis {
                 vec![OfKw]
             }
             _ if is_in_filter_without_where(&cursor.ancestors, offset) => vec![WhereKw],
+            Choose if has(ForKw) => after_target(owner, has, offset),
             Message
                 if !on_new_line
                     && cursor.previous.kind() != Quote
@@ -85,6 +90,27 @@ impl Analysis {
     }
 }
 
+/// The words that can carry on an `ask ... for`, which `has` some already.
+fn after_target(
+    choose: Node,
+    has: impl Fn(SyntaxKind) -> bool,
+    offset: TextSize,
+) -> Vec<SyntaxKind> {
+    let is_begun = |node: &Node| node.tokens().next().is_some_and(|it| it.range().end() < offset);
+    match choose.children().filter(is_begun).find(|it| it.kind() == Taking) {
+        Some(it) if it.children().filter(is_begun).any(|it| it.kind() == Condition) => {
+            vec![AndKw, OrKw, ElseKw]
+        }
+        Some(it) if it.token(ToKw).is_some_and(|to| to.range().end() < offset) => {
+            vec![WhereKw, ElseKw]
+        }
+        Some(_) => vec![ToKw, WhereKw, ElseKw],
+        None if has(InKw) => vec![TakingWord, ElseKw],
+        None if has(FromKw) || has(LikeWord) => vec![ElseKw],
+        None => vec![InKw, FromKw, LikeWord],
+    }
+}
+
 /// Until it has its `where`, `[c in list` is read as a list that holds a test.
 fn is_in_filter_without_where(ancestors: &[Node], offset: TextSize) -> bool {
     let is_open =
@@ -99,6 +125,11 @@ fn is_complete(node: Node, offset: TextSize) -> bool {
         Canplay => ToKw,
         Chooser => ChoiceKw,
         Filter => WhereKw,
+        Comprehension => {
+            let has_test = |it: Node| it.kind() == Condition && it.range().start() < offset;
+            let is_before = |kind| node.token(kind).is_some_and(|it| it.range().end() <= offset);
+            return !is_before(ForKw) || is_before(RBracket) || node.children().any(has_test);
+        }
         _ => return false,
     };
     node.token(last_word).is_some_and(|token| token.range().end() <= offset)

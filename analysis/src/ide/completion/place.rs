@@ -2,8 +2,9 @@
 
 use pip_syntax::SyntaxKind::{self, *};
 use pip_syntax::ast::{self, AstNode};
-use pip_syntax::{Node, Token};
+use pip_syntax::{Node, Role, Token};
 
+use super::deck_lines;
 use super::names::Scope;
 use crate::program::{ExprKind, SymbolKind};
 use crate::{Analysis, Item, TextRange, Type, properties};
@@ -15,6 +16,8 @@ pub(super) enum Place {
     },
     Declaration {
         after_heading: bool,
+        /// Those of `Suits`, `Ranks` and `Cards` that may come here.
+        deck_lines: Vec<SyntaxKind>,
     },
     Statement(Surroundings),
     AskOption,
@@ -25,11 +28,17 @@ pub(super) enum Place {
         only_references: bool,
         words: Vec<SyntaxKind>,
     },
-    /// The first name between a string's braces.
+    /// The start of a value between a string's braces.
     Interpolation,
     Property {
         owner: Type,
         wanted: Option<Type>,
+    },
+    /// The ranks or the suits of a `Cards` line.
+    DeckSide(Type),
+    /// After `order ... by`, with the extensions.
+    SortKey {
+        item: Type,
     },
     /// Only Rules, Orderings or labels.
     Named(SymbolKind),
@@ -71,7 +80,9 @@ impl Analysis {
             ended: ended.map(|node| node.range()),
         };
         let cursor = Cursor { word, previous, ancestors };
-        (self.place_in_string(&cursor, scope).unwrap_or_else(|| self.place_in_code(&cursor)), scope)
+        let place =
+            self.place_in_string(&cursor, scope).or_else(|| self.place_in_deck_line(&cursor));
+        (place.unwrap_or_else(|| self.place_in_code(&cursor)), scope)
     }
 
     /// Half-typed braces are plain characters to the parser, so they are read here as text.
@@ -85,7 +96,7 @@ impl Analysis {
             return None;
         }
         let before = &self.text()[TextRange::new(string.range().start(), cursor.word.start())];
-        let is_plain = matches!(cursor.ancestors[place - 1].kind(), Heading | AreaDecl);
+        let is_plain = matches!(cursor.ancestors[place - 1].kind(), Heading | AreaDecl | Caption);
         let open = before
             .rsplit_once('{')
             .filter(|(text, path)| !is_plain && !text.ends_with('\\') && !path.contains('}'));
@@ -93,6 +104,22 @@ impl Analysis {
         if path.trim().is_empty() {
             return Some(Place::Interpolation);
         }
+        let is_parsed = cursor.ancestors[place..].iter().any(|it| it.kind() == Interpolation);
+        if self.uses_extensions()
+            && is_parsed
+            && let found @ (Place::Value { .. } | Place::Property { .. }) =
+                self.place_in_code(cursor)
+        {
+            return Some(found);
+        }
+        let starts_value = |c: char| "+*/(,;[~".contains(c);
+        let path = match self.uses_extensions() {
+            true if path.trim_end().ends_with(|c| starts_value(c) || c == '-') => {
+                return Some(Place::Interpolation);
+            }
+            true => path.rsplit(starts_value).next().and_then(|it| it.rsplit("- ").next())?,
+            false => path,
+        };
         let owner = path.trim_end().strip_suffix("->").and_then(|path| {
             let mut links = path.split("->").map(str::trim);
             let ty = self.type_of_name(scope, links.next()?)?;
@@ -107,7 +134,7 @@ impl Analysis {
                 .symbols()
                 .find(|(_, it)| it.kind == SymbolKind::Property { owner } && it.name == name)
         };
-        properties::builtin(owner, name).map(|builtin| builtin.ty).or_else(|| Some(added()?.1.ty))
+        added().map(|it| it.1.ty).or_else(|| Some(properties::builtin(owner, name)?.ty))
     }
 
     fn place_in_code(&self, cursor: &Cursor) -> Place {
@@ -127,6 +154,19 @@ impl Analysis {
             (Arrow, _) => self.property_place(cursor),
             (Dot | LBrace | RBrace, _) => start_of_item(cursor),
             (PlayKw | CanplayKw, _) => Place::Named(SymbolKind::Rule),
+            (UpWord, _) => Place::Words(vec![ToKw]),
+            (Digits, Group) if cursor.ancestors.last().is_some_and(|it| is_lone_size(*it)) => {
+                Place::Words(vec![ByKw])
+            }
+            (LBracket, Group) => Place::Words(vec![UpWord]),
+            (RBracket, Group) => Place::Words(vec![LabeledKw]),
+            (_, Group) => Place::Nothing,
+            (LowestWord, _) => Place::Words(vec![ScoreWord]),
+            (ScoreWord, _) => Place::Words(vec![WinsWord]),
+            (WinsWord, _) => Place::Nothing,
+            (ByKw, _) if self.uses_extensions() => {
+                Place::SortKey { item: self.sorted_item(cursor) }
+            }
             (ByKw, _) => Place::Named(SymbolKind::Ordering),
             (ToKw, Skip) => Place::Named(SymbolKind::Label),
             (SkipKw, _) => Place::Words(vec![ToKw]),
@@ -134,7 +174,7 @@ impl Analysis {
             (StartingKw, _) => Place::Words(vec![AtKw]),
             (UsingKw, _) => Place::Words(vec![ExtensionsKw]),
             (TopKw, _) | (TeamsKw, Heading) => Place::Words(vec![OfKw]),
-            (HasKw | ReturnsKw, _) => types(&[]),
+            (HasKw | ReturnsKw, _) => types(&[AreaKw]),
             (_, TypeName) if grandparent == Some(PropertyDecl) => {
                 let is_owner = cursor.ancestors.iter().rev().nth(1).map(|it| it.range().start())
                     == Some(cursor.previous.range().start());
@@ -155,18 +195,31 @@ impl Analysis {
             {
                 Place::Words(vec![HasKw])
             }
-            (_, AreaDecl) => Place::Words(vec![FaceupKw, FacedownKw, SpreadoutKw, SquaredupKw]),
+            (_, AreaDecl) | (IsKw | Comma | AndKw, PropertyDecl | VariableDecl) => {
+                Place::Words(vec![FaceupKw, FacedownKw, SpreadoutKw, SquaredupKw])
+            }
             (
                 LetKw | LabelKw | ActionKw | FunctionKw | RuleKw | OrderingKw | CalledKw | GameKw
                 | ElseKw | ForeverKw,
                 _,
             ) => Place::Nothing,
-            (ForKw, For) | (_, TypeName | Heading) => Place::Nothing,
+            (ForKw, For | Comprehension) | (_, TypeName | Heading) => Place::Nothing,
             (Digits, Count) => Place::Words(vec![PlayersKw, TeamsKw, ToKw, OrKw]),
             (_, Count) => Place::Nothing,
+            (option, PropertyDecl) if option.role() == Role::AreaOption => {
+                self.after_operand(cursor)
+            }
             (RParen | RBracket | Quote | ChoiceKw | AllKw, _)
             | (_, NameRef | Literal | PropertyLink | Name | Junk) => self.after_operand(cursor),
             _ => self.value_place(cursor),
+        }
+    }
+
+    fn sorted_item(&self, cursor: &Cursor) -> Type {
+        let list = cursor.ancestors.last().and_then(|&it| ast::Order::cast(it)?.pile());
+        match list.and_then(|it| self.expr_at(it.range())).map(|it| it.1.ty) {
+            Some(Type::List(item)) => item.ty(),
+            _ => Type::Card,
         }
     }
 
@@ -208,8 +261,11 @@ impl Analysis {
         let wanted = match (previous, parent) {
             (Tilde, _) => Some(Type::Suit),
             (LParen | Comma, Call) => self.parameter_type(cursor),
+            (Plus | Minus, _) if let Some(list) = wanted.filter(|it| it.is_list()) => {
+                Some(list.element())
+            }
             (Plus | Minus | Star | Slash | ModKw, _) => Some(Type::Number),
-            (InKw, For | Filter) => Some(Type::List(Item::Player)),
+            (InKw, For | Filter | Comprehension) => Some(Type::List(Item::Player)),
             _ => wanted.filter(|&ty| ty != Type::Unknown),
         };
         let only_references = matches!(
@@ -217,6 +273,7 @@ impl Analysis {
             (
                 ShuffleKw
                     | RotateKw
+                    | ReverseWord
                     | WinnerKw
                     | AskKw
                     | OrderKw
@@ -248,6 +305,11 @@ impl Analysis {
     }
 }
 
+/// Whether a group has just one number so far, and no `up to`.
+fn is_lone_size(group: Node) -> bool {
+    group.token(UpWord).is_none() && group.tokens().filter(|it| it.kind() == Digits).count() == 1
+}
+
 /// Whether the innermost node is the body of an Action or a Function, whose parameters end with it.
 fn ends_routine(ancestors: &[Node]) -> bool {
     matches!(ancestors, [.., routine, body] if body.kind() == Block && matches!(routine.kind(), ActionDecl | FunctionDecl))
@@ -265,6 +327,7 @@ pub(super) fn start_of_item(cursor: &Cursor) -> Place {
     let Some(innermost) = innermost else {
         return Place::Declaration {
             after_heading: cursor.ancestors.get(1).is_some_and(|item| item.kind() == Heading),
+            deck_lines: deck_lines::allowed_after(cursor),
         };
     };
     let (around, ended) = cursor.ancestors.split_at(innermost + 1);

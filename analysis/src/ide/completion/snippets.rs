@@ -4,8 +4,8 @@ use pip_syntax::SyntaxKind::{self, *};
 
 use super::place::Surroundings;
 use super::{Completion, CompletionKind, Fit, names};
-use crate::Type;
 use crate::ide::keyword_help;
+use crate::{Deck, Type};
 
 /// A whole game, to start from.
 pub const STARTER_GAME: &str = include_str!("starter.pip");
@@ -24,6 +24,7 @@ const PURE_STATEMENTS: &[Snippet] = &[
     ("while", WhileKw, "while ${1:test} {\n  $0\n}"),
     ("repeat", RepeatKw, "repeat ${1:3} {\n  $0\n}"),
     ("repeat until", UntilKw, "repeat {\n  $0\n} until ${1:test}."),
+    ("CardList", VariableDecl, "${1:CardList} ${2:name} = ${3:[]}."),
     ("return", ReturnKw, "return$1."),
 ];
 
@@ -38,6 +39,19 @@ const STATEMENTS: &[Snippet] = &[
     ("auto restock", AutoKw, "auto restock ${1:pile} from ${2:reserve}."),
     ("winner", WinnerKw, "winner ${1:player}."),
     ("ask for", Choose, "ask ${1:player} \"${2:question}\" for ${3:target} in ${4:list}."),
+    (
+        "ask taking",
+        TakingWord,
+        "ask ${1:player} \"${2:question}\" for ${3:chosen} in ${4:list} taking ${5:2}.",
+    ),
+    (
+        "ask like",
+        LikeWord,
+        "ask ${1:player} \"${2:question}\" for ${3:answer} like [\"${4:example}\"].",
+    ),
+    ("show", ShowWord, "show ${1:cards} to ${2:player}."),
+    ("hide", HideWord, "hide ${1:cards} from ${2:player}."),
+    ("reverse", ReverseWord, "reverse ${1:players}."),
     ("roll", RollKw, "roll ${1:target} from ${2:1} to ${3:6}."),
 ];
 
@@ -57,6 +71,25 @@ const DECLARATIONS: &[Snippet] = &[
         "Function ${1:name}(${2:Card card}) returns ${3:Number} {\n  return $0.\n}",
     ),
     ("Player has", HasKw, "${1:Player} has ${2:Number} called ${3:name}."),
+    (
+        "Player has Area",
+        Caption,
+        "Player has Area called ${1:melds} labeled \"${2:Melds}\" is ${3:faceup}.",
+    ),
+    ("Area row", Group, "Area ${1:column}[${2:7}] labeled \"${3:Column}\" is ${4:faceup}."),
+    (
+        "Area grid",
+        Group,
+        "Area ${1:square}[${2:3} by ${3:3}] labeled \"${4:Square}\" is ${5:faceup}.",
+    ),
+    ("Number labeled", Caption, "Number ${1:pot} labeled \"${2:Pot}\"."),
+    ("Lowest score wins", LowestWord, "Lowest score wins."),
+];
+
+const DECK_LINES: &[Snippet] = &[
+    ("Suits", SuitsWord, "Suits ${1:Red}, ${2:Blue}."),
+    ("Ranks", RanksWord, "Ranks ${1:1} to ${2:9}."),
+    ("Cards", CardsWord, "Cards ${1:%}~${2:%} times ${3:2}."),
 ];
 
 pub(super) fn heading(is_empty: bool) -> Vec<Completion> {
@@ -89,6 +122,10 @@ pub(super) fn declarations(
         .collect()
 }
 
+pub(super) fn deck_lines(allowed: &[SyntaxKind]) -> impl Iterator<Item = Completion> {
+    DECK_LINES.iter().filter(|line| allowed.contains(&line.1)).map(snippet)
+}
+
 pub(super) fn statements(extensions: bool, around: Surroundings) -> Vec<Completion> {
     let groups = [
         (AFTER_IF, around.after_if),
@@ -112,6 +149,7 @@ pub(super) fn words(words: &[SyntaxKind], extensions: bool) -> Vec<Completion> {
     let spelled = |word: SyntaxKind| match word {
         TopKw => "top of",
         StartingKw => "starting at",
+        UpWord => "up to",
         _ => word.spelling(),
     };
     let in_dialect = words
@@ -122,7 +160,7 @@ pub(super) fn words(words: &[SyntaxKind], extensions: bool) -> Vec<Completion> {
 }
 
 /// The literals, and the words that start a test.
-pub(super) fn values(wanted: Option<Type>, only_references: bool) -> Vec<Completion> {
+pub(super) fn values(deck: &Deck, wanted: Option<Type>, only_references: bool) -> Vec<Completion> {
     const LITERALS: [(Type, &[(&str, &str)]); 3] = [
         (Type::Boolean, &[("True", "Boolean"), ("False", "Boolean")]),
         (Type::Suit, &[("C", "Clubs"), ("H", "Hearts"), ("S", "Spades"), ("D", "Diamonds")]),
@@ -132,7 +170,12 @@ pub(super) fn values(wanted: Option<Type>, only_references: bool) -> Vec<Complet
         return Vec::new();
     }
     let literals = LITERALS.into_iter().flat_map(|(ty, literals)| {
-        literals.iter().map(move |&(label, detail)| Completion {
+        let exists = move |&&(word, _): &&(&str, &str)| {
+            ty == Type::Boolean
+                || deck.rank_written(word).is_some()
+                || deck.suit_written(word).is_some()
+        };
+        literals.iter().filter(exists).map(move |&(label, detail)| Completion {
             detail: detail.into(),
             fit: names::fit(ty, wanted),
             ..Completion::new(label, CompletionKind::Constant)
@@ -167,8 +210,8 @@ fn snippet(&(label, keyword, body): &Snippet) -> Completion {
 
 fn documented(label: &str, keyword: SyntaxKind, kind: CompletionKind) -> Completion {
     // A small word such as `to` means something else in each statement.
-    let help =
-        keyword_help::help(keyword, File).filter(|_| !matches!(keyword, FromKw | ToKw | OfKw));
+    let help = keyword_help::help(keyword, File)
+        .filter(|_| !matches!(keyword, FromKw | ToKw | OfKw | ByKw));
     Completion {
         help: help.as_ref().map(|it| it.meaning),
         example: help.map(|it| it.example),

@@ -32,7 +32,7 @@ fn after_an_arrow_come_that_types_properties_alone() {
     assert_eq!(in_main("n = nope->$0"), "");
     assert_eq!(
         labels("Using extensions. Card has Number called pips. Number n = (2~C)->$0"),
-        "pips rank last_played_by suit"
+        "copy pips rank last_played_by suit is_hidden"
     );
 }
 
@@ -146,13 +146,131 @@ fn the_extensions_are_completed_as_they_are_typed() {
         ))
     };
     assert_eq!(typed("let z be [c in p->hand $0"), "where");
-    assert_eq!(typed("let z be [c in p->hand where c->$0"), "rank suit last_played_by");
-    assert_eq!(typed("ask p \"You have {p->$0"), "name hand stash score team");
+    assert_eq!(
+        typed("let z be [c in p->hand where c->$0"),
+        "is_hidden rank suit last_played_by copy"
+    );
+    assert_eq!(typed("ask p \"You have {p->$0"), "name hand stash score team next previous is_bot");
     assert_eq!(typed("ask p \"Trump?\" $0"), "for");
     assert_eq!(typed("deal 1 from p->hand to top $0"), "of");
     starts(typed("trump = $0"), "trump C H S D");
     starts(typed("p->score = f(1, $0"), "best ");
     assert_eq!(labels("Using extensions. Player has Number $0"), "called");
+}
+
+const DECK: &str = "Using extensions. Suits Sun, H. Ranks 1 to 9, K, Wild.\n";
+
+fn with_own_deck(line: &str) -> String {
+    labels(&format!(
+        "{DECK}Card has Number called pips. Card has String called note. Ordering up(cards) = cards.
+Function worth(Card c) returns Number {{ return 1. }}\nAction a(Player p, Card c) {{\n  {line}\n}}"
+    ))
+}
+
+fn offers(found: &str, label: &str) -> bool {
+    found.split(' ').any(|it| it == label)
+}
+
+#[test]
+fn a_value_is_offered_the_decks_own_names_and_no_letter_that_it_lacks() {
+    starts(with_own_deck("if c->suit == $0"), "Sun H None ");
+    starts(with_own_deck("c->rank = $0"), "Wild K ");
+    let found = with_own_deck("let x be $0");
+    assert!(!offers(&found, "Q") && !offers(&found, "S"), "{found}");
+    assert!(!offers(&with_own_deck("$0"), "Sun") && !offers(&with_own_deck("shuffle $0"), "Sun"));
+}
+
+#[test]
+fn builtin_names_are_offered_where_they_mean_something() {
+    let found = with_own_deck("let x be $0");
+    assert!(found.ends_with("suits ranks nobody None min max sum unique position"), "{found}");
+    assert!(offers(&with_own_deck("for x in $0"), "combinations"));
+    assert!(offers(&with_own_deck("winner $0"), "nobody"));
+    assert!(!offers(&in_main("n = $0"), "min"));
+    assert_eq!(with_own_deck("let sum be 1. let x be $0").matches("sum").count(), 1);
+    assert!(!offers(&labels("Using extensions. Number n = $0\nNumber max."), "max"));
+}
+
+#[test]
+fn a_sort_is_offered_the_keys_of_its_items() {
+    assert_eq!(with_own_deck("order p->hand by $0"), "rank suit copy worth up pips");
+    assert_eq!(with_own_deck("order players by $0"), "score");
+}
+
+#[test]
+fn the_decks_lines_are_offered_where_they_may_come() {
+    assert!(labels("Using extensions.\n$0").ends_with("Suits Ranks Cards"));
+    assert!(labels("Using extensions.\nRanks 1 to 3.\nSu$0").ends_with("Suits Cards"));
+    assert!(labels("Using extensions.\nCards 2~H.\n$0").ends_with("AreaList Cards"));
+    assert!(!offers(&labels("Using extensions.\nNumber n.\n$0"), "Cards"));
+    assert!(!offers(&labels("$0"), "Lowest"));
+}
+
+#[test]
+fn a_declaration_of_the_deck_or_the_table_is_offered_its_next_word() {
+    for (line, expected) in [
+        ("Cards $0", "Wild K"),
+        ("Cards 1..W$0", "Wild K"),
+        ("Cards Wild~Sun, $0", "Sun H None"),
+        ("Cards Wild $0", "times saying"),
+        ("Cards Wild times 2 s$0", "saying"),
+        ("Cards Wild saying \"{$0", ""),
+        ("Area a[$0", "up to"),
+        ("Area a[3 $0", "by"),
+        ("Area a[3 by $0", ""),
+        ("Area a[3] $0", "labeled"),
+        ("Number pot $0", "labeled"),
+        ("Team has Area called won labeled \"Won\" $0", "is"),
+        ("Team has Area called won labeled \"Won\" is $0", "faceup facedown spreadout squaredup"),
+        ("Lowest score $0", "wins"),
+    ] {
+        assert_eq!(labels(&format!("{DECK}{line}")), expected, "{line}");
+    }
+    assert_eq!(labels("Using extensions. Suits Sun marked \"*\", $0"), "");
+    assert_eq!(labels("Using extensions. Suits Sun marked \"*\", Moon $0"), "colored marked");
+    assert_eq!(labels("Using extensions. Ranks 1 $0"), "to");
+}
+
+#[test]
+fn a_choice_a_sight_and_a_for_list_are_offered_their_next_word() {
+    for (line, expected) in [
+        ("ask p \"?\" for x $0", "in from like"),
+        ("ask p \"?\" for x in p->hand $0", "taking else"),
+        ("ask p \"?\" for x in p->hand taking 1 $0", "to where else"),
+        ("ask p \"?\" for x in p->hand taking 1 to 2 w$0", "where else"),
+        ("show c $0", "to"),
+        ("hide c $0", "from"),
+        ("let x be [1 for $0", ""),
+        ("let x be [1 for i $0", "in from"),
+        ("let x be [1 for i in players $0", "where"),
+    ] {
+        assert_eq!(with_own_deck(line), expected, "{line}");
+    }
+    assert!(with_own_deck("$0").contains("ask taking ask like show hide reverse"));
+}
+
+#[test]
+fn any_expression_in_braces_is_completed() {
+    for line in ["message \"{1 + $0}\".", "message \"{max(1, $0", "message \"{$0}\"."] {
+        assert!(offers(&with_own_deck(line), "worth"), "{line}");
+    }
+    for line in ["message \"{max(1, c->$0)}\".", "message \"{1 - c->$0"] {
+        assert!(offers(&with_own_deck(line), "pips"), "{line}");
+    }
+}
+
+#[test]
+fn each_snippet_of_a_declaration_is_valid_as_it_comes() {
+    let (analysis, cursor) = at_cursor("Using extensions.\n$0\nAction main { }");
+    let found = analysis.completions(cursor);
+    let snippets = found.items.iter().filter_map(|it| it.snippet.as_ref());
+    for snippet in snippets.filter(|it| !it.contains("$0")) {
+        let filled = |part: &str| part.split_once(':').unwrap().1.replacen('}', "", 1);
+        let (start, places) = snippet.split_once("${").unwrap();
+        let text = start.to_owned() + &places.split("${").map(filled).collect::<String>();
+        let edited = analysis.edited(&[crate::Edit::insert(cursor, text)]);
+        assert_eq!(edited.checked().err(), None, "{snippet}");
+    }
 }
 
 #[test]

@@ -194,7 +194,7 @@ fn wrong_usage_gets_one_line_and_status_2() {
         error: unrecognized subcommand 'play'; some similar subcommands exist: 'explain', 'playtest' (see --help)
         error: unexpected argument '--strcit' found; a similar argument exists: '--strict' (see --help)
         error: invalid value 'xml' for '--format <FORMAT>' [possible values: human, concise, json, github, sarif] (see --help)
-        error: invalid value 'type-mismatch' for '--allow <CODE>': only a warning can be allowed: unused-name, unused-label, unreachable-code, endless-loop, endless-recursion, never-assigned, temporary-list, same-cards-again, buried-card, division-by-zero, no-teams (see --help)
+        error: invalid value 'type-mismatch' for '--allow <CODE>': only a warning can be allowed: unused-name, unused-label, unreachable-code, endless-loop, endless-recursion, never-assigned, temporary-list, same-cards-again, buried-card, card-in-two-piles, division-by-zero, no-teams (see --help)
         error: this game is for 2 to 4 players, not 5 players
         error: this game is for 2 to 4 players, not 2 teams
         error: this game is for 2 or 3 teams of 2, not 4 players in 3 teams

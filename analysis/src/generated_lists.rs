@@ -2,7 +2,8 @@
 //! tables that the checker goes by. `UPDATE_EXPECT=1 cargo test` brings them up to date.
 
 use expect_test::expect_file;
-use pip_syntax::{Role, SyntaxKind};
+use pip_syntax::Role;
+use pip_syntax::SyntaxKind::{self, *};
 
 use crate::ide::keyword_help;
 use crate::properties::{self, Access};
@@ -16,6 +17,28 @@ fn words(roles: &[Role], of_extensions: bool) -> Vec<&'static str> {
             && (roles.is_empty() || roles.contains(&word.role()))
     };
     SyntaxKind::KEYWORDS.iter().filter(is_wanted).map(|word| word.spelling()).collect()
+}
+
+/// The placed words that a text in quotes follows.
+const CAPTIONS: [SyntaxKind; 3] = [ColoredWord, MarkedWord, SayingWord];
+
+/// The placed words that a value follows.
+fn before_a_value(roles: &[Role]) -> Vec<&'static str> {
+    // The grammars spell out the phrases that these are in.
+    const IN_PHRASES: [SyntaxKind; 4] = [UpWord, LowestWord, ScoreWord, WinsWord];
+    let is_wanted = |word: &&SyntaxKind| {
+        roles.contains(&word.role()) && !CAPTIONS.contains(word) && !IN_PHRASES.contains(word)
+    };
+    SyntaxKind::PLACED_WORDS.iter().filter(is_wanted).map(|word| word.spelling()).collect()
+}
+
+/// The words that can follow a name, and so tell that a placed word is one.
+fn after_a_name() -> Vec<&'static str> {
+    let words = [
+        AndKw, BeKw, ByKw, ChoiceKw, ElseKw, ForKw, FromKw, InKw, LabeledKw, LeavingKw, LikeWord,
+        ModKw, OfKw, OrKw, StartingKw, TakingWord, ToKw, WhereKw,
+    ];
+    words.map(SyntaxKind::spelling).into()
 }
 
 /// Puts `list` between `start` and the first `end` after it.
@@ -45,6 +68,14 @@ fn the_textmate_grammar_is_current() {
         let start = format!("(?#generated: {name})(?:");
         fill(&mut file, &start, ")", &words(roles, of_extensions).join("|"));
     }
+    for (name, words) in [
+        ("placed declarations", before_a_value(&[Declaration])),
+        ("placed control", before_a_value(control)),
+        ("after a name", after_a_name()),
+        ("captions", CAPTIONS.map(SyntaxKind::spelling).into()),
+    ] {
+        fill(&mut file, &format!("(?#generated: {name})(?:"), ")", &words.join("|"));
+    }
     expect_file!["../../editors/vscode/syntaxes/pip.tmLanguage.json"].assert_eq(&file);
 }
 
@@ -73,7 +104,29 @@ fn the_vim_syntax_is_current() {
     }
     let mut file = include_str!("../../editors/neovim/syntax/pip.vim").to_owned();
     fill(&mut file, "\" Generated, up to the blank line.\n", "\n\n", lines.trim_end());
+    fill(&mut file, "\" Generated too, up to the blank line.\n", "\n\n", &vim_placed_words());
     expect_file!["../../editors/neovim/syntax/pip.vim"].assert_eq(&file);
+}
+
+fn vim_placed_words() -> String {
+    let any_of = |words: &[&str]| format!(r"\<\%({}\)\>", words.join(r"\|"));
+    let value = format!(r"\s\+\%({}\)\@![0-9A-Za-z(\[%]", any_of(&after_a_name()));
+    let mut lines = vec![format!("let s:value = '{value}'")];
+    for (group, role) in [
+        ("Declaration", Role::Declaration),
+        ("Statement", Role::Statement),
+        ("Keyword", Role::Joint),
+    ] {
+        let words = any_of(&before_a_value(&[role]));
+        lines.push(format!(
+            r"execute 'syntax match pipExtension{group} /{words}\ze' . s:value . '/ contained'"
+        ));
+    }
+    lines.push(format!(
+        r#"syntax match pipExtensionKeyword /\%(message \|ask \)\@8<!{}\ze\s*"/ contained nextgroup=pipLabel skipwhite"#,
+        any_of(&CAPTIONS.map(SyntaxKind::spelling))
+    ));
+    lines.join("\n")
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod allow;
 mod buried_card;
+mod card_in_two_piles;
 mod division_by_zero;
 mod endless_loop;
 mod endless_recursion;
@@ -55,6 +56,7 @@ pub(crate) fn run(
     temporary_list::check(linter);
     same_cards_again::check(linter);
     buried_card::check(linter);
+    card_in_two_piles::check(linter);
     division_by_zero::check(linter);
     no_teams::check(linter);
     std::mem::take(&mut linter.silenced)

@@ -88,6 +88,7 @@ codes! {
         TemporaryList "temporary-list"
         SameCardsAgain "same-cards-again"
         BuriedCard "buried-card"
+        CardInTwoPiles "card-in-two-piles"
         DivisionByZero "division-by-zero"
         NoTeams "no-teams"
     }

@@ -9,6 +9,7 @@ mod blocks;
 mod decks;
 mod declarations;
 mod expressions;
+mod first_guesses;
 mod lookahead;
 mod operands;
 mod recovery;

@@ -74,6 +74,27 @@ still text". let roll be Q~S. give(10). }]]
   t.equal({ colour(editor, "roll"), colour(editor, "still") }, { "pipExtensionStatement", "pipString" })
 end)
 
+t.test("a word that is not reserved is coloured only in its place", function(editor)
+  editor:open(
+    "placed.pip",
+    [[Game "G" requires 2 players. Using extensions.
+Suits Sun marked "{sign}". Cards 2~Sun times 2. Area row[up to 3] labeled "Row".
+Action main { show row to players. let hide be 1. reverse(hide). }]]
+  )
+  for text, group in pairs({
+    Suits = "pipExtensionDeclaration",
+    marked = "pipExtensionKeyword",
+    sign = "pipLabel",
+    times = "pipExtensionKeyword",
+    ["up to"] = "pipExtensionKeyword",
+    show = "pipExtensionStatement",
+    hide = "pipExtended",
+    reverse = "pipCall",
+  }) do
+    t.equal({ text, colour(editor, text) }, { text, group })
+  end
+end)
+
 t.test("every keyword of the language has a colour", function(editor)
   local kinds = table.concat(vim.fn.readfile(t.repository .. "/syntax/src/kind.rs"), "\n")
   local words = {}

@@ -87,6 +87,26 @@ test("every reserved word is coloured, an extension's only where it is reserved"
   expect(await plain("Using extensions.\n")).toEqual([]);
 });
 
+test("a word that is not reserved is coloured only in its place", async () => {
+  const placed = `Suits Sun colored "red" marked "{sign}". Ranks 1. Cards 1~Sun times 2 saying "".
+Lowest score wins. Area row[up to 3] labeled "Row". AreaList open.
+show row to p. hide (c) from p. reverse players. ask p "" for x in y taking 2. ask p "" for x like [y].`;
+  const control = "colored marked times saying up show hide reverse taking like".split(" ");
+  expect(await colours(`Using extensions.\n${placed}`)).toMatchObject({
+    ...Object.fromEntries(control.map((word) => [word, "keyword.control.pip"])),
+    Suits: "storage.type.pip",
+    Ranks: "storage.type.pip",
+    Cards: "storage.type.pip",
+    "Lowest score wins": "storage.type.pip",
+    AreaList: "support.type.pip",
+    "{sign}": "string.quoted.double.pip",
+  });
+  const names = `Using extensions.\nlet show be hide + times. for like in Cards { message saying "". }`;
+  const scopes = await colours(names);
+  const words = ["show", "hide", "like", "Cards {", "saying"];
+  expect(words.map((word) => scopes[word])).toEqual(words.map(() => PIP));
+});
+
 test("a Pip block in Markdown is coloured, up to its fence", async () => {
   const page = 'deal\n```pip\nUsing extensions.\nwhile "open\n```\nshuffle\n```pipe\nrotate\n```';
   expect(await colours(page, MARKDOWN)).toMatchObject({

@@ -73,6 +73,9 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn list(&mut self, list: ast::List<'a>, hint: Option<Type>) -> Option<ExprId> {
+        if self.has_commas_between_numbers(list, hint) {
+            return None;
+        }
         let written: Vec<_> = list.items().map(|item| (Leeway::of(item), item)).collect();
         let wanted = hint.filter(|&ty| ty.is_list() || ty == Type::Unknown);
         let mut fixed =
@@ -98,6 +101,39 @@ impl<'a> Checker<'a> {
             self.beyond_manual(list.range(), "a list that mixes single items with lists", help);
         }
         Some(self.add(ExprKind::List(items), ty, list.range()))
+    }
+
+    /// Reports `[1, 5, 25]`, unless the commas can be joining ranks.
+    fn has_commas_between_numbers(&mut self, list: ast::List<'a>, hint: Option<Type>) -> bool {
+        let (deck, mut items) = (&self.program.deck, list.items());
+        let (Some(ast::Expr::Chain(chain)), None) = (items.next(), items.next()) else {
+            return false;
+        };
+        let is_rank = |item| {
+            match item {
+                ast::Expr::Literal(it) => it.token().filter(|it| it.kind() == SyntaxKind::Digits),
+                _ => None,
+            }
+            .map(|digits| deck.rank_written(digits.text()).is_some())
+        };
+        let Some(are_ranks) = chain.operands().map(is_rank).collect::<Option<Vec<bool>>>() else {
+            return false;
+        };
+        let code = match hint {
+            _ if !self.extensions || self.deck_is_in_doubt => return false,
+            _ if chain.operators().any(|sign| sign.kind() != SyntaxKind::Comma) => return false,
+            Some(Type::List(Item::Rank) | Type::Rank) => return false,
+            _ if number_in_groups(chain, deck).is_some() => return false,
+            _ if are_ranks.contains(&false) => Code::InvalidRank,
+            Some(Type::List(Item::Number)) => Code::TypeMismatch,
+            _ => return false,
+        };
+        let (message, help) = (
+            "`,` joins ranks or suits, not Numbers",
+            "put `;` between a list's items, as in `[1; 5; 25]`",
+        );
+        self.error(code, chain.range(), message, help);
+        true
     }
 
     /// The type of a list that holds `item`.

@@ -319,7 +319,29 @@ fn card_word(deck: &Deck, word: &str) -> Option<String> {
     suit.or(rank).cloned().or(card)
 }
 
+/// Pip's way to say what another language has this name for.
+fn first_guess(name: &str, wanted: Option<SymbolKind>) -> Option<&'static str> {
+    Some(match (wanted, name) {
+        (Some(SymbolKind::Action), "print" | "say") => "show a text with `message \"Hello\".`",
+        (Some(SymbolKind::Action), "sort") => "sort with `order p->hand by ...`",
+        (Some(SymbolKind::Function), "len" | "length" | "size" | "count") => {
+            "count a list's items with `->size`, as in `p->hand->size`"
+        }
+        (Some(SymbolKind::Function), "random" | "rand") => {
+            "get a random Number with `roll n from 1 to 6.`"
+        }
+        (None, "empty") => "the empty list is `[]`; test for one with `->size == 0`",
+        (None, "null" | "nil" | "nothing") => {
+            "test whether there is a value with `defined`, as in `defined stock->top`"
+        }
+        _ => return None,
+    })
+}
+
 fn how_to_declare(name: &str, wanted: Option<SymbolKind>) -> String {
+    if let Some(way) = first_guess(name, wanted) {
+        return way.into();
+    }
     let example = match wanted {
         Some(SymbolKind::Action) => format!("Action {name} {{ ... }}"),
         Some(SymbolKind::Function) => format!("Function {name}(...) returns Number {{ ... }}"),

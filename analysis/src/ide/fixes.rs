@@ -3,6 +3,7 @@
 
 mod declarations;
 mod own_deck;
+mod semicolons;
 
 use pip_syntax::SyntaxKind;
 
@@ -26,6 +27,9 @@ impl Analysis {
             Code::UnusedName | Code::UnusedLabel => fixes.extend(self.remove_declaration(range)),
             Code::BuriedCard if fixes.is_empty() => fixes.extend(self.rotate_afterwards(range)),
             Code::SameCardsAgain => fixes.extend(self.deal_from_own_deck(range)),
+            Code::SyntaxError | Code::TypeMismatch | Code::InvalidRank => {
+                fixes.extend(self.semicolons_for_commas(range))
+            }
             _ => {}
         }
         if diagnostic.code != Code::NeedsExtensions

@@ -2,6 +2,8 @@
 
 mod cards;
 
+use std::cmp::Reverse;
+
 use pip_syntax::ast::{self, AstNode};
 use pip_syntax::{Node, SyntaxKind, Token, quote};
 
@@ -144,9 +146,11 @@ fn expression(analysis: &Analysis, token: Token, ancestors: &[Node]) -> Option<H
         .filter(|it| it.kind() == SyntaxKind::Paren)
         .and_then(|&it| ast::Expr::cast(it));
     let range = paren.map_or(token.range(), |paren| paren.without_parentheses().range());
+    // Of two with one range, the inner is only implied, as the `cards` in `pile->top` is.
     let around = program.exprs().filter(|(_, expr)| expr.range.contains_range(range));
-    let (id, expr) =
-        around.min_by_key(|(_, expr)| expr.range.len()).filter(|it| it.1.ty != Type::Unknown)?;
+    let (id, expr) = around
+        .min_by_key(|(id, expr)| (expr.range.len(), Reverse(id.index())))
+        .filter(|it| it.1.ty != Type::Unknown)?;
     let shown = |expr: &Expr| quote(&analysis.lines.text()[expr.range]);
     let mut notes: Vec<String> = cards::contents(analysis, id).into_iter().collect();
     if expr.ty.element() != Type::Card {
@@ -322,6 +326,10 @@ Cards 1..Go_On~% times 2. Cards Wild times 3 saying \"*Any*\".\n";
     fn an_operator_shows_the_type_of_its_expression() {
         assert_eq!(hover("Boolean b = 1 $0+ 2 - 3 > 0."), "1 + 2 | 1 + 2: Number");
         assert_eq!(hover("Boolean b = $0(1 > 0)."), "(1 > 0) | 1 > 0: Boolean");
+        assert_eq!(
+            hover("Using extensions. Area a labeled \"A\". Card c = a-$0>top."),
+            "a->top | a->top: Card"
+        );
     }
 
     #[test]

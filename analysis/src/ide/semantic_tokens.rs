@@ -153,7 +153,16 @@ mod tests {
 
     #[test]
     fn placed_words_are_keywords_only_in_their_place() {
-        expect![[r#""#]].assert_eq(&highlighted(
+        expect![[r#"
+            Using extensions.
+            <Keyword:Suits> <Constant*:Sun>.
+            <Keyword:Cards> <Number:2><Operator:~><Constant:Sun><Operator:,> <Constant!:None> <Keyword:times> <Number:2>.
+            <Type:Number> <Variable*:times> = <Routine!:max>(<Number:1>, <Variable!:suits><Operator:->><Property!:size>).
+            <Keyword:Action> <Routine*:show> {
+              <Keyword:show> <Variable!:standard> <Keyword:to> <Variable!:nobody>.
+              <Routine:show>().
+              <Keyword:order> <Variable!:players> <Keyword:by> <Property!:score>.
+            }"#]].assert_eq(&highlighted(
             "Using extensions.\n$0Suits Sun.\nCards 2~Sun, None times 2.\nNumber times = max(1, suits->size).\nAction show {\n  show standard to nobody.\n  show().\n  order players by score.\n}$1",
         ));
     }

@@ -28,6 +28,18 @@ syntax keyword pipExtensionRepeat contained while repeat until
 syntax keyword pipExtensionWordOperator contained mod
 syntax keyword pipExtensionKeyword contained returns has called where
 
+" These words are not reserved. A value follows each of them, which does not follow a name.
+" Generated too, up to the blank line.
+let s:value = '\s\+\%(\<\%(and\|be\|by\|choice\|else\|for\|from\|in\|labeled\|leaving\|like\|mod\|of\|or\|starting\|taking\|to\|where\)\>\)\@![0-9A-Za-z(\[%]'
+execute 'syntax match pipExtensionDeclaration /\<\%(Suits\|Ranks\|Cards\)\>\ze' . s:value . '/ contained'
+execute 'syntax match pipExtensionStatement /\<\%(show\|hide\|reverse\)\>\ze' . s:value . '/ contained'
+execute 'syntax match pipExtensionKeyword /\<\%(times\|taking\|like\)\>\ze' . s:value . '/ contained'
+syntax match pipExtensionKeyword /\%(message \|ask \)\@8<!\<\%(colored\|marked\|saying\)\>\ze\s*"/ contained nextgroup=pipLabel skipwhite
+
+syntax match pipExtensionDeclaration /\<Lowest\s\+score\s\+wins\>/ contained
+syntax match pipExtensionKeyword /\%(\[\s*\)\@9<=\<up\ze\s\+to\>/ contained
+syntax match pipExtensionType /\<AreaList\>\%(\s*[-+=.]\)\@!/ contained
+
 syntax match pipKeyword /\<top\ze\s\+of\>/
 syntax match pipFace /%/
 syntax match pipNumber /\<\d\+\>/
@@ -41,7 +53,7 @@ syntax match pipComment /#.*/ contains=pipTodo,@Spell
 
 syntax region pipString start=/"/ skip=/\\./ end=/"/ contains=pipEscape,pipInterpolation,@Spell
 syntax match pipEscape /\\./ contained
-syntax match pipInterpolation /{[^{}"]*}/ contained contains=pipBrace,pipArrow,pipBuiltin
+syntax match pipInterpolation /{[^{}"]*}/ contained contains=pipBrace,pipArrow,pipBuiltin,pipNumber,pipCall
 syntax match pipBrace /[{}]/ contained
 " In the title and in an Area's label, braces are plain text.
 syntax keyword pipDeclaration Game nextgroup=pipLabel skipwhite skipnl

@@ -5,7 +5,7 @@ use rowan::TextRange;
 use super::expressions::{self, Shape, expression};
 use super::recovery::{self, period};
 use super::statements::{ask_option, later_branches};
-use super::{blocks, lookahead};
+use super::{blocks, first_guesses, lookahead};
 use crate::SyntaxKind::{self, *};
 use crate::edit::span;
 use crate::parser::Parser;
@@ -81,6 +81,9 @@ fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
         return error(first, message, &format!("write {}", quote(&format!("{word}()."))))
             .with_fix(fix);
     }
+    if let Some(guess) = first_guesses::statement(p, read, taken) {
+        return guess;
+    }
     if p.declarer_of(word).is_none() && !p.at(Arrow) {
         let keywords = SyntaxKind::KEYWORDS.iter().filter(|&keyword| {
             lookahead::STATEMENT_KEYWORDS.contains(keyword)
@@ -88,7 +91,11 @@ fn not_a_statement(p: &Parser, first: TextRange, taken: usize) -> Diagnostic {
         });
         let meant = match word {
             "elif" => Some("elseif"),
-            "print" | "say" => Some("message"),
+            "otherwise" => Some("else"),
+            "when" => Some("if"),
+            "foreach" => Some("for"),
+            "loop" if p.at(LBrace) => Some("forever"),
+            "print" | "say" | "tell" | "announce" | "display" | "echo" => Some("message"),
             "var" => Some("let"),
             "goto" => Some("skip to"),
             "set" => {

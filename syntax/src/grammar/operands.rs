@@ -4,7 +4,8 @@ use super::expressions::{
     Place, Shape, argument, at_operand, check_length, expression, reference, trailing_reference,
 };
 use super::{
-    as_in, expect, lookahead, name, name_ref, needless_word, recovery, statements, strings,
+    as_in, expect, first_guesses, lookahead, name, name_ref, needless_word, recovery, statements,
+    strings,
 };
 use crate::SyntaxKind::*;
 use crate::parser::Parser;
@@ -14,6 +15,11 @@ pub(super) fn path(p: &mut Parser, place: Place, form: &str) -> Shape {
     let is_article = p.at(Ident) && matches!(p.current_text(), "the" | "a" | "an");
     if is_article && place != Place::Head && lookahead::unknown_word_before_name(p) {
         needless_word(p, form);
+    }
+    if place != Place::Head
+        && let Some(guess) = first_guesses::value(p)
+    {
+        p.fail(guess);
     }
     let (start, first) = (p.checkpoint(), p.current());
     let shape = atom(p, place, form);

@@ -2,7 +2,7 @@
 
 use rowan::TextRange;
 
-use super::lookahead;
+use super::{first_guesses, lookahead};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 use crate::{Code, Diagnostic, Edit, Fix, quote};
@@ -117,6 +117,9 @@ fn missing_period(p: &mut Parser) {
 pub(super) fn unexpected(p: &mut Parser, help: &str) {
     if p.at(NotKw) && p.nth(1).kind == InKw {
         return p.syntax_error("Pip has no `not in`", "put `not` first, as in `not c in pile`");
+    }
+    if let Some(guess) = first_guesses::test(p) {
+        return p.fail(guess);
     }
     if let Some((range, right)) = comparison_in_english(p) {
         let message = format!("Pip does not compare with {}", quote(p.source(range)));

@@ -3,8 +3,8 @@
 use super::expressions::{self, Place, Shape, expression, reference};
 use super::recovery::{self, period};
 use super::{
-    as_in, assignments, blocks, declarations, expect, lookahead, name, name_ref, needless_word,
-    operands, strings,
+    as_in, assignments, blocks, declarations, expect, first_guesses, lookahead, name, name_ref,
+    needless_word, operands, strings,
 };
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
@@ -72,6 +72,11 @@ fn one_reference(p: &mut Parser, kind: SyntaxKind, form: &str) -> SyntaxKind {
 }
 
 fn show_or_hide(p: &mut Parser, kind: SyntaxKind, joint: SyntaxKind, form: &str) -> SyntaxKind {
+    if kind == Show
+        && let Some(guess) = first_guesses::shown_text(p)
+    {
+        p.fail(guess);
+    }
     expression(p, form);
     expect(p, joint, form);
     expression(p, form);
@@ -240,7 +245,11 @@ fn for_loop(p: &mut Parser) -> SyntaxKind {
     {
         needless_word(p, FORM);
     }
+    let head = [0, 1, 2].map(|n| p.nth(n));
     name_and_sequence(p, FORM);
+    if p.at_word(WhereKw) && !p.current().starts_line {
+        p.fail(first_guesses::filtered_loop(p, head));
+    }
     blocks::block(p, FORM);
     For
 }

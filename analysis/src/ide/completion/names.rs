@@ -7,6 +7,7 @@ use super::place::Place;
 use super::{Completion, CompletionKind, Fit};
 use crate::ide::{keyword_help, matches_loosely};
 use crate::program::{Symbol, SymbolId, SymbolKind};
+use crate::properties::Access;
 use crate::{Analysis, Item, TextRange, TextSize, Type, builtins, properties};
 
 const BUILTIN_LISTS: [(SyntaxKind, Type); 3] = [
@@ -208,11 +209,11 @@ fn is_face(kind: SymbolKind) -> bool {
 }
 
 pub(super) fn fit(ty: Type, wanted: Option<Type>) -> Fit {
+    // With `is_bot` and the like, nearly everything would be a step from a test.
+    let usual = || properties::builtins(ty).filter(|it| it.access != Access::Yielding);
     match wanted {
         Some(wanted) if ty == wanted || (ty, wanted) == (Type::Area, Type::CARDS) => Fit::Exact,
-        Some(wanted) if properties::builtins(ty).any(|property| property.ty == wanted) => {
-            Fit::OneStepAway
-        }
+        Some(wanted) if usual().any(|property| property.ty == wanted) => Fit::OneStepAway,
         _ => Fit::Possible,
     }
 }

@@ -70,7 +70,7 @@ const DECLARATIONS: &[Snippet] = &[
         FunctionKw,
         "Function ${1:name}(${2:Card card}) returns ${3:Number} {\n  return $0.\n}",
     ),
-    ("Player has", HasKw, "${1:Player} has ${2:Number} called ${3:name}."),
+    ("Player has", HasKw, "${1:Player} has ${2:Number} called ${3:bid}."),
     (
         "Player has Area",
         Caption,

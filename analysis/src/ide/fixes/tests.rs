@@ -272,3 +272,98 @@ fn a_loop_gets_one_shuffled_deck_to_deal_from() {
         "Using extensions.\nDeck stock = standard.\n\nAction main {\n  shuffle stock.\n  repeat 2 {\n    for p in players { deal 1 from stock to p->hand. }\n  }\n}"
     );
 }
+
+/// The one error of `line`, and the line after its first fix, which must leave no error.
+fn guessed(using: &str, line: &str) -> (String, Option<String>) {
+    let start = format!(
+        "Game \"G\" requires 2 players. {using}\nArea stock labeled \"S\". Area discard labeled \"D\".
+Number turn.\nAction a {{\n  let p be players->first.\n  let c be Q~S.\n  "
+    );
+    let end = "\n  turn = 1.\n}\nAction main { a(). }";
+    let analysis = analyse(&format!("{start}{line}{end}"));
+    let errors: Vec<_> = analysis.diagnostics().iter().filter(|it| it.is_error()).collect();
+    assert_eq!(errors.len(), 1, "{line}: {errors:?}");
+    let fixed = analysis.fixes(errors[0]).first().map(|fix| {
+        let edited = analysis.edited(&fix.edits);
+        assert_eq!(edited.checked().err(), None, "{line}");
+        edited.text()[start.len()..edited.text().len() - end.len()].to_owned()
+    });
+    (errors[0].help.clone(), fixed)
+}
+
+#[test]
+fn a_first_guess_with_one_right_answer_is_mended() {
+    for (guess, right) in [
+        ("add 2 to p->score.", "p->score += 2."),
+        ("add stock->top to p->hand.", "deal 1 from stock to p->hand."),
+        ("remove c from p->hand.", "p->hand -= c."),
+        ("remove c from stock.", "stock->cards -= c."),
+        ("subtract 1 from turn.", "turn -= 1."),
+        ("increase turn by 2.", "turn += 2."),
+        ("set turn to 3.", "turn = 3."),
+        ("clear p->hand.", "p->hand = []."),
+        ("move c from p->hand to discard.", "deal c from p->hand to discard."),
+        ("Draw 2 cards from stock into p->hand.", "deal 2 from stock to p->hand."),
+        ("turn c faceup.", "show c to players."),
+        ("flip stock->top face down.", "hide stock->top from players."),
+        ("sort p->hand.", "order p->hand by rank."),
+        ("sort players by score.", "order players by score."),
+        ("if stock is empty { }", "if stock->size == 0 { }"),
+        ("while p->hand is not empty { }", "while p->hand->size > 0 { }"),
+        ("if turn is odd { }", "if turn mod 2 != 0 { }"),
+        ("p = next player.", "p = p->next."),
+        ("p = first player.", "p = players->first."),
+        ("next player.", "rotate players."),
+        ("c = top of p->hand.", "c = p->hand->top."),
+        ("repeat 3 times { }", "repeat 3 { }"),
+        ("3 times { }", "repeat 3 { }"),
+        ("lose.", "winner nobody."),
+        ("win p.", "winner p."),
+        ("p->team wins.", "winner p->team."),
+        ("print \"Hi\".", "message \"Hi\"."),
+        ("show \"Hi\".", "message \"Hi\"."),
+        ("if True { } else if False { }", "if True { } elseif False { }"),
+        ("for x in p->hand where x != c { }", "for x in [x in p->hand where x != c] { }"),
+        ("let x be [1, 5, 25].", "let x be [1; 5; 25]."),
+        ("NumberList x = [2, 3].", "NumberList x = [2; 3]."),
+        ("let x be [\"a\", \"b\"].", "let x be [\"a\"; \"b\"]."),
+        ("let x be [2~C, 3~H].", "let x be [2~C; 3~H]."),
+        ("let x be [p, p->next].", "let x be [p; p->next]."),
+    ] {
+        assert_eq!(guessed("Using extensions.", guess).1.as_deref(), Some(right), "{guess}");
+    }
+    assert_eq!(guessed("", "if stock is empty { }").1.unwrap(), "if stock->cards->size == 0 { }");
+}
+
+#[test]
+fn a_first_guess_that_leaves_something_open_is_only_shown_the_way() {
+    for (using, guess, way) in [
+        ("Using extensions.", "add c to p->hand.", "`deal c from stock to p->hand.`"),
+        ("Using extensions.", "discard c.", "`deal c from p->hand to pile.`"),
+        ("Using extensions.", "flip c.", "`show c to players.`"),
+        ("Using extensions.", "let q be next player.", "`p->next`"),
+        ("Using extensions.", "c = new Card.", "`Q~S`"),
+        ("Using extensions.", "move c from p->hand to p\n    ->stash.", "`deal c from"),
+        ("Using extensions.", "turn = len(p->hand).", "`->size`"),
+        ("", "draw a card.", "`deal 1 from stock to p->hand.`"),
+        ("", "remove 2 from stock.", "`deal 2 from stock to pile.`"),
+        ("", "sort p->hand.", "`Ordering by_rank"),
+        ("", "lose.", "`winner nobody.`, with `Using extensions.`"),
+        ("", "win.", "`winner p.`"),
+        ("", "if p->hand contains c { }", "`Q~S in p->hand`"),
+    ] {
+        let (help, fixed) = guessed(using, guess);
+        assert!(help.contains(way) && fixed.is_none(), "{guess}: {help}, {fixed:?}");
+    }
+}
+
+#[test]
+fn a_card_in_two_piles_is_dealt_instead() {
+    let game = |line| {
+        format!("Using extensions. Area stock labeled \"S\". Action a(Player p) {{ {line} }}")
+    };
+    assert_eq!(
+        fixed("card-in-two-piles", &game("p->hand += stock->top."))[0],
+        game("deal 1 from stock to top of p->hand.")
+    );
+}

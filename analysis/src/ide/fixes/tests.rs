@@ -118,15 +118,19 @@ fn a_declaration_moves_up_with_what_it_needs() {
 fn a_typed_variable_becomes_a_let_or_moves_out() {
     assert_eq!(
         fixed("misplaced-declaration", "Action a {\n  Number n = 1.\n}"),
-        ["Action a {\n  let n be 1.\n}", "Number n.\n\nAction a {\n  n = 1.\n}"]
+        [
+            "Action a {\n  let n be 1.\n}",
+            "Number n.\n\nAction a {\n  n = 1.\n}",
+            "Using extensions.\nAction a {\n  Number n = 1.\n}"
+        ]
     );
     assert_eq!(
         fixed("misplaced-declaration", "Action a {\n  Rank r = 7.\n}"),
-        ["Rank r.\n\nAction a {\n  r = 7.\n}"]
+        ["Rank r.\n\nAction a {\n  r = 7.\n}", "Using extensions.\nAction a {\n  Rank r = 7.\n}"]
     );
     assert_eq!(
         fixed("misplaced-declaration", "Action a {\n  Card c.\n}"),
-        ["Card c.\n\nAction a {\n}"]
+        ["Card c.\n\nAction a {\n}", "Using extensions.\nAction a {\n  Card c.\n}"]
     );
 }
 

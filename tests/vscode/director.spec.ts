@@ -2,7 +2,7 @@
 
 import { mock } from "node:test";
 import { expect, test } from "@playwright/test";
-import type { GameEvent, Line } from "../../web/src/protocol";
+import type { GameEvent, Line, Prompt } from "../../web/src/protocol";
 import { Director } from "../../web/src/table/pacing/director";
 
 test.beforeEach(() => mock.timers.enable({ apis: ["setTimeout"] }));
@@ -13,7 +13,7 @@ function message(text: string): { event: "line" } & Line {
   return { event: "line", id: ++lastId, kind: "message", text };
 }
 
-const PROMPT: GameEvent = { event: "prompt", seat: 1, kind: "ask", options: ["Yes", "No"] };
+const PROMPT: GameEvent & Prompt = { event: "prompt", seat: 1, kind: "ask", options: ["Yes", "No"] };
 
 function view(turn: number | null, trick: string[] = [], seat: number | null = 1): GameEvent {
   const area = { label: "Trick", faceUp: true, spreadOut: true, size: trick.length, cards: trick };
@@ -22,11 +22,11 @@ function view(turn: number | null, trick: string[] = [], seat: number | null = 1
 
 /** A person and a bot, whose game has sent `events`. */
 function direct(...events: GameEvent[]) {
-  const sent = { credit: 0, answers: [] as number[] };
+  const sent = { credit: 0, answers: [] as object[] };
   const seats = [false, true].map((isBot) => ({ name: "", isBot }));
   const director = new Director(seats, {
     allow: (count) => (sent.credit += count),
-    answer: (option) => sent.answers.push(option),
+    answer: (answer) => sent.answers.push(answer),
     redraw: () => undefined,
     pace: () => "normal",
   });
@@ -64,7 +64,7 @@ test("hurrying lasts until the next prompt, which takes one answer", () => {
   director.answer(prompt?.id ?? 0, 2);
   director.receive(PROMPT);
   director.answer(prompt?.id ?? 0, 2);
-  expect(sent.answers).toEqual([2]);
+  expect(sent.answers).toEqual([{ option: 2 }]);
 });
 
 test("the server is allowed more events only as they are shown", () => {
@@ -114,4 +114,18 @@ test("the screen changes hands after a pause, and waits for the next person", ()
   expect(shown()).toEqual([null, [], 2, undefined]);
   director.takeScreen();
   expect(shown()).toEqual([2, ["for Bo"], undefined, 2]);
+});
+
+test("a typed answer is one trimmed line, and an option's number picks that option", () => {
+  const written = (text: string, free = true) => {
+    const { director, sent } = direct(view(1), { ...PROMPT, free });
+    director.write(director.scene()?.prompt?.id ?? -1, text);
+    return sent.answers;
+  };
+  expect(written("  Ripe\tplums\n")).toEqual([{ text: "Ripe plums" }]);
+  expect(written("🂡".repeat(201))).toEqual([{ text: "🂡".repeat(200) }]);
+  expect(written("")).toEqual([{ text: "" }]);
+  expect(written(" 2 ")).toEqual([{ option: 2 }]);
+  expect(written("3")).toEqual([{ text: "3" }]);
+  expect(written("Plums", false)).toEqual([]);
 });

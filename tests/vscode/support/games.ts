@@ -54,3 +54,37 @@ Action main {
   }
 }
 `;
+
+/** Seat 1 holds a Wild, two Yellow 7s, a Red 7, a Red Miss a Turn and a 1 of Coins. */
+export const MARKET = `Game "Market" requires 2 players.
+Using extensions.
+Suits Red, Yellow, Coins colored "gold" marked "<b>".
+Ranks 1, 7, 10, Miss_a_Turn, Wild.
+Cards 1..Miss_a_Turn~% times 2.
+Cards Wild times 4 saying "<img src=x> Play on anything.".
+
+Area stall[3 by 2] labeled "Stall" is faceup.
+Player has Area called melds labeled "Melds" is faceup, spreadout.
+Number pot labeled "Pot" = 12.
+Player has String called role labeled "Role" is facedown.
+
+Action main {
+  let me be players->first.
+  let you be players->last.
+  me->role = "Spy".
+  you->role = "Thief".
+  me->hand = [Wild~None; 7~Yellow,Red; Miss_a_Turn~Red; 1~Coins].
+  me->hand = unique(me->hand) + [c for c in standard where c == (7~Yellow)]->last.
+  you->hand = [10~Red; 10~Yellow; 10~Coins].
+  you->hand = unique(you->hand).
+  show you->hand->first to me.
+  ask me "Lay which?" for laid in me->hand taking 2 to 3 where unique([c->rank for c in laid])->size == 1.
+  for card in laid { deal card from me->hand to me->melds. }
+  ask me "Which stall?" for place in stall.
+  hide (you->hand - you->hand->first) from me.
+  deal 1 of me choice from you->hand to place.
+  ask me "Your cry?" for cry like ["Fresh fish"; "Ripe plums"].
+  message "You cry: {cry}".
+  winner nobody.
+}
+`;

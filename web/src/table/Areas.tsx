@@ -1,69 +1,74 @@
-// The middle of the table: each Area under its label.
+// The Areas in the middle of the table and beside their owners, alone or in rows and grids.
 
-import type { Area } from "../protocol";
-import type { Scene } from "./state";
-import { clipped, counted, figure } from "../wording";
-import { spotName } from "./Flights";
-import type { PileOffers } from "./offers";
-import { Column, Fan, Stack } from "./Piles";
+import "./areas.css";
+import { clipped } from "../wording";
+import { AreaFigure, type Layout } from "./AreaFigure";
+import { blocksOf, columnsOf, PITCH, rowsOf, type Block } from "./arrangement";
 
-/** With this many spread-out Areas, a game is laid out in columns, like a patience. */
-const FEWEST_COLUMNS = 4;
-
-interface Props {
-  scene: Scene;
-  offers: PileOffers[];
-  /** Of a card, and of all the Areas together, in pixels. */
-  width: number;
-  room: number;
+function Together({ block, ...layout }: { block: Block } & Layout) {
+  const [{ area }] = block;
+  const isDrawn = ({ area, index }: Block[0]) =>
+    !area.group?.upTo || area.size > 0 || layout.offers.wholeAreas.has(index);
+  const room = area.group ? Math.min(layout.room, layout.width * 3.4) : layout.room;
+  const figures = block
+    .filter(isDrawn)
+    .map((it) => <AreaFigure key={it.index} {...it} {...layout} room={room} />);
+  if (!area.group || area.group.upTo) return <>{figures}</>;
+  const label = clipped(area.group.label, 200);
+  return (
+    <div class="group" role="group" aria-label={label}>
+      <h3 title={label}>
+        <bdi>{label}</bdi>
+      </h3>
+      <div class="members" style={{ "--columns": columnsOf(area) }}>
+        {figures}
+      </div>
+    </div>
+  );
 }
 
-export function Areas({ scene: { view }, offers, width, room }: Props) {
-  const hasColumns = view.areas.filter((area) => area.spreadOut).length >= FEWEST_COLUMNS;
-  const playerOf = (code: string) =>
-    view.players[(view.playedBy?.[code] ?? 0) - 1]?.name.slice(0, 40);
+const sizes = (width: number) => ({ "--card": `${width}px`, "--gap": `${width * (PITCH - 1)}px` });
 
-  const draw = (area: Area, index: number) => {
-    const shared = { pile: area, width, offers: offers[index] };
-    const label = clipped(area.label, 200);
-    const isFan = area.spreadOut && !hasColumns;
-    return (
-      <figure
-        key={index}
-        class="area"
-        data-spot={spotName({ area: area.label })}
-        aria-label={`${label}, ${counted(area.size, "card")}`}
-      >
-        <figcaption
-          title={label}
-          style={{ width: isFan ? undefined : width * (area.spreadOut ? 1.1 : 1.4) }}
-        >
-          {label}
-        </figcaption>
-        <div class="holder">
-          {isFan && (
-            <Fan
-              {...shared}
-              room={room}
-              spacing={1.08}
-              captions={view.players.length > 1 ? area.cards.map(playerOf) : []}
-            />
-          )}
-          {area.spreadOut && hasColumns && <Column {...shared} />}
-          {!area.spreadOut && <Stack {...shared} />}
-          {area.size > Math.max(1, area.cards.length) && (
-            <span class="count">{figure(area.size)}</span>
-          )}
-        </div>
-      </figure>
-    );
-  };
-
-  const isColumn = (area: Area) => hasColumns && area.spreadOut;
+export function Areas(layout: Layout) {
+  const rows = rowsOf(layout.view.areas);
+  const isPatience = rows.some(
+    ({ hasColumns, blocks }) => hasColumns && blocks[0]?.[0].area.group?.upTo === false,
+  );
   return (
-    <div class="areas" style={{ "--card": `${width}px` }}>
-      <div class="row">{view.areas.map((area, index) => isColumn(area) && draw(area, index))}</div>
-      <div class="row">{view.areas.map((area, index) => !isColumn(area) && draw(area, index))}</div>
+    <div class={isPatience ? "areas patience" : "areas"} style={sizes(layout.width)}>
+      {rows.map(({ blocks, hasColumns }) => (
+        <div class={hasColumns ? "row columns" : "row"}>
+          {blocks.map((block) => (
+            <Together
+              key={block[0].index}
+              block={block}
+              {...layout}
+              hasColumns={hasColumns}
+              isNarrow={isPatience}
+            />
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function OwnedAreas({
+  owner,
+  ...layout
+}: { owner: { seat?: number; team?: number } } & Layout) {
+  const blocks = blocksOf(
+    layout.view.areas,
+    ({ seat, team }) => seat === owner.seat && team === owner.team,
+  );
+  if (blocks.length === 0) return null;
+  return (
+    <div class="areas owned" style={sizes(layout.width)}>
+      <div class="row">
+        {blocks.map((block) => (
+          <Together key={block[0].index} block={block} {...layout} />
+        ))}
+      </div>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { Component, createRef, render } from "preact";
 import type { Move, Spot } from "../protocol";
 import type { Scene } from "./state";
 import { Card } from "../cards/Card";
+import type { Deck } from "../cards/deck";
 
 const DURATION = 300;
 const MOST_CARDS = 8;
@@ -19,6 +20,7 @@ interface Seen {
 
 interface Props {
   move: Scene["move"];
+  deck: Deck;
   isAnimated: boolean;
 }
 
@@ -54,8 +56,9 @@ export class Flights extends Component<Props> {
     );
     const count = Math.min(move.count, MOST_CARDS);
     for (let index = 0; index < count; index++) {
-      const arrival =
-        arrivals.find((it) => it.code && it.code === move.cards[index]) ?? arrivals[index];
+      // Each arrival is used once, for two cards of a move may be copies.
+      const match = arrivals.findIndex((it) => it.code && it.code === move.cards[index]);
+      const [arrival] = arrivals.splice(Math.max(0, match), 1);
       const code = move.cards[index] ?? arrival?.code;
       const from = source.find((it) => code && it.code === code) ?? source.at(-1);
       const to = arrival ?? destination.at(-1);
@@ -83,7 +86,7 @@ export class Flights extends Component<Props> {
     timing: EffectTiming,
   ): void {
     const holder = document.createElement("div");
-    render(<Card code={code} />, holder);
+    render(<Card face={this.props.deck.face(code)} />, holder);
     const card = holder.firstElementChild as SVGElement;
     Object.assign(card.style, { left: `${box.x}px`, top: `${box.y}px`, width: `${box.width}px` });
     this.layer.current?.append(card);
@@ -91,9 +94,15 @@ export class Flights extends Component<Props> {
   }
 }
 
+/** Areas of different owners share a label, so their place in the view tells them apart. */
+const selectorOf = (spot: Spot): string =>
+  "area" in spot && spot.index !== undefined
+    ? `[data-area="${spot.index}"]`
+    : `[data-spot="${CSS.escape(spotName(spot))}"]`;
+
 /** The cards at a spot, or the place where they would lie. */
 function look(spot: Spot | null): Seen[] {
-  const holder = spot && document.querySelector(`[data-spot="${CSS.escape(spotName(spot))}"]`);
+  const holder = spot && document.querySelector(selectorOf(spot));
   const cards = [...(holder?.querySelectorAll(".card") ?? [])];
   const elements = cards.length > 0 ? cards : [...(holder?.querySelectorAll(".pile") ?? [])];
   return elements.map((element) => ({

@@ -7,6 +7,7 @@ import { seatsFor } from "./seating";
 import type { Seat, Seating } from "./state";
 import { tableName } from "../wording";
 import { Card } from "../cards/Card";
+import { useDeck } from "./useDeck";
 import { useSend } from "./useSend";
 
 interface Props {
@@ -17,6 +18,7 @@ interface Props {
 
 export function Lobby({ heading: { title, tables }, suggested, canGoBack }: Props) {
   const send = useSend();
+  const deck = useDeck();
   const [table, setTable] = useState({ players: suggested.seats.length, teams: suggested.teams });
   const [known, setKnown] = useState(suggested.seats);
   const [seed, setSeed] = useState("");
@@ -43,7 +45,7 @@ export function Lobby({ heading: { title, tables }, suggested, canGoBack }: Prop
       <form aria-label="Choose the table" onSubmit={start}>
         <div class="emblem">
           {["JC", "QH", "KS", "AD"].map((code) => (
-            <Card code={code} />
+            <Card face={deck.face(code)} />
           ))}
         </div>
         <h1>{title}</h1>

@@ -1,21 +1,39 @@
 // The options of a prompt that are not cards in the hand.
 
 import { useContext, useState } from "preact/hooks";
-import { cardName } from "../cards/names";
+import { inkOn } from "../cards/inks";
 import { counted } from "../wording";
+import { isOpen, OfferButton } from "./OfferButton";
 import type { Offer } from "./offers";
-import { Answer, Fan } from "./Piles";
+import { Fan } from "./Piles";
+import { useDeck } from "./useDeck";
+import { Take } from "./useOffers";
 
 const MOST_WITHOUT_SEARCH = 24;
 const MOST_SHOWN = 200;
 
+/** Marks an option that is one of the deck's own suits. */
+function Swatch({ label }: { label: string }) {
+  const face = useDeck().ofSuit(label);
+  if (!face) return null;
+  return (
+    <span
+      class="swatch"
+      style={{ background: face.color, color: inkOn(face.color) }}
+      aria-hidden="true"
+    >
+      {face.mark}
+    </span>
+  );
+}
+
 export function Buttons({ offers }: { offers: Offer[] }) {
-  const answer = useContext(Answer);
+  const take = useContext(Take);
   const [search, setSearch] = useState("");
   const wanted = search.trim().toLowerCase();
   const matches = offers.filter((offer) => offer.label.toLowerCase().includes(wanted));
   // An option of one character is its own key, and where any is a Number a digit cannot mean a place.
-  const areKeys = offers.every((offer) => /^\S$/.test(offer.label));
+  const areKeys = offers.every((offer) => !offer.state && /^\S$/.test(offer.label));
   const areNumbered =
     !areKeys && offers.length < 10 && !offers.some((offer) => /^-?\d/.test(offer.label));
   const keyOf = ({ option, label }: Offer) =>
@@ -23,7 +41,7 @@ export function Buttons({ offers }: { offers: Offer[] }) {
   const answerWithMatch = (event: KeyboardEvent) => {
     const exact = matches.find((offer) => offer.label.toLowerCase() === wanted);
     const match = exact ?? (matches.length === 1 ? matches[0] : undefined);
-    if (event.key === "Enter" && match) answer(match.option);
+    if (event.key === "Enter" && isOpen(match)) take(match);
   };
   return (
     <>
@@ -39,15 +57,11 @@ export function Buttons({ offers }: { offers: Offer[] }) {
       )}
       <div class="options">
         {matches.slice(0, MOST_SHOWN).map((offer) => (
-          <button
-            key={offer.option}
-            data-option
-            aria-keyshortcuts={keyOf(offer)}
-            onClick={() => answer(offer.option)}
-          >
+          <OfferButton key={offer.option} offer={offer} aria-keyshortcuts={keyOf(offer)}>
             {areNumbered && <kbd aria-hidden="true">{keyOf(offer)}</kbd>}
+            <Swatch label={offer.label} />
             {offer.label.trim() || `Option ${offer.option}`}
-          </button>
+          </OfferButton>
         ))}
         {matches.length > MOST_SHOWN && (
           <p>Type above to find the other {matches.length - MOST_SHOWN}.</p>
@@ -58,22 +72,23 @@ export function Buttons({ offers }: { offers: Offer[] }) {
   );
 }
 
-export function Tray({ cards, width, room }: { cards: string[]; width: number; room: number }) {
+export function Tray({ offers, width, room }: { offers: Offer[]; width: number; room: number }) {
   // Copies of one card differ only in where they lie, so a huge pile is offered without them.
-  const shown = cards.length > MOST_SHOWN ? [...new Set(cards)] : cards;
-  const offerOf = (code: string, place: number) => ({
-    option: 1 + (shown === cards ? place : cards.indexOf(code)),
-    label: cardName(code),
-  });
-  const offers = new Map(shown.map(offerOf).entries());
+  const firsts = new Map(offers.toReversed().map((offer) => [offer.label, offer]));
+  const shown =
+    offers.length > MOST_SHOWN
+      ? offers.filter((offer) => offer.state ?? firsts.get(offer.label) === offer)
+      : offers;
+  const places = shown.map(({ code }) => ({ card: code ?? null, values: [] }));
   return (
     <div class="tray">
       <Fan
-        pile={{ size: shown.length, cards: shown }}
+        pile={{ size: shown.length, cards: shown.flatMap(({ code }) => code ?? []), places }}
         width={width}
         room={room}
         spacing={1.08}
-        offers={offers}
+        offers={new Map(shown.entries())}
+        captionOf={({ code, place }) => (code === undefined ? shown[place]?.label : undefined)}
       />
     </div>
   );

@@ -1,4 +1,4 @@
-// How a game ended: with winners, at a fault, or with the server.
+// How a game ended: with winners or none, at a fault, or with the server.
 
 import type { Fault } from "../protocol";
 import type { Scene } from "./state";
@@ -57,7 +57,7 @@ export function Outcome({ outcome }: { outcome: NonNullable<Scene["outcome"]> })
     );
   }
   return (
-    <div class="outcome winners" role="alert">
+    <div class={`outcome ${outcome.winners.length > 0 ? "winners" : "loss"}`} role="alert">
       <h2>{asHeading(outcome.text ?? "")}</h2>
       <button onClick={() => send({ type: "playAgain" })}>Play again</button>
     </div>

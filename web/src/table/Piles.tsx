@@ -1,21 +1,19 @@
 // Cards as they lie: squared up, fanned out, or in a column.
 
 import "./piles.css";
-import { createContext } from "preact";
-import { useContext } from "preact/hooks";
-import { cardName } from "../cards/names";
 import type { Pile } from "../protocol";
 import { Card, CARD_RATIO } from "../cards/Card";
-import type { Offer, PileOffers } from "./offers";
-
-/** Answers the open prompt with an option. */
-export const Answer = createContext<(option: number) => void>(() => undefined);
+import { isOpen, OfferButton, offerClass } from "./OfferButton";
+import { MOST_POINTED_AT, type Offer, type PileOffers } from "./offers";
+import { lyingIn, type Lying } from "./places";
+import { useDeck } from "./useDeck";
+import { Values, valueText } from "./Values";
 
 /** More backs than this tell no more than the count beside them does. */
 const MOST_BACKS = 13;
 
 interface SlotProps {
-  code?: string;
+  card: Lying;
   offer?: Offer;
   caption?: string;
   x?: number;
@@ -24,24 +22,28 @@ interface SlotProps {
   strip?: { width?: number; height?: number };
 }
 
-function Slot({ code, offer, caption, x = 0, y = 0, strip }: SlotProps) {
-  const answer = useContext(Answer);
-  const isNamed = code !== undefined && !offer;
+function Slot({ card: { code, values }, offer, caption, x = 0, y = 0, strip }: SlotProps) {
+  const face = useDeck().face(code);
+  const notes = [face?.saying, ...values.map(valueText)].filter(Boolean).join("\n");
+  const name = face?.name ?? offer?.label ?? (notes && "Face-down card");
+  const tip = (first: string) => [first, notes].filter(Boolean).join("\n");
+  const isNamed = name !== "" && !isOpen(offer);
   return (
     <div
-      class={offer ? "slot offered" : "slot"}
+      class={`slot ${offerClass(offer)}`}
       style={{ translate: `${x}px ${y}px` }}
       role={isNamed ? "img" : undefined}
-      aria-label={isNamed ? cardName(code) + (caption ? `, from ${caption}` : "") : undefined}
+      aria-label={isNamed ? name + (caption && face ? `, from ${caption}` : "") : undefined}
+      title={isNamed ? tip(name) : undefined}
     >
-      <Card code={code} />
-      {offer && (
-        <button
-          data-option
+      <Card face={face} />
+      <Values values={values} />
+      {isOpen(offer) && (
+        <OfferButton
+          offer={offer}
           style={strip}
           aria-label={offer.label}
-          title={offer.label}
-          onClick={() => answer(offer.option)}
+          title={tip(offer.label)}
         />
       )}
       {caption && (
@@ -66,7 +68,9 @@ const box = (card: number, width: number, height: number) => ({
   height,
 });
 
-export function Stack({ pile: { size, cards }, width, offers }: PileProps) {
+export function Stack({ pile, width, offers }: PileProps) {
+  const { size } = pile;
+  const top = lyingIn(pile, 1).at(-1);
   const thickness = Math.min(4, Math.ceil((size - 1) / 8));
   const style = {
     ...box(width, width, width * CARD_RATIO),
@@ -74,7 +78,7 @@ export function Stack({ pile: { size, cards }, width, offers }: PileProps) {
   };
   return (
     <div class={size > 0 ? "pile stack" : "pile empty"} style={style}>
-      {size > 0 && <Slot code={cards.at(-1)} offer={offers?.get(cards.length - 1)} />}
+      {top && <Slot card={top} offer={offers?.get(top.place)} />}
     </div>
   );
 }
@@ -84,28 +88,31 @@ interface FanProps extends PileProps {
   room: number;
   /** The most of a card's width that shows from under the next. */
   spacing: number;
-  captions?: (string | undefined)[];
+  captionOf?: (card: Lying) => string | undefined;
 }
 
 /** The cards close up as far as their corners stay readable, and then take more rows. */
-export function Fan({ pile, width, offers, room, spacing, captions }: FanProps) {
-  const cards = laidOut(pile);
-  const tightest = width * (pile.cards.length > 0 ? 0.29 : 0.05);
+export function Fan({ pile, width, offers, room, spacing, captionOf }: FanProps) {
+  const cards = laidOut(pile, offers);
+  const tightest = width * (pile.cards.length > 0 || offers?.size ? 0.29 : 0.05);
+  const deck = useDeck();
+  const hasWords = cards.some((it) => it.values.length > 0 || deck.face(it.code)?.saying);
+  const widest = width * (hasWords && spacing > 0.5 ? Math.max(spacing, 1.04) : spacing);
   const rows =
     Math.ceil(cards.length / (1 + Math.floor(Math.max(0, room - width) / tightest))) || 1;
   const perRow = Math.max(1, Math.ceil(cards.length / rows));
-  const step = Math.min(width * spacing, Math.max(0, room - width) / Math.max(1, perRow - 1));
+  const step = Math.min(widest, Math.max(0, room - width) / Math.max(1, perRow - 1));
   const rowStep = width * 0.74;
   const span = width + step * (perRow - 1);
   const style = box(width, span, width * CARD_RATIO + rowStep * (rows - 1));
   return (
     <div class={pile.size > 0 ? "pile fan" : "pile empty"} style={style}>
-      {cards.map(({ code, key }, place) => (
+      {cards.map((card, place) => (
         <Slot
-          key={key}
-          code={code}
-          offer={offers?.get(place)}
-          caption={step >= width / 2 ? captions?.[place] : undefined}
+          key={card.key}
+          card={card}
+          offer={offers?.get(card.place)}
+          caption={step >= width / 2 ? captionOf?.(card) : undefined}
           strip={{
             width:
               (place + 1) % perRow > 0 && place + 1 < cards.length
@@ -121,19 +128,26 @@ export function Fan({ pile, width, offers, room, spacing, captions }: FanProps) 
   );
 }
 
+/** In cards' widths: how far down a column's faces reach before they close up. */
+const LONGEST_RUN = 3.2;
+
 export function Column({ pile, width, offers }: PileProps) {
-  const cards = laidOut(pile);
-  const step = width * (pile.cards.length > 0 ? 0.46 : 0.1);
-  const height = width * CARD_RATIO + step * Math.max(0, cards.length - 1);
+  const cards = laidOut(pile, offers);
+  const faceStep = Math.max(0.33, Math.min(0.46, LONGEST_RUN / pile.cards.length));
+  const stepAfter = ({ code, values, place }: Lying) =>
+    width * (code !== undefined || values.length > 0 || offers?.has(place) ? faceStep : 0.1);
+  let next = 0;
+  const tops = cards.map((card) => (next += stepAfter(card)) - stepAfter(card));
+  const height = width * CARD_RATIO + (tops.at(-1) ?? 0);
   return (
     <div class={pile.size > 0 ? "pile column" : "pile empty"} style={box(width, width, height)}>
-      {cards.map(({ code, key }, place) => (
+      {cards.map((card, place) => (
         <Slot
-          key={key}
-          code={code}
-          offer={offers?.get(place)}
-          y={place * step}
-          strip={{ height: place + 1 < cards.length ? step : undefined }}
+          key={card.key}
+          card={card}
+          offer={offers?.get(card.place)}
+          y={tops[place]}
+          strip={{ height: place + 1 < cards.length ? stepAfter(card) : undefined }}
         />
       ))}
     </div>
@@ -141,13 +155,11 @@ export function Column({ pile, width, offers }: PileProps) {
 }
 
 /** A card keeps its key when others come and go, so that it slides to its new place. */
-function laidOut({ size, cards }: Pile): { code?: string; key: string }[] {
-  if (cards.length === 0)
-    return Array.from({ length: Math.min(size, MOST_BACKS) }, (_, key) => ({ key: `${key}` }));
-  const copies = new Map<string, number>();
-  return cards.map((code) => {
-    const copy = copies.get(code) ?? 0;
-    copies.set(code, copy + 1);
-    return { code, key: `${code} ${copy}` };
+function laidOut(pile: Pile, offers?: PileOffers): (Lying & { key: string })[] {
+  const copies = new Map<string | undefined, number>();
+  return lyingIn(pile, offers?.size ? MOST_POINTED_AT : MOST_BACKS).map((card) => {
+    const copy = copies.get(card.code) ?? 0;
+    copies.set(card.code, copy + 1);
+    return { ...card, key: `${card.code ?? ""} ${copy}` };
   });
 }

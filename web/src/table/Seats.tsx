@@ -1,11 +1,15 @@
 // The players and teams: names, scores, stashes and the backs of their hands.
 
 import "./seats.css";
+import type { ComponentChildren } from "preact";
 import type { Spot } from "../protocol";
 import type { Scene } from "./state";
 import { andList, clipped, counted } from "../wording";
 import { spotName } from "./Flights";
+import { Glimpse } from "./Glimpse";
+import type { PileOffers } from "./offers";
 import { Fan, Stack } from "./Piles";
+import { Values } from "./Values";
 
 const TEAM_COLOURS = ["#8fc7ff", "#ffb38a", "#d9b3ff", "#b6e388", "#ff9fbd", "#8fe3dc"];
 
@@ -65,45 +69,86 @@ export function Plate({
   );
 }
 
-/** Someone whose cards face away. `width` is of a card, and 0 in a game without hands. */
-export function Opponent({ scene, seat, width }: { scene: Scene; seat: number; width: number }) {
+interface OpponentProps {
+  scene: Scene;
+  seat: number;
+  /** Of a back, and 0 in a game without hands. */
+  width: number;
+  /** Of a card that must be read or pointed at, and of a fan of them. */
+  faceWidth: number;
+  room: number;
+  offers?: PileOffers;
+  /** The seat's own Areas. */
+  children?: ComponentChildren;
+}
+
+/** Someone whose cards face away, but for those that have been shown. */
+export function Opponent({ scene, seat, width, faceWidth, room, offers, children }: OpponentProps) {
   const player = scene.view.players[seat - 1];
   if (!player) return null;
   const { hand, name } = player;
+  const isOpen = !!hand.places || !!offers?.size;
   return (
     <div class="seat" role="group" aria-label={clipped(name, 200)}>
       <Plate scene={scene} seat={seat} />
-      {width > 0 && (
-        <div
-          class="backs"
-          data-spot={spotName({ hand: seat })}
-          role="img"
-          aria-label={`Hand of ${counted(hand.size, "card")}`}
-        >
-          <Fan pile={hand} width={width} room={Math.min(width * 2.4, 100)} spacing={0.22} />
-          {hand.size > 0 && <span class="count">{hand.size}</span>}
-        </div>
-      )}
+      <Values values={player.values} />
+      <div class="belongings">
+        {width > 0 && (
+          <div
+            class="backs"
+            data-spot={spotName({ hand: seat })}
+            role={isOpen ? "group" : "img"}
+            aria-label={`Hand of ${counted(hand.size, "card")}`}
+          >
+            {isOpen ? (
+              <Fan pile={hand} width={faceWidth} room={room} spacing={0.62} offers={offers} />
+            ) : (
+              <Fan pile={hand} width={width} room={Math.min(width * 2.4, 100)} spacing={0.22} />
+            )}
+            {hand.size > hand.cards.length && <span class="count">{hand.size}</span>}
+          </div>
+        )}
+        <Glimpse label="In the stash" cards={player.stash.cards} width={faceWidth} room={room} />
+        {children}
+      </div>
     </div>
   );
 }
 
-export function Teams({ scene: { view } }: { scene: Scene }) {
+interface TeamsProps {
+  scene: Scene;
+  faceWidth: number;
+  areasOf: (team: number) => ComponentChildren;
+}
+
+export function Teams({ scene: { view }, faceWidth, areasOf }: TeamsProps) {
   if (view.teams.length === 0) return null;
   return (
     <ul class="teams" aria-label="Teams">
-      {view.teams.map(({ seats, score, stash }, index) => {
+      {view.teams.map(({ seats, score, stash, values }, index) => {
         const names = clipped(
           andList(seats.map((seat) => view.players[seat - 1]?.name ?? "")),
           200,
         );
         return (
-          <li class="plate" style={teamColour(index)}>
-            <bdi class="name" title={names}>
-              {names}
-            </bdi>
-            <Score score={score} />
-            <Stash spot={{ teamStash: index + 1 }} size={stash.size} />
+          <li class="seat" style={teamColour(index)}>
+            <div class="plate">
+              <bdi class="name" title={names}>
+                {names}
+              </bdi>
+              <Score score={score} />
+              <Stash spot={{ teamStash: index + 1 }} size={stash.size} />
+            </div>
+            <Values values={values} />
+            <div class="belongings">
+              <Glimpse
+                label="In the stash"
+                cards={stash.cards}
+                width={faceWidth}
+                room={faceWidth * 4}
+              />
+              {areasOf(index + 1)}
+            </div>
           </li>
         );
       })}

@@ -2,29 +2,33 @@
 
 import "./table.css";
 import { useMemo, useRef } from "preact/hooks";
+import { Deck } from "../cards/deck";
 import type { Scene } from "./state";
-import { useSend } from "./useSend";
-import { Areas } from "./Areas";
+import { isShared, widestRow } from "./arrangement";
+import { Areas, OwnedAreas } from "./Areas";
 import { useFittingWidth, useSize } from "./cardSizing";
 import { Flights, spotName } from "./Flights";
+import { Glimpse } from "./Glimpse";
 import { useKeyboard } from "./keyboard";
 import { Log } from "./Log";
-import { placeOffers } from "./offers";
 import { Outcome } from "./Outcome";
-import { Answer, Fan } from "./Piles";
+import { Fan } from "./Piles";
 import { aroundTable, densityOf, Opponent, Plate, Teams } from "./Seats";
 import { Cover, News, Question, Waiting } from "./Turn";
+import { CurrentDeck } from "./useDeck";
+import { Take, useOffers } from "./useOffers";
+import { Values } from "./Values";
 
 /** The pixels that a seat at the side takes across. */
 const SIDE_SEAT = 112;
 
 export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean }) {
-  const send = useSend();
   const { view, prompt, outcome, handOver } = scene;
   const [felt, board] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const pane = useSize(felt);
   const room = pane.width - 32;
-  const offers = useMemo(() => placeOffers(prompt, view), [prompt, view]);
+  const deck = useMemo(() => new Deck(scene.deck), [scene.id]);
+  const { offers, picks, take } = useOffers(scene, deck);
   useKeyboard(`${prompt?.id ?? ""} ${handOver ?? ""}`);
 
   // Room is kept for hands from the first that is dealt, so that the table does not jump.
@@ -33,101 +37,155 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
   const hasAreas = view.areas.length > 0;
 
   const own = view.seat ?? handOver ?? 1;
-  const hand = view.players[own - 1]?.hand ?? { size: 0, cards: [] };
+  const player = view.players[own - 1];
+  const hand = player?.hand ?? { size: 0, cards: [] };
   const idealWidth = Math.min(104, pane.width / 5.4, pane.height / 7.2);
   const handWidth = Math.max(44, idealWidth * (hand.size > 26 ? 0.8 : 1));
-  const areaWidth = useFittingWidth(board, idealWidth, pane, !!prompt);
+  const fitsAcross = (room - 8) / widestRow(view.areas);
+  const areaWidth = useFittingWidth(board, Math.min(idealWidth, fitsAcross), pane, !!prompt);
+  const faceWidth = Math.max(32, areaWidth * 0.68);
 
-  const wantedByAreas = Math.max(260, Math.min(7, view.areas.length) * 110);
-  const around = aroundTable(view.players.length, own, room - 2 * SIDE_SEAT >= wantedByAreas);
-  const density = densityOf(around.top.length, room, pane.height);
+  // A seat at the side has no room for Areas of its own.
+  const seatsOwnAreas = view.areas.some((area) => area.seat !== undefined);
+  const wantedByAreas = Math.max(
+    260,
+    Math.min(7, view.areas.length) * 110,
+    widestRow(view.areas) * idealWidth,
+  );
+  const hasSides = !seatsOwnAreas && room - 2 * SIDE_SEAT >= wantedByAreas;
+  const around = aroundTable(view.players.length, own, hasSides);
+  const density = seatsOwnAreas ? "roomy" : densityOf(around.top.length, room, pane.height);
   const backWidth = hasHands.current
     ? density === "crowd"
       ? 14
       : Math.max(24, areaWidth * 0.46)
     : 0;
+  const seatRoom = Math.max(faceWidth * 2, room / Math.max(1, around.top.length) - 24);
+  const owned = (owner: { seat: number } | { team: number }, width: number, across: number) => (
+    <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across} />
+  );
   const opponents = (side: keyof typeof around) => (
     <div class={side === "top" ? `top ${density}` : side}>
       {around[side].map((seat) => (
-        <Opponent key={seat} scene={scene} seat={seat} width={backWidth} />
+        <Opponent
+          key={seat}
+          scene={scene}
+          seat={seat}
+          width={backWidth}
+          faceWidth={faceWidth}
+          room={side === "top" ? seatRoom : SIDE_SEAT - 8}
+          offers={offers.hands[seat - 1]}
+        >
+          {owned({ seat }, faceWidth, seatRoom)}
+        </Opponent>
       ))}
     </div>
   );
   const sideWidth = around.left.length > 0 ? SIDE_SEAT : 0;
-  const answer = (option: number) => prompt && send({ type: "answer", prompt: prompt.id, option });
+  const middleRoom = room - 2 * sideWidth;
 
   return (
-    <Answer.Provider value={answer}>
-      <div class={hasAreas ? "room with-log" : "room"}>
-        <div class="table felt" ref={felt}>
-          <Flights move={scene.move} isAnimated={isAnimated} />
-          <div class="board" ref={board}>
-            <div
-              class={hasAreas ? "around" : "around with-sheet"}
-              style={{ "--side": `${sideWidth}px` }}
-            >
-              <Teams scene={scene} />
-              {opponents("top")}
-              {opponents("left")}
-              <div class="middle">
-                {hasAreas ? (
-                  <Areas
-                    scene={scene}
-                    offers={offers.areas}
-                    width={areaWidth}
-                    room={room - 2 * sideWidth}
-                  />
-                ) : (
-                  <Log scene={scene} />
-                )}
-              </div>
-              {opponents("right")}
-            </div>
-          </div>
-          <div class="near">
-            {hasAreas && <News scene={scene} />}
-            {prompt && (
-              <Question
-                key={prompt.id}
-                prompt={prompt}
-                offers={offers}
-                width={handWidth * 0.8}
-                room={room - 24}
-              />
-            )}
-            {outcome && <Outcome outcome={outcome} />}
-            {!prompt && !outcome && !handOver && <Waiting scene={scene} />}
-            {view.seat === null ? (
-              <Opponent scene={scene} seat={own} width={backWidth} />
-            ) : (
-              <>
-                {hasHands.current && (
-                  <div
-                    key={own}
-                    class="hand"
-                    role="group"
-                    aria-label="Your hand"
-                    aria-describedby="question"
-                    data-spot={spotName({ hand: own })}
-                    style={{ paddingTop: handWidth * 0.27 + 6 }}
-                  >
-                    <Fan
-                      pile={hand}
-                      width={handWidth}
-                      room={room - 12}
-                      spacing={0.62}
-                      offers={offers.hand}
+    <CurrentDeck.Provider value={deck}>
+      <Take.Provider value={take}>
+        <div class={hasAreas ? "room with-log" : "room"}>
+          <div class="table felt" ref={felt}>
+            <Flights move={scene.move} deck={deck} isAnimated={isAnimated} />
+            <div class="board" ref={board}>
+              <div
+                class={hasAreas ? "around" : "around with-sheet"}
+                style={{ "--side": `${sideWidth}px` }}
+              >
+                <Teams
+                  scene={scene}
+                  faceWidth={faceWidth}
+                  areasOf={(team) => owned({ team }, faceWidth, room / view.teams.length - 24)}
+                />
+                {opponents("top")}
+                {opponents("left")}
+                <div class="middle">
+                  <div class="common">
+                    <Values values={view.values} />
+                    <Glimpse
+                      label="Shown to you"
+                      cards={view.shown}
+                      width={faceWidth}
+                      room={middleRoom}
                     />
                   </div>
-                )}
-                <Plate scene={scene} seat={own} />
-              </>
-            )}
+                  {view.areas.some(isShared) && (
+                    <Areas view={view} offers={offers} width={areaWidth} room={middleRoom} />
+                  )}
+                  {!hasAreas && <Log scene={scene} />}
+                </div>
+                {opponents("right")}
+                <div class="belongings own">
+                  {owned({ seat: own }, areaWidth * 0.9, room)}
+                  {view.seat !== null && (
+                    <Glimpse
+                      label="In your stash"
+                      cards={player?.stash.cards}
+                      width={faceWidth}
+                      room={room}
+                    />
+                  )}
+                </div>
+              </div>
+            </div>
+            <div class="near">
+              {hasAreas && <News scene={scene} />}
+              {prompt && (
+                <Question
+                  key={prompt.id}
+                  prompt={prompt}
+                  offers={offers}
+                  picks={picks}
+                  width={handWidth * 0.8}
+                  room={room - 24}
+                />
+              )}
+              {outcome && <Outcome outcome={outcome} />}
+              {!prompt && !outcome && !handOver && <Waiting scene={scene} />}
+              {view.seat === null ? (
+                <Opponent
+                  scene={scene}
+                  seat={own}
+                  width={backWidth}
+                  faceWidth={faceWidth}
+                  room={room}
+                />
+              ) : (
+                <>
+                  {hasHands.current && (
+                    <div
+                      key={own}
+                      class="hand"
+                      role="group"
+                      aria-label="Your hand"
+                      aria-describedby="question"
+                      data-spot={spotName({ hand: own })}
+                      style={{ paddingTop: handWidth * 0.27 + 6 }}
+                    >
+                      <Fan
+                        pile={hand}
+                        width={handWidth}
+                        room={room - 12}
+                        spacing={0.62}
+                        offers={offers.hands[own - 1]}
+                      />
+                    </div>
+                  )}
+                  <div class="self">
+                    <Plate scene={scene} seat={own} />
+                    <Values values={player?.values} />
+                  </div>
+                </>
+              )}
+            </div>
+            {handOver && <Cover scene={scene} seat={handOver} />}
           </div>
-          {handOver && <Cover scene={scene} seat={handOver} />}
+          {hasAreas && <Log scene={scene} />}
         </div>
-        {hasAreas && <Log scene={scene} />}
-      </div>
-    </Answer.Provider>
+      </Take.Provider>
+    </CurrentDeck.Provider>
   );
 }

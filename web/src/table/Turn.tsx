@@ -6,8 +6,11 @@ import type { Scene } from "./state";
 import { clipped } from "../wording";
 import { useSend } from "./useSend";
 import { withoutBlankEnds } from "./Log";
+import { Confirm } from "./Confirm";
 import type { Offers } from "./offers";
 import { Buttons, Tray } from "./Options";
+import type { Picks } from "./picking";
+import { TypedAnswer } from "./TypedAnswer";
 
 const QUESTIONS: Record<Prompt["kind"], string> = {
   play: "Play a card",
@@ -33,13 +36,22 @@ export function News({ scene: { log, readUpTo } }: { scene: Scene }) {
   );
 }
 
-export function Question(props: { prompt: Prompt; offers: Offers; width: number; room: number }) {
-  const { prompt, offers, width, room } = props;
+interface QuestionProps {
+  prompt: NonNullable<Scene["prompt"]>;
+  offers: Offers;
+  picks?: Picks;
+  width: number;
+  room: number;
+}
+
+export function Question({ prompt, offers, picks, width, room }: QuestionProps) {
   return (
     <div class="turn" role="group" aria-labelledby="question">
       <h2 id="question">{prompt.text?.trim() || QUESTIONS[prompt.kind]}</h2>
-      {offers.tray.length > 0 && <Tray cards={offers.tray} width={width} room={room} />}
+      {prompt.free && <TypedAnswer prompt={prompt.id} />}
+      {offers.tray.length > 0 && <Tray offers={offers.tray} width={width} room={room} />}
       {offers.buttons.length > 0 && <Buttons offers={offers.buttons} />}
+      {picks && <Confirm prompt={prompt} picks={picks} />}
     </div>
   );
 }

@@ -5,27 +5,41 @@ import { useSend } from "./useSend";
 
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-/** Buttons come first, for a card on the table only repeats one of them. */
+/** What confirms a set comes last, wherever it is drawn. */
 function options(): HTMLElement[] {
   const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
-  const listed = all(".turn [data-option]");
-  return listed.length > 0 ? listed : all("[data-option]");
+  return [...all("[data-option]:enabled:not(.confirm)"), ...all(".confirm:enabled")];
+}
+
+/** On the board, up and down go to the nearest option that way, as in a grid. */
+function neighbour(from: HTMLElement, step: number): HTMLElement | undefined {
+  const { x, y } = from.getBoundingClientRect();
+  return options()
+    .map((option) => ({ option, box: option.getBoundingClientRect() }))
+    .filter(({ box }) => (box.y - y) * step > 8)
+    .map(({ option, box }) => ({ option, distance: Math.hypot(3 * (box.x - x), box.y - y) }))
+    .sort((a, b) => a.distance - b.distance)[0]?.option;
 }
 
 function onKeyDown(event: KeyboardEvent, hurry: () => void): void {
   const focused = document.activeElement as HTMLElement;
+  const isVertical = event.key === "ArrowUp" || event.key === "ArrowDown";
   if (
     event.ctrlKey ||
     event.metaKey ||
     event.altKey ||
-    focused.matches("select, input[type=search]")
+    event.isComposing ||
+    focused.matches("select, input[type=search]") ||
+    (focused.matches("input[type=text]") && !isVertical)
   )
     return;
   const step = ARROWS[event.key];
   if (step && !focused.matches("[role=log]")) {
     const all = options();
     const place = all.indexOf(focused);
-    all.at(place < 0 ? Math.min(step, 0) : (place + step) % all.length)?.focus();
+    const next = all.at(place < 0 ? Math.min(step, 0) : (place + step) % all.length);
+    const isOnBoard = place >= 0 && focused.matches(".board *");
+    ((isVertical && isOnBoard ? neighbour(focused, step) : undefined) ?? next)?.focus();
     event.preventDefault();
   } else if (event.repeat && event.key !== "Tab" && !step) {
     // A key that is held down must not answer the next prompt too.

@@ -1,61 +1,152 @@
-// Where a prompt's options are shown: on cards that are in sight, in a tray of cards, or as buttons.
+// Where a prompt's options are shown: on cards and Areas in sight, in a tray of cards, or as buttons.
 
-import { cardName, cardsNamedIn, isCard } from "../cards/names";
-import type { Prompt, View } from "../protocol";
+import type { Deck } from "../cards/deck";
+import type { Pile, Prompt, Spot, Target, View } from "../protocol";
+import { clipped } from "../wording";
+import type { Picks } from "./picking";
+import { lyingIn } from "./places";
+
+/** A pile with more backs than this is not fanned out to be pointed at. */
+export const MOST_POINTED_AT = 200;
 
 export interface Offer {
-  /** From 1. */
+  /** From 1. Where a set is being picked, it counts the prompt's items. */
   option: number;
   label: string;
+  /** The card that it is, if that may be seen. */
+  code?: string;
+  /** Only where a set is being picked. A `barred` item leads to no set with those that are picked. */
+  state?: "open" | "picked" | "barred";
+  /** Whether a button offers the same. */
+  isRepeat?: boolean;
 }
 
-/** By the place of the card in its pile's `cards`. */
+/** By the place of the card, from 0 at the bottom of its pile. */
 export type PileOffers = Map<number, Offer>;
 
 export interface Offers {
-  hand: PileOffers;
+  /** In the order of the view's players. */
+  hands: PileOffers[];
   /** In the order of the view's Areas. */
   areas: PileOffers[];
-  /** Cards to pick from that are not all in the hand. */
-  tray: string[];
+  /** Areas that are options themselves, by their place in the view. */
+  wholeAreas: Map<number, Offer>;
+  /** Cards to pick from that cannot all be pointed at where they lie. */
+  tray: Offer[];
   buttons: Offer[];
 }
 
-export function placeOffers(prompt: Prompt | undefined, view: View): Offers {
-  const areas = view.areas.map((): PileOffers => new Map());
-  const offers: Offers = { hand: new Map(), areas, tray: [], buttons: [] };
+/** A card that is drawn on the table. */
+interface Sighting {
+  pile: PileOffers;
+  place: number;
+  code?: string;
+}
+
+export function placeOffers(
+  prompt: Prompt | undefined,
+  view: View,
+  deck: Deck,
+  picks?: Picks,
+): Offers {
+  const offers: Offers = {
+    hands: view.players.map((): PileOffers => new Map()),
+    areas: view.areas.map((): PileOffers => new Map()),
+    wholeAreas: new Map(),
+    tray: [],
+    buttons: [],
+  };
   if (!prompt) return offers;
-  const hand = view.players[prompt.seat - 1]?.hand.cards ?? [];
+  const all = offersOf(prompt, deck, picks);
+  const targets = prompt.targets ?? [];
+  const piles = pilesInSight(view, offers, prompt.seat);
 
-  if (prompt.kind !== "ask" && prompt.options.every(isCard)) {
-    const inHand = findAll(prompt.options, hand);
-    return inHand ? { ...offers, hand: inHand } : { ...offers, tray: prompt.options };
-  }
-
-  // "Take the Nine of Hearts" can also be chosen on that card, if nothing else could be meant.
-  offers.buttons = prompt.options.map((label, index) => ({ option: index + 1, label }));
-  const piles = [
-    { cards: hand, offers: offers.hand },
-    ...view.areas.map(({ cards }, index) => ({ cards, offers: areas[index] })),
-  ];
-  const inSight = piles.flatMap((pile) => pile.cards.map((code, place) => ({ code, place, pile })));
-  const named = prompt.options.map(cardsNamedIn);
-  for (const [index, offer] of offers.buttons.entries()) {
-    const [code, another] = named[index] ?? [];
-    if (!code || another || named.filter((codes) => codes.includes(code)).length > 1) continue;
-    const [card, twin] = inSight.filter((it) => it.code === code);
-    if (card && !twin) card.pile.offers?.set(card.place, offer);
+  if (targets.some((target) => target && "area" in target)) {
+    for (const [index, offer] of all.entries()) {
+      const target = targets[index];
+      const area = target && "area" in target ? target.area : undefined;
+      if (area === undefined || offers.wholeAreas.has(area)) offers.buttons.push(offer);
+      else offers.wholeAreas.set(area, offer);
+    }
+  } else if (targets.length > 0) {
+    const found = findCards(prompt, piles, (spot) => offersAt(spot, view, offers));
+    if (!found) offers.tray = all;
+    else all.forEach((offer, index) => found[index]?.pile.set(found[index].place, offer));
+  } else {
+    offers.buttons = all;
+    if (!picks && all.length <= MOST_POINTED_AT) repeatOnCards(all, piles.flat(), deck);
   }
   return offers;
 }
 
-/** A card for each option, though a game of several packs may have the same card twice. */
-function findAll(options: string[], cards: string[]): PileOffers | undefined {
-  const offers: PileOffers = new Map();
-  for (const [index, code] of options.entries()) {
-    const place = cards.findIndex((card, at) => card === code && !offers.has(at));
-    if (place < 0) return undefined;
-    offers.set(place, { option: index + 1, label: cardName(code) });
+function offersOf({ items, options, targets }: Prompt, deck: Deck, picks?: Picks): Offer[] {
+  return (items ?? options).map((text, index) => {
+    const target = targets?.[index];
+    const code = target && "card" in target ? target.card : undefined;
+    const label = code === undefined ? clipped(text, 400) : deck.name(code);
+    const state =
+      picks &&
+      (picks.picked.includes(index) ? "picked" : picks.pickable[index] ? "open" : "barred");
+    return { option: index + 1, label, code, state };
+  });
+}
+
+/** The hand of `seat` comes first. */
+function pilesInSight({ players, areas }: View, offers: Offers, seat: number): Sighting[][] {
+  const sightings = (pile: Pile, at: PileOffers | undefined, isSpread: boolean): Sighting[] =>
+    lyingIn(pile, MOST_POINTED_AT)
+      .slice(isSpread ? 0 : -1)
+      .flatMap(({ place, code }) => (at ? [{ pile: at, place, code }] : []));
+  const hands = players.map(({ hand }, index) => sightings(hand, offers.hands[index], true));
+  return [
+    ...hands.splice(seat - 1, 1),
+    ...areas.map((area, index) => sightings(area, offers.areas[index], area.spreadOut)),
+    ...hands,
+  ];
+}
+
+function offersAt(spot: Spot, view: View, offers: Offers): PileOffers | undefined {
+  if ("hand" in spot) return offers.hands[spot.hand - 1];
+  if (!("area" in spot)) return undefined;
+  return offers.areas[spot.index ?? view.areas.findIndex((area) => area.label === spot.area)];
+}
+
+/** A card in sight for each target. A code does not say which copy is meant, so this may fail. */
+function findCards(
+  { kind, targets = [] }: Prompt,
+  piles: Sighting[][],
+  pileAt: (spot: Spot) => PileOffers | undefined,
+): Sighting[] | undefined {
+  const isAt = (target: Target | null, { pile, place, code }: Sighting): boolean =>
+    target !== null &&
+    ("hidden" in target
+      ? target.hidden.place === place + 1 && pileAt(target.hidden.pile) === pile
+      : "card" in target && target.card === code);
+  const findAmong = (cards: Sighting[]): Sighting[] | undefined => {
+    const found = new Set<Sighting>();
+    for (const target of targets) {
+      const card = cards.find((it) => !found.has(it) && isAt(target, it));
+      if (!card) return undefined;
+      found.add(card);
+    }
+    return [...found];
+  };
+
+  if (kind === "play") return findAmong(piles[0] ?? []);
+  const [wholePile, another] = piles.filter((it) => it.length === targets.length && findAmong(it));
+  if (wholePile && !another) return findAmong(wholePile);
+  const candidates = piles.flat().filter((card) => targets.some((target) => isAt(target, card)));
+  const isCertain = candidates.length === targets.length;
+  return findAmong(piles[0] ?? []) ?? (isCertain ? findAmong(candidates) : undefined);
+}
+
+/** "Take the Nine of Hearts" can also be chosen on that card, if nothing else could be meant. */
+function repeatOnCards(buttons: Offer[], inSight: Sighting[], deck: Deck): void {
+  const named = buttons.map((offer) => deck.namedIn(offer.label));
+  for (const [index, offer] of buttons.entries()) {
+    const [code, another] = named[index] ?? [];
+    if (!code || another || named.filter((codes) => codes.includes(code)).length > 1) continue;
+    const [card, twin] = inSight.filter((it) => it.code === code);
+    if (card && !twin) card.pile.set(card.place, { ...offer, isRepeat: true });
   }
-  return offers;
 }

@@ -1,9 +1,12 @@
 // All that the table's page is told, and all that it can ask for.
 
 import type { Problem } from "../problem";
-import type { GameEvent, Line, Move, Prompt, Tables, View } from "../protocol";
+import type { CardFace, GameEvent, Line, Move, Prompt, Tables, View } from "../protocol";
 
 export type Pace = "slow" | "normal" | "fast" | "instant";
+
+/** Of a typed answer, in characters. */
+export const LONGEST_ANSWER = 200;
 
 export interface Seat {
   name: string;
@@ -23,6 +26,8 @@ export interface Scene {
   id: number;
   title: string;
   seed: number;
+  /** Left out for the standard deck. */
+  deck?: CardFace[];
   seats: Seat[];
   view: View;
   /** The latest move. Its id is new each time, so that it is animated once. */
@@ -51,6 +56,7 @@ export interface TableState {
 export type TableAction =
   | { type: "start"; seating: Seating }
   | { type: "answer"; prompt: number; option: number }
+  | { type: "write"; prompt: number; text: string }
   | { type: "setPace"; pace: Pace }
   | { type: "reveal"; line: number }
   | { type: "takeScreen" | "hurry" | "togglePause" }

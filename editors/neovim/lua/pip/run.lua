@@ -8,7 +8,7 @@ local M = {}
 M.words = { "--players", "--teams", "--names", "--bots", "--seed", "--pace", "--plain", "--max-steps" }
 
 ---What a table needs to look its best.
-local TABLE_COLUMNS, TABLE_ROWS = 80, 18
+local TABLE_COLUMNS, TABLE_ROWS = 80, 24
 
 ---Takes the place of the last game in this tab, if that is still shown.
 ---@param modifiers vim.api.keyset.parse_cmd.mods

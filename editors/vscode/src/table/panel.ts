@@ -89,6 +89,8 @@ export class TablePanel implements Presenter<TableState, TableAction> {
         return this.page.redraw();
       case "answer":
         return game?.director.answer(action.prompt, action.option);
+      case "write":
+        return game?.director.write(action.prompt, action.text);
       case "takeScreen":
       case "hurry":
       case "togglePause":

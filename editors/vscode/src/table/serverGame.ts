@@ -36,7 +36,7 @@ export class ServerGame {
     this.director = new Director(chosen.seats, {
       ...screen,
       allow: (events) => this.notify("pip/credit", { events }),
-      answer: (option) => this.notify("pip/answer", { option }),
+      answer: (answer) => this.notify("pip/answer", answer),
     });
     this.subscriptions = [
       server.onGameEvent((event) => {

@@ -1,8 +1,8 @@
 // Turns the events of a shared screen into scenes, at a pace that people can follow.
 
-import type { GameEvent, Line, Prompt, View } from "../../protocol";
+import type { CardFace, GameEvent, Line, Prompt, View } from "../../protocol";
 import { clipped } from "../../wording";
-import type { Pace, Scene, Seat } from "../state";
+import { LONGEST_ANSWER, type Pace, type Scene, type Seat } from "../state";
 import { beatOf, PACE_FACTORS, Rhythm, type Beat } from "./rhythm";
 
 /** How many events the game may send ahead of those that have been shown. */
@@ -10,20 +10,28 @@ const LOOKAHEAD = 256;
 const MOST_LINES = 400;
 const LONGEST_QUESTION = 4000;
 const LONGEST_OPTION = 400;
+const LONGEST_SAYING = 400;
+const LONGEST_MARK = 16;
 
 let gamesStarted = 0;
 
 export interface Stage {
   allow(events: number): void;
-  answer(option: number): void;
+  answer(answer: { option: number } | { text: string }): void;
   redraw(): void;
   pace(): Pace;
 }
 
+const printable = ({ mark, saying, ...face }: CardFace): CardFace => ({
+  ...face,
+  mark: mark && clipped(mark, LONGEST_MARK),
+  saying: saying && clipped(saying, LONGEST_SAYING),
+});
+
 export class Director {
   private readonly queue: GameEvent[] = [];
   private readonly rhythm = new Rhythm();
-  private start?: Pick<Scene, "id" | "title" | "seed">;
+  private start?: Pick<Scene, "id" | "title" | "seed" | "deck">;
   private view?: View;
   private log: Line[] = [];
   private readUpTo = 0;
@@ -75,9 +83,16 @@ export class Director {
   /** An answer to an earlier prompt, as from a double click, is ignored. */
   answer(promptId: number, option: number): void {
     if (this.prompt?.id !== promptId || this.prompt.options[option - 1] === undefined) return;
-    this.prompt = undefined;
-    this.stage.answer(option);
-    this.stage.redraw();
+    this.reply({ option });
+  }
+
+  /** Answers with a line of the person's own, unless that is an option's number. */
+  write(promptId: number, typed: string): void {
+    if (this.prompt?.id !== promptId || !this.prompt.free) return;
+    const line = typed.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
+    const text = Array.from(line).slice(0, LONGEST_ANSWER).join("");
+    const option = this.prompt.options.findIndex((_, index) => `${index + 1}` === text) + 1;
+    this.reply(option > 0 ? { option } : { text });
   }
 
   takeScreen(): void {
@@ -106,6 +121,12 @@ export class Director {
     this.queue.length = 0;
     this.prompt = this.handOver = undefined;
     this.outcome ??= { event: "lost" };
+  }
+
+  private reply(answer: Parameters<Stage["answer"]>[0]): void {
+    this.prompt = undefined;
+    this.stage.answer(answer);
+    this.stage.redraw();
   }
 
   private cutPauseShort(): void {
@@ -161,7 +182,12 @@ export class Director {
   private show(event: GameEvent): void {
     switch (event.event) {
       case "start":
-        this.start = { id: ++gamesStarted, title: event.title, seed: event.seed };
+        this.start = {
+          id: ++gamesStarted,
+          title: event.title,
+          seed: event.seed,
+          deck: event.deck?.map(printable),
+        };
         break;
       case "view":
         this.showView(event);

@@ -1,0 +1,27 @@
+import type { ButtonHTMLAttributes } from "preact";
+import { useContext } from "preact/hooks";
+import type { Offer } from "./offers";
+import { Take } from "./useOffers";
+
+export const isOpen = (offer: Offer | undefined): offer is Offer =>
+  !!offer && offer.state !== "barred";
+
+/** The class of a card or an Area that has this offer. */
+export const offerClass = (offer: Offer | undefined): string =>
+  !isOpen(offer) ? "" : offer.state === "picked" ? "offered picked" : "offered";
+
+export function OfferButton({
+  offer,
+  ...rest
+}: { offer: Offer } & ButtonHTMLAttributes<HTMLButtonElement>) {
+  const take = useContext(Take);
+  return (
+    <button
+      data-option={offer.isRepeat ? undefined : offer.option}
+      aria-pressed={offer.state && offer.state === "picked"}
+      disabled={!isOpen(offer)}
+      onClick={() => take(offer)}
+      {...rest}
+    />
+  );
+}

@@ -1,0 +1,59 @@
+// Which of a view's Areas lie together, and in what rows.
+
+import type { Area } from "../protocol";
+
+/** With this many lone spread-out Areas, a game is laid out in columns, like a patience. */
+const FEWEST_COLUMNS = 4;
+/** A row of more members than this wraps. */
+const LONGEST_ROW = 13;
+/** From one member of a group to the next, in cards' widths. */
+export const PITCH = 1.12;
+
+/** An Area, with its place in the view. */
+export interface Placed {
+  area: Area;
+  index: number;
+}
+
+/** A lone Area, or the members of a group. */
+export type Block = [Placed, ...Placed[]];
+
+export const isShared = ({ seat, team }: Area): boolean => seat === undefined && team === undefined;
+
+export function blocksOf(areas: Area[], isWanted: (area: Area) => boolean): Block[] {
+  const blocks: Block[] = [];
+  for (const [index, area] of areas.entries()) {
+    if (!isWanted(area)) continue;
+    if (area.group && area.group.number > 1) blocks.at(-1)?.push({ area, index });
+    else blocks.push([{ area, index }]);
+  }
+  return blocks;
+}
+
+export const columnsOf = ({ group }: Area): number =>
+  !group ? 1 : group.rows > 1 ? group.columns : Math.min(group.columns, LONGEST_ROW);
+
+/** What the widest group that cannot wrap takes across, in cards' widths. */
+export const widestRow = (areas: Area[]): number =>
+  PITCH * Math.max(1, ...areas.filter((area) => !area.group?.upTo).map(columnsOf));
+
+export interface Row {
+  blocks: Block[];
+  /** Whether its cards fan downwards. */
+  hasColumns: boolean;
+}
+
+/** The shared Areas. A spread-out group has a row to itself, and the rest keep their order. */
+export function rowsOf(areas: Area[]): Row[] {
+  const blocks = blocksOf(areas, isShared);
+  const isLoneFan = ([{ area }]: Block) => area.spreadOut && !area.group;
+  const columns = blocks.filter(isLoneFan).length >= FEWEST_COLUMNS ? blocks.filter(isLoneFan) : [];
+  const rows: Row[] = columns.length > 0 ? [{ blocks: columns, hasColumns: true }] : [];
+  for (const block of blocks.filter((it) => !columns.includes(it))) {
+    const hasColumns = block[0].area.spreadOut && !!block[0].area.group;
+    const last = rows.at(-1);
+    if (last && !last.hasColumns && !hasColumns) last.blocks.push(block);
+    else rows.push({ blocks: [block], hasColumns });
+  }
+  return rows;
+}

@@ -13,7 +13,12 @@ function message(text: string): { event: "line" } & Line {
   return { event: "line", id: ++lastId, kind: "message", text };
 }
 
-const PROMPT: GameEvent & Prompt = { event: "prompt", seat: 1, kind: "ask", options: ["Yes", "No"] };
+const PROMPT: GameEvent & Prompt = {
+  event: "prompt",
+  seat: 1,
+  kind: "ask",
+  options: ["Yes", "No"],
+};
 
 function view(turn: number | null, trick: string[] = [], seat: number | null = 1): GameEvent {
   const area = { label: "Trick", faceUp: true, spreadOut: true, size: trick.length, cards: trick };

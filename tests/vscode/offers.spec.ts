@@ -45,7 +45,10 @@ test("only picks that lead to a set are open, and copies stand in for each other
   const prompt = { ...forCards("choose", ...items), items, sets };
   expect(picksOf(prompt, [])).toEqual({ picked: [], pickable: [true, true, true, false] });
   expect(picksOf(prompt, [0, 1]).option).toBeUndefined();
-  expect(picksOf(prompt, [2, 1])).toMatchObject({ pickable: [true, false, false, false], option: 1 });
+  expect(picksOf(prompt, [2, 1])).toMatchObject({
+    pickable: [true, false, false, false],
+    option: 1,
+  });
   expect(picksOf(prompt, [2, 1, 0])).toMatchObject({ pickable: items.map(() => false), option: 2 });
   expect(picksOf({ ...prompt, sets: [[], [3]] }, []).option).toBe(1);
 });
@@ -53,7 +56,10 @@ test("only picks that lead to a set are open, and copies stand in for each other
 test("a card is offered where it lies, unless a copy elsewhere could be meant", () => {
   const table = view(pile("Red 7", "Wild", "Red 7"), spread(pile("Red 7", "Blue 7", "Red 1")));
   const offered = (prompt: Prompt) => placeOffers(prompt, table, DECK);
-  expect(placed(offered(forCards("play", "Red 7", "Red 7")).hands[0])).toEqual([[0, 1], [2, 2]]);
+  expect(placed(offered(forCards("play", "Red 7", "Red 7")).hands[0])).toEqual([
+    [0, 1],
+    [2, 2],
+  ]);
   expect(placed(offered(forCards("deal", "Red 7", "Blue 7", "Red 1")).areas[0])).toHaveLength(3);
   expect(placed(offered(forCards("choose", "Wild", "Red 1")).areas[0])).toEqual([[2, 2]]);
   expect(offered(forCards("choose", "Red 7", "Blue 7")).tray).toHaveLength(2);

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { test, type Editor } from "./support/editor";
-import { ENDLESS, HIGH_SPADE } from "./support/games";
+import { ENDLESS, HIGH_SPADE, MARKET } from "./support/games";
 import { example } from "./support/paths";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
@@ -162,4 +162,52 @@ test("cards fly across the table, unless less motion is wanted", async ({ editor
   await page.emulateMedia({ reducedMotion: "reduce" });
   await editor.button("Restart").click();
   expect(await play()).toEqual([]);
+});
+
+test("a game of its own deck is played by picking, pointing and typing", async ({
+  editor,
+  page,
+}) => {
+  await editor.launchWith(MARKET);
+  await editor.openPanel(editor.lens("Run Game"));
+  await editor.sitDown(["Ann", "Bot"], 1);
+  const { view } = editor;
+  const bot = view.getByRole("group", { name: "Bot" });
+
+  await test.step("sayings, marks and values are text, and a secret is its owner's", async () => {
+    await expect(hand(editor).getByRole("img", { name: "Wild" })).toContainText("<img src=x> Play");
+    await expect(hand(editor).getByRole("img", { name: "1 of Coins" })).toContainText("<b>");
+    await expect(view.locator("img, .card b")).toHaveCount(0);
+    await expect(view.locator(".values li")).toHaveText(["Pot 12", "Role Spy"]);
+    await expect(bot.getByRole("img")).toHaveAccessibleName("Red 10");
+    await expect(bot.getByRole("figure", { name: "Melds, 0 cards" })).toBeVisible();
+  });
+
+  await test.step("a set is picked card by card, and either copy will do", async () => {
+    await expect(hand(editor).getByRole("button")).toHaveCount(3);
+    await editor.button("Yellow 7").last().click();
+    await expect(editor.button("Confirm")).toBeDisabled();
+    await editor.button("Yellow 7").first().click();
+    await page.keyboard.press("Space");
+    await editor.button("Red 7").click();
+    await expect(view.getByRole("button", { pressed: true })).toHaveCount(2);
+    await page.keyboard.press("c");
+    await expect(view.getByRole("figure", { name: "Melds, 2 cards" })).toBeVisible();
+  });
+
+  await test.step("the arrows follow a grid, and a back can be pointed at", async () => {
+    await expect(editor.button("Stall 1")).toBeFocused();
+    for (const key of ["ArrowRight", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await bot.getByRole("button", { name: "Card 3" }).click();
+    const stall = view.getByRole("figure", { name: "Stall 5, 1 card" });
+    await expect(stall.getByRole("img", { name: "10 of Coins" })).toBeVisible();
+  });
+
+  await test.step("a typed line reaches the game, which is then lost", async () => {
+    await expect(view.getByLabel("Your own answer")).toBeFocused();
+    await page.keyboard.type(" 2 <i>pies\n");
+    await expect(log(editor)).toContainText("You cry: 2 <i>pies");
+    await expect(view.getByRole("alert")).toContainText("Nobody wins");
+    await expect(view.getByRole("alert")).toHaveClass(/loss/);
+  });
 });

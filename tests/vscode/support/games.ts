@@ -55,7 +55,7 @@ Action main {
 }
 `;
 
-/** Seat 1 holds a Wild, two Yellow 7s, a Red 7, a Red Miss a Turn and a 1 of Coins. */
+/** Seat 1 holds two Yellow 7s and a Red 7 among odd cards, and is shown the first of three 10s. */
 export const MARKET = `Game "Market" requires 2 players.
 Using extensions.
 Suits Red, Yellow, Coins colored "gold" marked "<b>".
@@ -81,7 +81,8 @@ Action main {
   ask me "Lay which?" for laid in me->hand taking 2 to 3 where unique([c->rank for c in laid])->size == 1.
   for card in laid { deal card from me->hand to me->melds. }
   ask me "Which stall?" for place in stall.
-  hide (you->hand - you->hand->first) from me.
+  let unseen be you->hand - you->hand->first.
+  hide unseen from me.
   deal 1 of me choice from you->hand to place.
   ask me "Your cry?" for cry like ["Fresh fish"; "Ripe plums"].
   message "You cry: {cry}".

@@ -107,6 +107,15 @@ export function Artwork() {
           <path d="M6 0 12 6 6 12 0 6Z" fill="none" stroke="#fff" stroke-opacity=".4" />
           <circle cx="6" cy="6" r="1.2" fill="#fff" fill-opacity=".5" />
         </pattern>
+        <linearGradient id="sheen" x2="1" y2="1">
+          <stop stop-color="#fff" stop-opacity=".06" />
+          <stop offset=".35" stop-opacity=".04" />
+          <stop offset="1" stop-opacity=".24" />
+        </linearGradient>
+        <g id="finish">
+          <rect x="3.5" y="3.5" width="93" height="133" rx="5" fill="url(#sheen)" />
+          <path d="M50 22 92 70 50 118 8 70Z" fill="url(#lattice)" opacity=".8" />
+        </g>
         <g id="back">
           <rect x="6" y="6" width="88" height="128" rx="4" fill="#9c2433" />
           <rect

@@ -34,14 +34,17 @@ function Corner({ face: { index, mark, suit }, isFar }: { face: CardFace; isFar?
 
 function Panel({ face: { index, mark, suit, saying = "" } }: { face: CardFace }) {
   const longestWord = index.split(" ").reduce((a, b) => (b.length > a.length ? b : a));
-  const sayingSize = Math.max(6, Math.min(10, Math.sqrt(5200 / lengthOf(saying))));
+  const titleSize = isShort(index) ? 30 : saying && longestWord !== index ? 13 : 20;
+  const sayingSize = Math.max(6, Math.min(10, Math.sqrt(3600 / lengthOf(saying))));
   return (
     <div class="panel">
-      <span style={fitted(longestWord, 58, isShort(index) ? 30 : 14)}>{index}</span>
+      <span style={fitted(longestWord, 58, titleSize)}>{index}</span>
       {mark && saying.length < 60 && <span style={fitted(mark, 54, saying ? 24 : 40)}>{mark}</span>}
-      <span class="saying" style={{ fontSize: sayingSize }}>
-        {saying || suit}
-      </span>
+      {(saying || suit) && (
+        <span class="saying" style={{ fontSize: sayingSize }}>
+          {saying || suit}
+        </span>
+      )}
     </div>
   );
 }
@@ -55,6 +58,7 @@ export function OwnFace({ face }: { face: CardFace }) {
       style={{ "--suit": color, "--ink": inkOn(color), "--print": onPaper(color) }}
     >
       <rect class="ground" x="3.5" y="3.5" width="93" height="133" rx="5" />
+      <use href="#finish" />
       <foreignObject width="100" height="140">
         <Corner face={face} />
         {saying || !isShort(index) ? (

@@ -14,7 +14,7 @@ export function Confirm({ prompt, picks: { picked, pickable, option } }: Props) 
   const send = useSend();
   // Sets come smallest first.
   const [fewest, most] = [prompt.sets?.[0]?.length ?? 0, prompt.sets?.at(-1)?.length ?? 0];
-  const wanted = fewest === most ? `${most}` : `${fewest} to ${most}`;
+  const wanted = fewest === most ? `${most}` : `${fewest}–${most}`;
 
   const button = useRef<HTMLButtonElement>(null);
   const isComplete = picked.length > 0 && !pickable.includes(true);
@@ -25,7 +25,7 @@ export function Confirm({ prompt, picks: { picked, pickable, option } }: Props) 
   return (
     <div class="options">
       <p role="status">
-        Pick {wanted}: {picked.length} picked
+        {picked.length} picked of {wanted}
       </p>
       <button
         ref={button}

@@ -47,7 +47,8 @@ export function Plate({
   const team = view.teams.findIndex((it) => it.seats.includes(seat));
   const hasWon = outcome?.event === "end" && outcome.winners.includes(seat);
   const hasTurn = !outcome && (handOver ?? view.turn) === seat;
-  const showsScore = team < 0 || view.players.some((it) => it.score !== 0);
+  // A game that labels values of its own may keep no score at all.
+  const showsScore = (team < 0 && !view.values) || view.players.some((it) => it.score !== 0);
   return (
     <div
       class={`plate ${hasWon ? "won" : ""}`}
@@ -90,8 +91,10 @@ export function Opponent({ scene, seat, width, faceWidth, room, offers, children
   const isOpen = !!hand.places || !!offers?.size;
   return (
     <div class="seat" role="group" aria-label={clipped(name, 200)}>
-      <Plate scene={scene} seat={seat} />
-      <Values values={player.values} />
+      <div class="who">
+        <Plate scene={scene} seat={seat} />
+        <Values values={player.values} />
+      </div>
       <div class="belongings">
         {width > 0 && (
           <div
@@ -132,14 +135,16 @@ export function Teams({ scene: { view }, faceWidth, areasOf }: TeamsProps) {
         );
         return (
           <li class="seat" style={teamColour(index)}>
-            <div class="plate">
-              <bdi class="name" title={names}>
-                {names}
-              </bdi>
-              <Score score={score} />
-              <Stash spot={{ teamStash: index + 1 }} size={stash.size} />
+            <div class="who">
+              <div class="plate">
+                <bdi class="name" title={names}>
+                  {names}
+                </bdi>
+                <Score score={score} />
+                <Stash spot={{ teamStash: index + 1 }} size={stash.size} />
+              </div>
+              <Values values={values} />
             </div>
-            <Values values={values} />
             <div class="belongings">
               <Glimpse
                 label="In the stash"

@@ -4,8 +4,8 @@ import "./table.css";
 import { useMemo, useRef } from "preact/hooks";
 import { Deck } from "../cards/deck";
 import type { Scene } from "./state";
-import { isShared, widestRow } from "./arrangement";
 import { Areas, OwnedAreas } from "./Areas";
+import { fitBesideHand, isShared, widestRow } from "./arrangement";
 import { useFittingWidth, useSize } from "./cardSizing";
 import { Flights, spotName } from "./Flights";
 import { Glimpse } from "./Glimpse";
@@ -21,6 +21,9 @@ import { Values } from "./Values";
 
 /** The pixels that a seat at the side takes across. */
 const SIDE_SEAT = 112;
+/** The least room, in pixels, that a hand shares with its owner's Areas, and the hand's part of it. */
+const SHARED_ROOM = 600;
+const HAND_SHARE = 0.58;
 
 export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean }) {
   const { view, prompt, outcome, handOver } = scene;
@@ -35,23 +38,25 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
   const hasHands = useRef(false);
   hasHands.current ||= view.players.some((player) => player.hand.size > 0);
   const hasAreas = view.areas.length > 0;
+  const seatsOwnAreas = view.areas.some((area) => area.seat !== undefined);
+  const needsHeight = seatsOwnAreas || view.areas.some((area) => (area.group?.rows ?? 1) > 1);
 
   const own = view.seat ?? handOver ?? 1;
   const player = view.players[own - 1];
   const hand = player?.hand ?? { size: 0, cards: [] };
   const idealWidth = Math.min(104, pane.width / 5.4, pane.height / 7.2);
-  const handWidth = Math.max(44, idealWidth * (hand.size > 26 ? 0.8 : 1));
-  const fitsAcross = (room - 8) / widestRow(view.areas);
-  const areaWidth = useFittingWidth(board, Math.min(idealWidth, fitsAcross), pane, !!prompt);
-  const faceWidth = Math.max(32, areaWidth * 0.68);
+  const handWidth = Math.max(44, idealWidth * (hand.size > 26 || needsHeight ? 0.8 : 1));
+  const widest = widestRow(view.areas);
+  const areaWidth = useFittingWidth(
+    board,
+    Math.min(idealWidth, (room - 8) / widest),
+    pane,
+    !!prompt,
+  );
+  const faceWidth = Math.max(34, areaWidth * 0.68);
 
   // A seat at the side has no room for Areas of its own.
-  const seatsOwnAreas = view.areas.some((area) => area.seat !== undefined);
-  const wantedByAreas = Math.max(
-    260,
-    Math.min(7, view.areas.length) * 110,
-    widestRow(view.areas) * idealWidth,
-  );
+  const wantedByAreas = Math.max(260, Math.min(7, view.areas.length) * 110, widest * idealWidth);
   const hasSides = !seatsOwnAreas && room - 2 * SIDE_SEAT >= wantedByAreas;
   const around = aroundTable(view.players.length, own, hasSides);
   const density = seatsOwnAreas ? "roomy" : densityOf(around.top.length, room, pane.height);
@@ -60,12 +65,15 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
       ? 14
       : Math.max(24, areaWidth * 0.46)
     : 0;
-  const seatRoom = Math.max(faceWidth * 2, room / Math.max(1, around.top.length) - 24);
+  const sideWidth = around.left.length > 0 ? SIDE_SEAT : 0;
+  const middleRoom = room - 2 * sideWidth;
+  const topSeat = Math.max(room / Math.max(1, around.top.length), widest * faceWidth + 30, 150);
+
   const owned = (owner: { seat: number } | { team: number }, width: number, across: number) => (
-    <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across} />
+    <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across - 30} />
   );
   const opponents = (side: keyof typeof around) => (
-    <div class={side === "top" ? `top ${density}` : side}>
+    <div class={side === "top" ? `top ${density}` : side} style={{ "--seat": `${topSeat}px` }}>
       {around[side].map((seat) => (
         <Opponent
           key={seat}
@@ -73,16 +81,29 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
           seat={seat}
           width={backWidth}
           faceWidth={faceWidth}
-          room={side === "top" ? seatRoom : SIDE_SEAT - 8}
+          room={side === "top" && density !== "tight" ? topSeat - 30 : SIDE_SEAT - 26}
           offers={offers.hands[seat - 1]}
         >
-          {owned({ seat }, faceWidth, seatRoom)}
+          {owned({ seat }, faceWidth, topSeat)}
         </Opponent>
       ))}
     </div>
   );
-  const sideWidth = around.left.length > 0 ? SIDE_SEAT : 0;
-  const middleRoom = room - 2 * sideWidth;
+  const isBesideHand =
+    view.seat !== null && hasHands.current && room >= SHARED_ROOM && fitBesideHand(view.areas, own);
+  const belongings = (width: number, across: number) => (
+    <div class="belongings own">
+      {owned({ seat: own }, width, across)}
+      {view.seat !== null && (
+        <Glimpse
+          label="In your stash"
+          cards={player?.stash.cards}
+          width={faceWidth}
+          room={across}
+        />
+      )}
+    </div>
+  );
 
   return (
     <CurrentDeck.Provider value={deck}>
@@ -98,7 +119,7 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                 <Teams
                   scene={scene}
                   faceWidth={faceWidth}
-                  areasOf={(team) => owned({ team }, faceWidth, room / view.teams.length - 24)}
+                  areasOf={(team) => owned({ team }, faceWidth, room * 0.48)}
                 />
                 {opponents("top")}
                 {opponents("left")}
@@ -118,17 +139,7 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                   {!hasAreas && <Log scene={scene} />}
                 </div>
                 {opponents("right")}
-                <div class="belongings own">
-                  {owned({ seat: own }, areaWidth * 0.9, room)}
-                  {view.seat !== null && (
-                    <Glimpse
-                      label="In your stash"
-                      cards={player?.stash.cards}
-                      width={faceWidth}
-                      room={room}
-                    />
-                  )}
-                </div>
+                {!isBesideHand && belongings(areaWidth, room)}
               </div>
             </div>
             <div class="near">
@@ -155,25 +166,28 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                 />
               ) : (
                 <>
-                  {hasHands.current && (
-                    <div
-                      key={own}
-                      class="hand"
-                      role="group"
-                      aria-label="Your hand"
-                      aria-describedby="question"
-                      data-spot={spotName({ hand: own })}
-                      style={{ paddingTop: handWidth * 0.27 + 6 }}
-                    >
-                      <Fan
-                        pile={hand}
-                        width={handWidth}
-                        room={room - 12}
-                        spacing={0.62}
-                        offers={offers.hands[own - 1]}
-                      />
-                    </div>
-                  )}
+                  <div class="within-reach">
+                    {hasHands.current && (
+                      <div
+                        key={own}
+                        class="hand"
+                        role="group"
+                        aria-label="Your hand"
+                        aria-describedby="question"
+                        data-spot={spotName({ hand: own })}
+                        style={{ paddingTop: handWidth * 0.27 + 6 }}
+                      >
+                        <Fan
+                          pile={hand}
+                          width={handWidth}
+                          room={room * (isBesideHand ? HAND_SHARE : 1) - 12}
+                          spacing={0.62}
+                          offers={offers.hands[own - 1]}
+                        />
+                      </div>
+                    )}
+                    {isBesideHand && belongings(handWidth * 0.72, room * (1 - HAND_SHARE))}
+                  </div>
                   <div class="self">
                     <Plate scene={scene} seat={own} />
                     <Values values={player?.values} />

@@ -18,7 +18,7 @@ export function TypedAnswer({ prompt }: { prompt: number }) {
         data-option
         type="text"
         aria-label="Your own answer"
-        placeholder="Type your own, or pick one below"
+        placeholder="Type your own answer"
         maxLength={LONGEST_ANSWER}
         onKeyDown={onKeyDown}
       />

@@ -37,6 +37,13 @@ export const columnsOf = ({ group }: Area): number =>
 export const widestRow = (areas: Area[]): number =>
   PITCH * Math.max(1, ...areas.filter((area) => !area.group?.upTo).map(columnsOf));
 
+/** Whether a seat's Areas are few and flat enough to lie beside its hand. */
+export function fitBesideHand(areas: Area[], seat: number): boolean {
+  const owned = areas.filter((area) => area.seat === seat);
+  const fixed = owned.filter((area) => !area.group?.upTo);
+  return owned.length > 0 && fixed.length <= 3 && fixed.every((it) => (it.group?.rows ?? 1) === 1);
+}
+
 export interface Row {
   blocks: Block[];
   /** Whether its cards fan downwards. */

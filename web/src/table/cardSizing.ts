@@ -22,6 +22,7 @@ export function useSize(element: RefObject<HTMLElement>): Size {
 
 const SMALLEST_CARD = 34;
 const MUCH_TALLER = 30;
+const FAR_TOO_TALL = 120;
 
 /**
  * The width of the cards in `box`: `ideal`, or less if it would scroll. So that they keep still, they
@@ -38,10 +39,11 @@ export function useFittingWidth(
   useLayoutEffect(() => {
     const content = box.current?.firstElementChild as HTMLElement | null | undefined;
     const height = box.current?.clientHeight ?? 0;
+    const excess = (content?.offsetHeight ?? 0) - height;
     if (mayGrow && height > fit.height + MUCH_TALLER) {
       setFit({ pane, width: Infinity, height: Infinity });
-    } else if ((content?.offsetHeight ?? 0) > height && width > SMALLEST_CARD) {
-      setFit({ pane, width: width - 2, height });
+    } else if (excess > 0 && width > SMALLEST_CARD) {
+      setFit({ pane, width: width - (excess > FAR_TOO_TALL ? 8 : 2), height });
     }
   });
   return width;

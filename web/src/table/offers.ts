@@ -133,6 +133,12 @@ function findCards(
   };
 
   if (kind === "play") return findAmong(piles[0] ?? []);
+  // A hidden card of a list has no target, but the cards around it show which pile the list is.
+  const isInOrder = (pile: Sighting[]) =>
+    pile.length === targets.length &&
+    pile.every((card, at) => (targets[at] ? isAt(targets[at], card) : card.code === undefined));
+  const [samePile, twin] = piles.filter(isInOrder);
+  if (samePile && !twin) return samePile;
   const [wholePile, another] = piles.filter((it) => it.length === targets.length && findAmong(it));
   if (wholePile && !another) return findAmong(wholePile);
   const candidates = piles.flat().filter((card) => targets.some((target) => isAt(target, card)));

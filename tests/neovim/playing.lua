@@ -14,6 +14,22 @@ Action main {
   message "Left: {stock->top}".
 }]]
 
+local MARKET = [[Game "Market" requires 1 player.
+Using extensions.
+Suits Red, Yellow.
+Ranks 1, 7.
+Area stall[3 by 2] labeled "Stall" is faceup.
+Number pot labeled "Pot" = 12.
+Action main {
+  let me be players->first.
+  me->hand = standard.
+  ask me "Lay which?" for laid in me->hand taking 2 where not 1 in laid.
+  ask me "Which stall?" for place in stall.
+  ask me "Your cry?" for cry like ["Fish"; "Plums"].
+  message "{laid} at {place}: {cry}".
+  winner nobody.
+}]]
+
 ---@param editor Editor
 ---@param lens string
 local function run_lens(editor, lens)
@@ -35,6 +51,21 @@ t.test("the unsaved text is played to its winner, and hostile names stay text", 
   editor:type("q")
   editor:wait_until("vim.fn.winnr('$') == 1 and vim.bo.modified")
   t.equal(vim.fn.readdir(editor.folder), { file })
+end)
+
+t.test("a game of its own deck is played by picking, pointing and typing, and lost", function(editor)
+  editor:open("game.pip", MARKET)
+  editor:command("set lines=40 | PipRun --names Ann --pace 0")
+  editor:wait_for("2) Yellow 7")
+  t.contains(editor:text(), "Pot 12")
+  t.equal(editor:lua("vim.fn.winheight(0)"), 24)
+  editor:type("1<CR>2<CR>0<CR>")
+  editor:wait_for("Which stall?")
+  editor:type("5<CR>")
+  editor:wait_for("Your cry?")
+  editor:type("quinces, 2 a penny<CR>")
+  editor:wait_for("Red 7 and Yellow 7 at Stall 5: quinces, 2 a penny")
+  editor:wait_for("Nobody wins")
 end)
 
 t.test("a new game takes the place of the last, which ends", function(editor)

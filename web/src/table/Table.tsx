@@ -67,7 +67,8 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
     : 0;
   const sideWidth = around.left.length > 0 ? SIDE_SEAT : 0;
   const middleRoom = room - 2 * sideWidth;
-  const topSeat = Math.max(room / Math.max(1, around.top.length), widest * faceWidth + 30, 150);
+  const narrowestSeat = seatsOwnAreas ? Math.max(150, widest * faceWidth + 30) : 92;
+  const topSeat = Math.max(room / Math.max(1, around.top.length), narrowestSeat);
 
   const owned = (owner: { seat: number } | { team: number }, width: number, across: number) => (
     <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across - 30} />
@@ -81,7 +82,7 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
           seat={seat}
           width={backWidth}
           faceWidth={faceWidth}
-          room={side === "top" && density !== "tight" ? topSeat - 30 : SIDE_SEAT - 26}
+          room={side === "top" && density === "roomy" ? topSeat - 30 : SIDE_SEAT - 26}
           offers={offers.hands[seat - 1]}
         >
           {owned({ seat }, faceWidth, topSeat)}

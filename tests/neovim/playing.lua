@@ -68,6 +68,39 @@ t.test("a game of its own deck is played by picking, pointing and typing, and lo
   editor:wait_for("Nobody wins")
 end)
 
+---@param editor Editor
+---@param name string
+local function open_example(editor, name)
+  editor:write("game.pip", vim.fn.readblob(("%s/examples/%s.pip"):format(t.repository, name)))
+  editor:command("edit game.pip")
+end
+
+t.test("Klondike fits the split of an 80 by 24 screen, and hides its buried cards", function(editor)
+  open_example(editor, "klondike")
+  editor:command("set columns=80 lines=24 | PipRun --names Ann --seed 7 --pace 0")
+  editor:wait_for("1) Stock")
+  for _, part in ipairs({ "Stock: 24 cards", "Foundation", "Redeals 2", "Column 7: " .. ("▒▒ "):rep(6) .. "Q♥" }) do
+    t.contains(editor:text(), part)
+  end
+  t.equal(editor:lua("vim.fn.line('w0')"), 1)
+  editor:type("2<CR>")
+  editor:wait_for("You move the Ace of Spades from Column 1 to Foundation 3.")
+end)
+
+t.test("a card that cannot join those that are picked is refused, and the set is played", function(editor)
+  open_example(editor, "slack-water")
+  editor:command("set columns=80 lines=40 | PipRun --names Ann,Bo,Cy --bots 2,3 --seed 7 --pace 0")
+  editor:wait_for("6) Coral 12")
+  editor:type("1<CR>")
+  editor:wait_for("✓Purple 1")
+  -- The Purple 9 could be played alone, but not with the 1.
+  editor:type("4<CR>3<CR>")
+  editor:wait_for("✓Coral 2")
+  t.contains(editor:text(), "4) Purple 9")
+  editor:type("0<CR>")
+  editor:wait_for("Ann (you)  7 cards")
+end)
+
 t.test("a new game takes the place of the last, which ends", function(editor)
   editor:command("set filetype=pip")
   editor:lua("vim.fn.setline(1, ...)", vim.split(GAME, "\n"))

@@ -27,7 +27,7 @@ fn a_games_bytecode_is_listed_under_its_lines() {
     expect![[r#"
         1 register
           line 3: `winner players->first.`
-               6* First { to: 0, list: slot(668) }
+               6* First { to: 0, list: slot(512) }
                7  Winner(Player(0))
                8  Return { from: 0 }
         constant 0: ""

@@ -63,11 +63,17 @@ fn scopes_have_teams_added_properties_and_only_the_locals_in_sight() {
     assert_eq!(client.shown(&["Teams"]), ["team 1 = Team (P1, P3)", "team 2 = Team (P2, P4)"]);
     assert_eq!(
         client.shown(&["Teams", "team 2", "players", "[2]"])[4..],
-        ["team = Team (P2, P4)", "bid = 0"]
+        [
+            "team = Team (P2, P4)",
+            "next = Player (P1)",
+            "previous = Player (P3)",
+            "is_bot = True",
+            "bid = 0"
+        ]
     );
     assert_eq!(
         client.shown(&["Areas", "pot"])[1..],
-        ["cards = [2♣ (now Ace of Clubs)]", "note = "]
+        ["cards = [2♣ (now Ace of Clubs)]", "number = 1", "row = 1", "column = 1", "note = "]
     );
 }
 

@@ -61,7 +61,7 @@ pub(crate) fn program(seed: u64) -> String {
     let ending =
         rng.choice(["winner nobody.", "winner players - p.", "winner p->next.", ""]).unwrap();
     let start = "deal all from standard to stock. shuffle stock. let p be players->first.";
-    format!("{heading}{deck}{TABLE}Action main {{\n  {start}\n{body}  audit.\n  {ending}\n}}\n")
+    format!("{heading}{deck}{TABLE}Action main {{\n  {start}\n{body}  audit().\n  {ending}\n}}\n")
 }
 
 /// Some have more different cards than a machine word has bits.

@@ -75,7 +75,10 @@ fn a_game_is_mended_and_played_through_events() {
         }
         events.push(event);
     }
-    let play = json!({"event": "prompt", "seat": 1, "kind": "play", "options": ["4H", "5H"]});
+    let play = json!({
+        "event": "prompt", "seat": 1, "kind": "play", "options": ["4H", "5H"],
+        "targets": [{"card": "4H"}, {"card": "5H"}],
+    });
     assert_eq!(
         events,
         [

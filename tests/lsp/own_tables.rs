@@ -83,7 +83,7 @@ fn a_table_is_told_the_deck_and_what_each_option_points_at() {
     assert_eq!((&deck[1]["color"], &deck[1]["mark"]), (&json!("#ffd700"), &json!("●")));
     assert_eq!(deck[6]["saying"], "Any");
     let prompts = of_kind(&events, "prompt");
-    assert_eq!(prompts[0]["options"], json!(["Card 1", "Red 2", "Card 1, Red 2"]));
+    assert_eq!(prompts[0]["options"], json!(["Red 2", "Card 2", "Red 2, Card 2"]));
     assert_eq!(prompts[0]["sets"], json!([[0], [1], [0, 1]]));
     assert_eq!(prompts[1]["targets"], json!([{"area": 1}, {"area": 2}]));
     assert_eq!(of_kind(&events, "answer")[2]["text"], "<b>mine</b>");

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use pip_analysis::program::SymbolKind;
 use pip_analysis::{Analysis, Diagnostic, Edit, Lines, Options, TextRange, TextSize};
 use pip_interpreter::{Bytecode, Event, Game};
 use pip_play::{Bots, TableRequest};
@@ -106,8 +107,10 @@ fn renaming_refactoring_and_formatting_leave_the_game_the_same() {
         for _ in 0..25 {
             let (_, symbol) = random.choice(program.symbols()).unwrap();
             let (_, namesake) = random.choice(program.symbols()).unwrap();
+            // A card reads as its rank and its suit.
+            let is_printed = matches!(symbol.kind, SymbolKind::Rank(_) | SymbolKind::Suit(_));
             let attempts = [
-                analysis.rename(symbol.range.start(), &namesake.name).ok(),
+                analysis.rename(symbol.range.start(), &namesake.name).ok().filter(|_| !is_printed),
                 analysis
                     .extract_let(random.choice(program.exprs()).unwrap().1.range)
                     .map(|fix| fix.edits),
@@ -130,7 +133,7 @@ fn renaming_refactoring_and_formatting_leave_the_game_the_same() {
 
 #[test]
 fn completing_a_word_that_was_cut_short_brings_the_example_back() {
-    let mut random = fastrand::Rng::with_seed(11);
+    let (mut random, mut misses) = (fastrand::Rng::with_seed(11), Vec::new());
     for text in super::examples() {
         let (parse, mut words) = (pip_syntax::parse(&text), Vec::new());
         parse.file().syntax().walk(parse.file().range(), &mut |token, parent| {
@@ -139,6 +142,10 @@ fn completing_a_word_that_was_cut_short_brings_the_example_back() {
                 words.push(token.range());
             }
         });
+        // An `ask` may declare its target.
+        let analysis = analyse(&text);
+        let symbols = || analysis.checked().unwrap().symbols();
+        words.retain(|&word| symbols().all(|(_, symbol)| symbol.range != word));
         random.shuffle(&mut words);
         for word in words.into_iter().take(super::cases() as usize / 10) {
             let cursor = word.start() + TextSize::from(random.u32(1..word.len().into()));
@@ -149,13 +156,15 @@ fn completing_a_word_that_was_cut_short_brings_the_example_back() {
                 let item = found.items.into_iter().filter(|it| names_it(&it.label));
                 let place = &typed[usize::from(cursor).saturating_sub(40)..cursor.into()];
                 let item = item.min_by_key(|it| it.label.len());
-                let item = item.unwrap_or_else(|| panic!("{place}: no {}", &text[word]));
-                let edit = Edit::replace(found.word, item.snippet.unwrap_or(item.text));
-                assert!(
-                    Edit::apply(typed, std::slice::from_ref(&edit)) == text,
-                    "{place}: {edit:?}"
-                );
+                let edit = item.map(|it| Edit::replace(found.word, it.snippet.unwrap_or(it.text)));
+                if edit
+                    .as_ref()
+                    .is_none_or(|it| Edit::apply(typed, std::slice::from_ref(it)) != text)
+                {
+                    misses.push(format!("{place}|{}: {edit:?}", &text[word]));
+                }
             }
         }
     }
+    assert!(misses.is_empty(), "{misses:#?}");
 }

@@ -175,7 +175,11 @@ impl<'a> Checker<'a> {
             (Leeway::Empty, Some(other)) => {
                 let message =
                     format!("{} is needed here, but this is an empty list", other.with_article());
-                self.error(Code::TypeMismatch, range, message, "only a list can be `[]`");
+                let help = match other {
+                    Type::Area => "an Area's list is its `cards`, as in `stock->cards == []`",
+                    _ => "only a list can be `[]`",
+                };
+                self.error(Code::TypeMismatch, range, message, help);
                 Type::Unknown
             }
             (Leeway::Empty, None) => {

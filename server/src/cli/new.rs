@@ -46,8 +46,8 @@ macro_rules! examples {
 }
 
 const EXAMPLES: &[Example] = examples! {
-    "examples": "blackjack" "crazy-eights" "euchre" "gin-rummy" "go-fish" "golf" "hearts" "oh-hell"
-        "old-maid" "spades" "war" "whist";
+    "examples": "blackjack" "crazy-eights" "euchre" "gin-rummy" "go-fish" "golf" "hearts" "klondike"
+        "oh-hell" "old-maid" "slack-water" "spades" "texas-holdem" "war" "whist";
     "examples/tour": "99-bottles" "bank-account" "bubble-sort" "caesar-cipher" "dice-combat"
         "factorial" "fibonacci" "tic-tac-toe";
 };

@@ -148,7 +148,7 @@ fn ask(p: &mut Parser) -> SyntaxKind {
         p.extensions() && !p.current().starts_line && !lookahead::brace_on_this_line(p);
     if p.at(ForKw) && !p.current().starts_line
         || expressions::at_operand(p)
-            && (is_half_typed || before_brace.any(|token| token.keyword == Some(ForKw)))
+            && (is_half_typed || before_brace.any(|it| matches!(it.keyword, Some(ForKw | ElseKw))))
     {
         return choose(p);
     }

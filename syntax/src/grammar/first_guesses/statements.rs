@@ -198,7 +198,9 @@ fn dealing(it: &Sentence, verb: &str) -> Advice {
         _ => ("stock", "p->hand"),
     };
     let (from, to) = (source.unwrap_or(usual_source), it.target.unwrap_or(usual_target));
-    let right = format!("deal {what} from {from} to {to}");
+    // Only a player is given something.
+    let hand = if verb == "give" && !to.contains("->") { "->hand" } else { "" };
+    let right = format!("deal {what} from {from} to {to}{hand}");
     let help = format!("move cards from one pile to another with {}", quote(&format!("{right}.")));
     (help, source.and(it.target).map(|_| right))
 }

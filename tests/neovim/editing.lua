@@ -95,6 +95,19 @@ Action main { show row to players. let hide be 1. reverse(hide). }]]
   end
 end)
 
+t.test("an expression in braces is coloured, and a lone `mod` there is a name", function(editor)
+  editor:open("braces.pip", 'message "{mod} {[n * 3 for n in bids where n mod 2 == 0]}".')
+  for text, group in pairs({
+    ["mod}"] = "pipInterpolation",
+    ["*"] = "pipOperator",
+    ["for"] = "pipRepeat",
+    where = "pipInfix",
+    ["mod 2"] = "pipInfix",
+  }) do
+    t.equal({ text, colour(editor, text) }, { text, group })
+  end
+end)
+
 t.test("every keyword of the language has a colour", function(editor)
   local kinds = table.concat(vim.fn.readfile(t.repository .. "/syntax/src/kind.rs"), "\n")
   local words = {}

@@ -68,6 +68,16 @@ test("braces interpolate in a string, but not when escaped or in a label", async
   });
 });
 
+test("an expression in braces is coloured, and a lone `mod` there is a name", async () => {
+  expect(await colours('message "{[n - 1 for n in bids where n mod 2 == 0]}".')).toMatchObject({
+    "-": "keyword.operator.pip",
+    for: "keyword.control.pip",
+    where: "keyword.control.pip",
+    mod: "keyword.operator.word.pip",
+  });
+  expect(await colours('message "{mod}".')).toMatchObject({ mod: "variable.other.pip" });
+});
+
 test("every reserved word is coloured, an extension's only where it is reserved", async () => {
   const kinds = read("../../syntax/src/kind.rs");
   const spellings = (group: string) =>

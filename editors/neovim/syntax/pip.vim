@@ -53,7 +53,10 @@ syntax match pipComment /#.*/ contains=pipTodo,@Spell
 
 syntax region pipString start=/"/ skip=/\\./ end=/"/ contains=pipEscape,pipInterpolation,@Spell
 syntax match pipEscape /\\./ contained
-syntax match pipInterpolation /{[^{}"]*}/ contained contains=pipBrace,pipArrow,pipBuiltin,pipNumber,pipCall
+syntax match pipInterpolation /{[^{}"]*}/ contained contains=pipBrace,pipArrow,pipBuiltin,pipNumber,pipCall,
+      \pipOperator,pipWordOperator,pipRepeat,pipKeyword,pipBoolean,pipFace,pipInfix
+" Standard Pip has no word after a value in braces, so there these cannot be names.
+syntax match pipInfix /\%([0-9A-Za-z_)\]] \)\@2<=\%(mod\|where\)\>/ contained
 syntax match pipBrace /[{}]/ contained
 " In the title and in an Area's label, braces are plain text.
 syntax keyword pipDeclaration Game nextgroup=pipLabel skipwhite skipnl
@@ -87,6 +90,7 @@ highlight default link pipString String
 highlight default link pipLabel String
 highlight default link pipEscape SpecialChar
 highlight default link pipInterpolation Identifier
+highlight default link pipInfix Keyword
 highlight default link pipBrace Special
 highlight default link pipUsing PreProc
 highlight default link pipExtensionDeclaration pipDeclaration

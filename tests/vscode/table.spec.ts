@@ -164,6 +164,61 @@ test("cards fly across the table, unless less motion is wanted", async ({ editor
   expect(await play()).toEqual([]);
 });
 
+test("Klondike hides its buried cards, and is played by pointing at piles", async ({ editor }) => {
+  await editor.launchWith(example("klondike"));
+  await editor.openPanel(editor.lens("Run Game"));
+  await editor.sitDown(["Ann"], 7);
+  const pile = (name: string) => editor.view.getByRole("figure", { name });
+
+  await expect(pile("Column 7, 7 cards").locator(".card")).toHaveCount(7);
+  await expect(faces(editor)).toHaveCount(7);
+  await expect(editor.view.locator(".values li")).toHaveText(["Redeals 2"]);
+  await editor.button("Stock").click();
+  await expect(pile("Waste, 1 card").getByRole("img")).toBeVisible();
+  await expect(pile("Stock, 23 cards")).toBeVisible();
+});
+
+test("words fit their cards, and a seat's Areas keep to one row", async ({ editor, page }) => {
+  await page.setViewportSize({ width: 1800, height: 900 });
+  await editor.launchWith(`Game "Fit" requires 1 player.
+Using extensions.
+Suits Teal marked "■".
+Ranks 1 to 7, Moon, Mammoth.
+Suit trumps labeled "Trumps".
+Player has Area called melds[up to 4] labeled "Meld" is faceup, spreadout.
+Player has Area called spare labeled "Spare".
+Action main {
+  let me be players->first.
+  me->hand = standard.
+  let numbers be 1..7~Teal.
+  deal numbers from me->hand to me->spare.
+  for i from 1 to 2 { deal 3 from me->spare to me->melds[i]. }
+  ask me { "Stop" { } }
+}
+`);
+  await editor.openPanel(editor.lens("Run Game"));
+  await editor.sitDown(["Ann"], 1);
+  const { view } = editor;
+  await expect(editor.button("Stop")).toBeVisible();
+
+  const titles = hand(editor).locator(".panel > :first-child");
+  await expect(titles).toHaveText(["Moon", "Mammoth"]);
+  const lines = await titles.evaluateAll((all) =>
+    all.map((title) => {
+      const words = document.createRange();
+      words.selectNodeContents(title);
+      return words.getClientRects().length;
+    }),
+  );
+  expect(lines).toEqual([1, 1]);
+
+  const bottoms = await view
+    .locator(".within-reach .holder")
+    .evaluateAll((all) => all.map((it) => Math.round(it.getBoundingClientRect().bottom)));
+  expect(bottoms).toEqual([bottoms[0], bottoms[0], bottoms[0]]);
+  await expect(view.locator(".values .swatch")).toHaveCSS("background-color", "rgb(0, 128, 128)");
+});
+
 test("a game of its own deck is played by picking, pointing and typing", async ({
   editor,
   page,

@@ -2,16 +2,9 @@
 
 import type { CardFace } from "../protocol";
 import { inkOn, onPaper } from "./inks";
-
-/** About how wide a bold letter is, as a part of its height. */
-const LETTER = 0.68;
+import { fitted, FONT, widestWord } from "./lettering";
 
 const lengthOf = (text: string): number => Math.max(1, Array.from(text).length);
-
-/** The type in which `text` takes no more than `room` across. */
-const fitted = (text: string, room: number, largest: number, smallest = 7) => ({
-  fontSize: Math.max(smallest, Math.min(largest, room / (lengthOf(text) * LETTER))),
-});
 
 const isShort = (index: string): boolean => lengthOf(index) <= 2 || /^\d{3}$/.test(index);
 
@@ -19,7 +12,7 @@ function Corner({ face: { index, mark, suit }, isFar }: { face: CardFace; isFar?
   const symbol = mark && <span style={fitted(mark, 20, 17)}>{mark}</span>;
   return isShort(index) ? (
     <div class={isFar ? "corner far" : "corner"}>
-      <span style={fitted(index, 22, 23)}>{index}</span>
+      <span style={fitted(index, 24, 23)}>{index}</span>
       {symbol || (!isFar && <span class="spine suit">{suit}</span>)}
     </div>
   ) : (
@@ -33,7 +26,7 @@ function Corner({ face: { index, mark, suit }, isFar }: { face: CardFace; isFar?
 }
 
 function Panel({ face: { index, mark, suit, saying = "" } }: { face: CardFace }) {
-  const longestWord = index.split(" ").reduce((a, b) => (b.length > a.length ? b : a));
+  const longestWord = widestWord(index);
   const titleSize = isShort(index) ? 30 : saying && longestWord !== index ? 13 : 20;
   const sayingSize = Math.max(6, Math.min(10, Math.sqrt(3600 / lengthOf(saying))));
   return (
@@ -41,7 +34,7 @@ function Panel({ face: { index, mark, suit, saying = "" } }: { face: CardFace })
       <span style={fitted(longestWord, 58, titleSize)}>{index}</span>
       {mark && saying.length < 60 && <span style={fitted(mark, 54, saying ? 24 : 40)}>{mark}</span>}
       {(saying || suit) && (
-        <span class="saying" style={{ fontSize: sayingSize }}>
+        <span class="saying" style={fitted(widestWord(saying || (suit ?? "")), 62, sayingSize, 6)}>
           {saying || suit}
         </span>
       )}
@@ -55,7 +48,12 @@ export function OwnFace({ face }: { face: CardFace }) {
   return (
     <g
       class="own-face"
-      style={{ "--suit": color, "--ink": inkOn(color), "--print": onPaper(color) }}
+      style={{
+        "--suit": color,
+        "--ink": inkOn(color),
+        "--print": onPaper(color),
+        fontFamily: FONT,
+      }}
     >
       <rect class="ground" x="3.5" y="3.5" width="93" height="133" rx="5" />
       <use href="#finish" />

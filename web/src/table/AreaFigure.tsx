@@ -2,7 +2,7 @@
 
 import type { Area, View } from "../protocol";
 import { clipped, counted, figure } from "../wording";
-import type { Placed } from "./arrangement";
+import { LABEL_WIDTH, OWNED_SPACING, type Placed } from "./arrangement";
 import { spotName } from "./Flights";
 import { Glimpse } from "./Glimpse";
 import { isOpen, OfferButton, offerClass } from "./OfferButton";
@@ -47,7 +47,9 @@ export function AreaFigure({ area, index, ...layout }: Placed & Layout) {
       {!isNumbered && (
         <figcaption
           title={label}
-          style={{ width: isFan ? undefined : width * (area.spreadOut || isNarrow ? 1.1 : 1.4) }}
+          style={{
+            width: isFan ? undefined : width * (area.spreadOut || isNarrow ? 1.1 : LABEL_WIDTH),
+          }}
         >
           {label}
         </figcaption>
@@ -57,7 +59,7 @@ export function AreaFigure({ area, index, ...layout }: Placed & Layout) {
           <Fan
             {...shared}
             room={room}
-            spacing={isOwned ? 0.36 : 1.08}
+            spacing={isOwned ? OWNED_SPACING : 1.08}
             captionOf={view.players.length > 1 && !isOwned ? playerOf : undefined}
           />
         )}

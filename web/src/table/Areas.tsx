@@ -3,15 +3,22 @@
 import "./areas.css";
 import { clipped } from "../wording";
 import { AreaFigure, type Layout } from "./AreaFigure";
-import { blocksOf, columnsOf, PITCH, rowsOf, type Block } from "./arrangement";
+import {
+  blocksOf,
+  columnsOf,
+  isDrawn,
+  OWNED_GAP,
+  PITCH,
+  rowsOf,
+  WIDEST_MEMBER,
+  type Block,
+} from "./arrangement";
 
 function Together({ block, ...layout }: { block: Block } & Layout) {
   const [{ area }] = block;
-  const isDrawn = ({ area, index }: Block[0]) =>
-    !area.group?.upTo || area.size > 0 || layout.offers.wholeAreas.has(index);
-  const room = area.group ? Math.min(layout.room, layout.width * 3.4) : layout.room;
+  const room = area.group ? Math.min(layout.room, layout.width * WIDEST_MEMBER) : layout.room;
   const figures = block
-    .filter(isDrawn)
+    .filter((it) => isDrawn(it, layout.offers.wholeAreas))
     .map((it) => <AreaFigure key={it.index} {...it} {...layout} room={room} />);
   if (!area.group || area.group.upTo) return <>{figures}</>;
   const label = clipped(area.group.label, 200);
@@ -63,7 +70,7 @@ export function OwnedAreas({
   );
   if (blocks.length === 0) return null;
   return (
-    <div class="areas owned" style={sizes(layout.width)}>
+    <div class="areas owned" style={{ ...sizes(layout.width), "--apart": OWNED_GAP }}>
       <div class="row">
         {blocks.map((block) => (
           <Together key={block[0].index} block={block} {...layout} />

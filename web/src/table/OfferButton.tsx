@@ -10,10 +10,7 @@ export const isOpen = (offer: Offer | undefined): offer is Offer =>
 export const offerClass = (offer: Offer | undefined): string =>
   !isOpen(offer) ? "" : offer.state === "picked" ? "offered picked" : "offered";
 
-export function OfferButton({
-  offer,
-  ...rest
-}: { offer: Offer } & ButtonHTMLAttributes<HTMLButtonElement>) {
+export function OfferButton({ offer, ...rest }: { offer: Offer } & ButtonHTMLAttributes) {
   const take = useContext(Take);
   return (
     <button

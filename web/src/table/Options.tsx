@@ -1,31 +1,15 @@
 // The options of a prompt that are not cards in the hand.
 
 import { useContext, useState } from "preact/hooks";
-import { inkOn } from "../cards/inks";
 import { counted } from "../wording";
 import { isOpen, OfferButton } from "./OfferButton";
 import type { Offer } from "./offers";
 import { Fan } from "./Piles";
-import { useDeck } from "./useDeck";
+import { Swatch } from "./Swatch";
 import { Take } from "./useOffers";
 
 const MOST_WITHOUT_SEARCH = 24;
 const MOST_SHOWN = 200;
-
-/** Marks an option that is one of the deck's own suits. */
-function Swatch({ label }: { label: string }) {
-  const face = useDeck().ofSuit(label);
-  if (!face) return null;
-  return (
-    <span
-      class="swatch"
-      style={{ background: face.color, color: inkOn(face.color) }}
-      aria-hidden="true"
-    >
-      {face.mark}
-    </span>
-  );
-}
 
 export function Buttons({ offers }: { offers: Offer[] }) {
   const take = useContext(Take);

@@ -5,7 +5,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { Deck } from "../cards/deck";
 import type { Scene } from "./state";
 import { Areas, OwnedAreas } from "./Areas";
-import { fitBesideHand, isShared, widestRow } from "./arrangement";
+import { fitBesideHand, isShared, ownedSpan, widestRow } from "./arrangement";
 import { useFittingWidth, useSize } from "./cardSizing";
 import { Flights, spotName } from "./Flights";
 import { Glimpse } from "./Glimpse";
@@ -21,9 +21,11 @@ import { Values } from "./Values";
 
 /** The pixels that a seat at the side takes across. */
 const SIDE_SEAT = 112;
-/** The least room, in pixels, that a hand shares with its owner's Areas, and the hand's part of it. */
+/** The least room, in pixels, that a hand shares with its owner's Areas. */
 const SHARED_ROOM = 600;
-const HAND_SHARE = 0.58;
+/** The pixels that a mat takes across beside its Areas, and the least for a card on one's own mat. */
+const MAT_EDGES = 30;
+const SMALLEST_OWNED = 40;
 
 export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean }) {
   const { view, prompt, outcome, handOver } = scene;
@@ -53,7 +55,6 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
     pane,
     !!prompt,
   );
-  const faceWidth = Math.max(34, areaWidth * 0.68);
 
   // A seat at the side has no room for Areas of its own.
   const wantedByAreas = Math.max(260, Math.min(7, view.areas.length) * 110, widest * idealWidth);
@@ -67,14 +68,26 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
     : 0;
   const sideWidth = around.left.length > 0 ? SIDE_SEAT : 0;
   const middleRoom = room - 2 * sideWidth;
-  const narrowestSeat = seatsOwnAreas ? Math.max(150, widest * faceWidth + 30) : 92;
-  const topSeat = Math.max(room / Math.max(1, around.top.length), narrowestSeat);
+  const spanOf = (seat: number) => ownedSpan(view.areas, seat, offers.wholeAreas);
+  const topSpan = Math.max(1, ...around.top.map(spanOf));
+  const evenSeat = room / Math.max(1, around.top.length);
+  // A mat's cards shrink before it wraps, which would take height from the middle.
+  const unwrapped = seatsOwnAreas ? (evenSeat - MAT_EDGES) / topSpan : Infinity;
+  const faceWidth = Math.max(34, Math.min(areaWidth * 0.68, unwrapped));
+  const wantedByMat = Math.min(room / 3 - 4, topSpan * faceWidth + MAT_EDGES);
+  const narrowestMat = Math.max(
+    150,
+    wantedByMat,
+    widestRow(view.areas.filter((it) => !isShared(it))) * faceWidth + MAT_EDGES,
+  );
+  const topSeat = Math.max(evenSeat, seatsOwnAreas ? narrowestMat : 92);
+  const topClass = `top ${density} ${seatsOwnAreas && topSeat > evenSeat ? "tiered" : ""}`;
 
   const owned = (owner: { seat: number } | { team: number }, width: number, across: number) => (
-    <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across - 30} />
+    <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across - MAT_EDGES} />
   );
   const opponents = (side: keyof typeof around) => (
-    <div class={side === "top" ? `top ${density}` : side} style={{ "--seat": `${topSeat}px` }}>
+    <div class={side === "top" ? topClass : side} style={{ "--seat": `${topSeat}px` }}>
       {around[side].map((seat) => (
         <Opponent
           key={seat}
@@ -92,6 +105,13 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
   );
   const isBesideHand =
     view.seat !== null && hasHands.current && room >= SHARED_ROOM && fitBesideHand(view.areas, own);
+  // A second row of Areas there would take its height from the whole table.
+  const span = spanOf(own);
+  const ownedWidth = Math.min(
+    handWidth * 0.72,
+    Math.max(SMALLEST_OWNED, (room / 2 - MAT_EDGES) / span),
+  );
+  const matRoom = isBesideHand ? Math.min(room / 2, span * ownedWidth + MAT_EDGES) : 0;
   const belongings = (width: number, across: number) => (
     <div class="belongings own">
       {owned({ seat: own }, width, across)}
@@ -181,13 +201,13 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                         <Fan
                           pile={hand}
                           width={handWidth}
-                          room={room * (isBesideHand ? HAND_SHARE : 1) - 12}
+                          room={room - matRoom - 12}
                           spacing={0.62}
                           offers={offers.hands[own - 1]}
                         />
                       </div>
                     )}
-                    {isBesideHand && belongings(handWidth * 0.72, room * (1 - HAND_SHARE))}
+                    {isBesideHand && belongings(ownedWidth, matRoom)}
                   </div>
                   <div class="self">
                     <Plate scene={scene} seat={own} />

@@ -8,6 +8,14 @@ const FEWEST_COLUMNS = 4;
 const LONGEST_ROW = 13;
 /** From one member of a group to the next, in cards' widths. */
 export const PITCH = 1.12;
+/** How much of a card shows from under the next in an Area that has an owner, in cards' widths. */
+export const OWNED_SPACING = 0.36;
+/** The most that a fan in a group takes across, in cards' widths. */
+export const WIDEST_MEMBER = 3.4;
+/** What a squared-up Area's label takes across, in cards' widths. */
+export const LABEL_WIDTH = 1.4;
+/** Between a seat's Areas, in cards' widths. */
+export const OWNED_GAP = 0.2;
 
 /** An Area, with its place in the view. */
 export interface Placed {
@@ -42,6 +50,26 @@ export function fitBesideHand(areas: Area[], seat: number): boolean {
   const owned = areas.filter((area) => area.seat === seat);
   const fixed = owned.filter((area) => !area.group?.upTo);
   return owned.length > 0 && fixed.length <= 3 && fixed.every((it) => (it.group?.rows ?? 1) === 1);
+}
+
+/** An empty member of an `[up to n]` row is left out, unless it can be chosen. */
+export const isDrawn = ({ area, index }: Placed, offered: ReadonlyMap<number, unknown>): boolean =>
+  !area.group?.upTo || area.size > 0 || offered.has(index);
+
+/** What a seat's Areas take across side by side, in cards' widths. */
+export function ownedSpan(
+  areas: Area[],
+  seat: number,
+  offered: ReadonlyMap<number, unknown>,
+): number {
+  const spanOf = ({ spreadOut, size }: Area) =>
+    spreadOut
+      ? Math.max(PITCH, Math.min(WIDEST_MEMBER, 1 + OWNED_SPACING * (size - 1)))
+      : LABEL_WIDTH;
+  return areas
+    .filter((area, index) => area.seat === seat && isDrawn({ area, index }, offered))
+    .filter(({ group }) => !group || group.number <= group.columns)
+    .reduce((span, area) => span + spanOf(area) + OWNED_GAP, 0);
 }
 
 export interface Row {

@@ -95,6 +95,7 @@ impl Analysis {
         let mut items = match place {
             Place::Nothing => Vec::new(),
             Place::Heading { is_empty } => snippets::heading(is_empty),
+            Place::AfterCount { is_one } => snippets::after_count(is_one),
             Place::Declaration { after_heading, deck_lines } => {
                 let lacks_using = !extensions || following.starts_with("extensions");
                 let has_main = self.program.main.is_some();

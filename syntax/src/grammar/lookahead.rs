@@ -194,6 +194,21 @@ pub(super) fn filter(p: &Parser) -> bool {
     false
 }
 
+/// Whether the next `for` is on this line, and belongs to the list that the cursor is in.
+pub(super) fn for_in_this_list(p: &Parser) -> bool {
+    let mut open = 0;
+    for token in p.ahead().iter().take(LONGEST).take_while(|token| !token.starts_line) {
+        match token.kind {
+            ForKw => return open == 0,
+            LBracket => open += 1,
+            RBracket if open > 0 => open -= 1,
+            RBracket | Semicolon | Dot | LBrace | RBrace | Quote => break,
+            _ => {}
+        }
+    }
+    false
+}
+
 /// Whether the `for` at the cursor starts a line and a loop, after a list that has lost its `]`.
 pub(super) fn loop_on_next_line(p: &Parser) -> bool {
     let mut ends = p.ahead().iter().map(|token| token.kind);

@@ -177,6 +177,10 @@ fn list(p: &mut Parser) {
     let (mut more, mut is_first) = (!p.at(RBracket), true);
     while more {
         expression(p, FORM);
+        if is_first && p.segment_is_broken() && lookahead::for_in_this_list(p) {
+            // The name after it is wanted for completing the item.
+            recovery::skip_until(p, |p| p.at(ForKw));
+        }
         if std::mem::take(&mut is_first) && p.at(ForKw) && !lookahead::loop_on_next_line(p) {
             return p.node_from(start, Comprehension, rest_of_comprehension);
         }

@@ -1,7 +1,7 @@
 //! What can be typed in a `Suits`, `Ranks` or `Cards` line, and where such a line can start.
 
-use pip_syntax::Node;
 use pip_syntax::SyntaxKind::{self, *};
+use pip_syntax::{Node, Token};
 
 use super::names::Scope;
 use super::place::{Cursor, Place, start_of_item};
@@ -17,10 +17,10 @@ impl Analysis {
             return None;
         }
         let item = cursor.ancestors.get(2).filter(|it| it.kind() == DeckItem).unwrap_or(&line);
+        let is_being_typed = |token: Token| token.range().start() == cursor.word.start();
         let lacking = |words: [SyntaxKind; 2]| {
             let is_lacking = |&word: &SyntaxKind| {
-                let mut tokens = item.children().filter_map(|part| part.token(word));
-                tokens.all(|token| token.range() == cursor.word)
+                item.children().filter_map(|part| part.token(word)).all(is_being_typed)
             };
             Place::Words(words.into_iter().filter(is_lacking).collect())
         };
@@ -42,7 +42,7 @@ impl Analysis {
             _ if starts_line => start_of_item(cursor),
             (CardsDecl, _) => lacking([TimesWord, SayingWord]),
             (SuitsDecl, _) => lacking([ColoredWord, MarkedWord]),
-            (_, Digits) if item.token(ToKw).is_none() => Place::Words(vec![ToKw]),
+            (_, Digits) if item.token(ToKw).is_none_or(is_being_typed) => Place::Words(vec![ToKw]),
             _ => Place::Nothing,
         })
     }

@@ -26,7 +26,12 @@ impl Analysis {
         let on_new_line =
             self.lines.line_number(offset) > self.lines.line_number(cursor.previous.range().end());
         let is_name = cursor.ancestors.last().is_some_and(|node| node.kind() == Name);
+        let may_be_filter = is_in_filter_without_where(&cursor.ancestors, offset);
         let mut words = match owner.kind() {
+            _ if extensions && follows_first_item(cursor) => match may_be_filter {
+                true => vec![WhereKw, ForKw],
+                false => vec![ForKw, AndKw, OrKw, InKw, ModKw],
+            },
             Heading => vec![RequiresKw],
             AreaDecl => vec![if is_name { LabeledKw } else { IsKw }],
             PropertyDecl | VariableDecl if is_name && extensions => vec![LabeledKw],
@@ -52,7 +57,7 @@ impl Analysis {
             {
                 vec![OfKw]
             }
-            _ if is_in_filter_without_where(&cursor.ancestors, offset) => vec![WhereKw],
+            _ if may_be_filter => vec![WhereKw],
             Choose if has(ForKw) => after_target(owner, has, offset),
             Message
                 if !on_new_line
@@ -109,6 +114,13 @@ fn after_target(
         None if has(FromKw) || has(LikeWord) => vec![ElseKw],
         None => vec![InKw, FromKw, LikeWord],
     }
+}
+
+/// Until it has its `for`, a list made by one is read as a plain list.
+fn follows_first_item(cursor: &Cursor) -> bool {
+    let lists = cursor.ancestors.iter().filter(|node| matches!(node.kind(), List | Comprehension));
+    let mut first_items = lists.filter_map(|list| list.children().next());
+    first_items.any(|item| item.range().end() == cursor.previous.range().end())
 }
 
 /// Until it has its `where`, `[c in list` is read as a list that holds a test.

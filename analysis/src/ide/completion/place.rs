@@ -14,6 +14,10 @@ pub(super) enum Place {
     Heading {
         is_empty: bool,
     },
+    /// After a number in the heading.
+    AfterCount {
+        is_one: bool,
+    },
     Declaration {
         after_heading: bool,
         /// Those of `Suits`, `Ranks` and `Cards` that may come here.
@@ -155,9 +159,7 @@ impl Analysis {
             (Dot | LBrace | RBrace, _) => start_of_item(cursor),
             (PlayKw | CanplayKw, _) => Place::Named(SymbolKind::Rule),
             (UpWord, _) => Place::Words(vec![ToKw]),
-            (Digits, Group) if cursor.ancestors.last().is_some_and(|it| is_lone_size(*it)) => {
-                Place::Words(vec![ByKw])
-            }
+            (Digits, Group) if follows_first_number(cursor) => Place::Words(vec![ByKw]),
             (LBracket, Group) => Place::Words(vec![UpWord]),
             (RBracket, Group) => Place::Words(vec![LabeledKw]),
             (_, Group) => Place::Nothing,
@@ -204,7 +206,9 @@ impl Analysis {
                 _,
             ) => Place::Nothing,
             (ForKw, For | Comprehension) | (_, TypeName | Heading) => Place::Nothing,
-            (Digits, Count) => Place::Words(vec![PlayersKw, TeamsKw, ToKw, OrKw]),
+            (Digits, Count) => Place::AfterCount {
+                is_one: cursor.previous.text() == "1" && follows_first_number(cursor),
+            },
             (_, Count) => Place::Nothing,
             (option, PropertyDecl) if option.role() == Role::AreaOption => {
                 self.after_operand(cursor)
@@ -305,9 +309,13 @@ impl Analysis {
     }
 }
 
-/// Whether a group has just one number so far, and no `up to`.
-fn is_lone_size(group: Node) -> bool {
-    group.token(UpWord).is_none() && group.tokens().filter(|it| it.kind() == Digits).count() == 1
+/// Whether the cursor follows the number that opens a group or a count of players.
+fn follows_first_number(cursor: &Cursor) -> bool {
+    let first = cursor
+        .ancestors
+        .last()
+        .and_then(|node| node.tokens().find(|it| it.kind() != LBracket && it.kind() != Whitespace));
+    first.is_some_and(|token| token.range() == cursor.previous.range())
 }
 
 /// Whether the innermost node is the body of an Action or a Function, whose parameters end with it.

@@ -102,6 +102,11 @@ pub(super) fn heading(is_empty: bool) -> Vec<Completion> {
     is_empty.then_some(starter).into_iter().chain([heading]).collect()
 }
 
+pub(super) fn after_count(is_one: bool) -> Vec<Completion> {
+    let singular = is_one.then(|| documented("player", PlayersKw, CompletionKind::Keyword));
+    singular.into_iter().chain(words(&[PlayersKw, TeamsKw, ToKw, OrKw], false)).collect()
+}
+
 pub(super) fn declarations(
     extensions: bool,
     offers_using: bool,
@@ -113,11 +118,9 @@ pub(super) fn declarations(
     };
     let using = offers_using.then(|| whole("Using extensions.", UsingKw));
     let main = (!has_main).then(|| snippet(&("Action main", ActionKw, "Action main {\n  $0\n}")));
-    let types: Vec<SyntaxKind> =
-        SyntaxKind::KEYWORDS.iter().copied().filter(|word| word.is_type()).collect();
     main.into_iter()
         .chain(usable(DECLARATIONS, extensions))
-        .chain(words(&types, extensions))
+        .chain(words(&types(), extensions))
         .chain(using)
         .collect()
 }
@@ -133,11 +136,21 @@ pub(super) fn statements(extensions: bool, around: Surroundings) -> Vec<Completi
         (PURE_STATEMENTS, true),
         (IN_LOOP, around.in_loop),
     ];
-    groups
+    let mut items: Vec<Completion> = groups
         .into_iter()
         .filter(|group| group.1)
         .flat_map(|group| usable(group.0, extensions))
-        .collect()
+        .collect();
+    if extensions {
+        // `CardList` has a snippet.
+        let others = types().into_iter().filter(|&word| word != CardListKw).chain([AreaKw]);
+        items.extend(words(&others.collect::<Vec<_>>(), extensions));
+    }
+    items
+}
+
+fn types() -> Vec<SyntaxKind> {
+    SyntaxKind::KEYWORDS.iter().copied().filter(|word| word.is_type()).collect()
 }
 
 pub(super) fn ask_option() -> Vec<Completion> {

@@ -90,7 +90,7 @@ fn a_statement_starts_with_a_name_or_a_keyword_of_the_dialect() {
         "Using extensions. Number g. Function f(Number x) returns Number { forever { $0 } }",
     );
     starts(function.clone(), "x let if");
-    assert!(function.ends_with("return break continue"), "{function}");
+    assert!(function.contains("return break continue Number"), "{function}");
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn the_extensions_are_completed_as_they_are_typed() {
             "Using extensions. {declarations}\nAction a(Player p, Card best) {{\n  {line}\n}}"
         ))
     };
-    assert_eq!(typed("let z be [c in p->hand $0"), "where");
+    assert_eq!(typed("let z be [c in p->hand $0"), "where for");
     assert_eq!(
         typed("let z be [c in p->hand where c->$0"),
         "is_hidden rank suit last_played_by copy"
@@ -217,7 +217,11 @@ fn a_declaration_of_the_deck_or_the_table_is_offered_its_next_word() {
         ("Cards Wild saying \"{$0", ""),
         ("Area a[$0", "up to"),
         ("Area a[3 $0", "by"),
+        ("Area a[3 b$0y 3]", "by"),
         ("Area a[3 by $0", ""),
+        ("Area a[3 by 3 $0", ""),
+        ("Area a[up to 3 $0", ""),
+        ("Cards Wild ti$0mes 2 saying \"Hi\".", "times"),
         ("Area a[3] $0", "labeled"),
         ("Number pot $0", "labeled"),
         ("Team has Area called won labeled \"Won\" $0", "is"),
@@ -240,6 +244,9 @@ fn a_choice_a_sight_and_a_for_list_are_offered_their_next_word() {
         ("ask p \"?\" for x in p->hand taking 1 to 2 w$0", "where else"),
         ("show c $0", "to"),
         ("hide c $0", "from"),
+        ("let x be [1 $0", "for and or in mod"),
+        ("let x be [worth(c) f$0 c in p->hand].", "for and or in mod"),
+        ("let x be [1; 2 $0", "and or in mod"),
         ("let x be [1 for $0", ""),
         ("let x be [1 for i $0", "in from"),
         ("let x be [1 for i in players $0", "where"),
@@ -247,6 +254,29 @@ fn a_choice_a_sight_and_a_for_list_are_offered_their_next_word() {
         assert_eq!(with_own_deck(line), expected, "{line}");
     }
     assert!(with_own_deck("$0").contains("ask taking ask like show hide reverse"));
+}
+
+#[test]
+fn the_item_of_a_for_list_knows_its_name_even_where_it_reads_as_a_keyword() {
+    for item in ["$0", "pl$0", "play$0->score", "1 + play$0"] {
+        let line = format!("let x be [{item} for player in players].");
+        assert!(offers(&with_own_deck(&line), "player"), "{line}");
+    }
+}
+
+#[test]
+fn a_type_starts_a_statement_only_with_the_extensions() {
+    let found = with_own_deck("Are$0");
+    assert!(offers(&found, "AreaList") && offers(&found, "Area"), "{found}");
+    assert_eq!(found.matches("CardList").count(), 1);
+    assert!(!offers(&in_main("Nu$0"), "Number"));
+}
+
+#[test]
+fn only_a_count_of_just_one_is_offered_the_singular() {
+    assert_eq!(labels("^Game \"G\" requires 1 pl$0"), "player players teams to or");
+    assert_eq!(labels("^Game \"G\" requires 2 pl$0"), "players teams to or");
+    assert_eq!(labels("^Game \"G\" requires 2 or 1 pl$0"), "players teams to or");
 }
 
 #[test]

@@ -129,6 +129,71 @@ fn a_file_or_a_number_past_its_size_is_one_error() {
     assert_eq!(error_codes(&showing(&"9".repeat(100_001))), ["too-complex"]);
 }
 
+fn suits(count: usize) -> String {
+    let names: Vec<String> = (1..=count).map(|number| format!("Suit_{number}")).collect();
+    format!("Suits {}.", names.join(", "))
+}
+
+#[test]
+fn a_deck_at_each_limit_is_shuffled_sorted_and_dealt_whole() {
+    let main = "Area pile labeled \"Pile\". Ordering as_new(cards) = standard.
+        Action main {
+          let p be players->first.
+          pile->cards = standard. shuffle pile. order pile by as_new.
+          let last be pile->top.
+          deal all from pile to players.
+          let copies be max([card->copy for card in p->hand]).
+          message \"{p->hand->size}, {unique(p->hand)->size} different, {copies} alike, {last}\".
+        }";
+    for (deck, expected) in [
+        ("Cards A~S times 1000.".into(), "1000, 1 different, 1000 alike, Ace of Spades"),
+        ("Ranks 1 to 250.".into(), "1000, 1000 different, 1 alike, 250 of Diamonds"),
+        (suits(50) + " Ranks 1 to 20.", "1000, 1000 different, 1 alike, 20 of Suit 50"),
+        (
+            suits(50) + " Ranks 1 to 250. Cards 1~%. Cards 250~%. Cards 250 times 2.",
+            "102, 101 different, 2 alike, 250",
+        ),
+    ] {
+        assert_eq!(first_message(&format!("{deck} {main}")), format!("say: {expected}"));
+    }
+}
+
+#[test]
+fn the_largest_groups_hold_a_card_in_each_area() {
+    let game = "Ranks 1 to 250.
+        Area square[40 by 25] labeled \"Square\".
+        Player has Area called slot[1000] labeled \"Slot\".
+        Deck stock = standard.
+        Action main {
+          let slots be players->first->slot.
+          deal all from stock to square.
+          for i from 1 to 1000 { deal 1 from square[i] to slots[i]. }
+          let filled be [it in slots where it->size == 1]->size.
+          let corner be square->last.
+          message \"{filled} {slots->last} {corner} {corner->column} {corner->row}\".
+        }";
+    assert_eq!(first_message(game), "say: 1000 Slot 1000 Square 1000 40 25");
+}
+
+#[test]
+fn one_past_a_limit_of_the_deck_or_a_group_is_one_error_that_names_the_limit() {
+    for (declaration, limit) in [
+        ("Cards A~S times 1000. Cards 2~C.", "1,000 cards"),
+        ("Ranks 1 to 143. Suits C, H, S, D, Sun, Moon, Star.", "1,000 cards"),
+        ("Ranks 1 to 250, Wild. Cards 1~C.", "250 ranks"),
+        (&suits(51), "50 suits"),
+        ("Area a[1001] labeled \"A\".", "1,000 Areas"),
+        ("Area a[up to 1001] labeled \"A\".", "1,000 Areas"),
+        ("Player has Area called a[7 by 143] labeled \"A\".", "1,000 Areas"),
+    ] {
+        let game = format!("{declaration} Action main {{ }}");
+        assert_eq!(error_codes(&game), ["too-complex"], "{declaration}");
+        let folder = Folder::with(&[("g.pip", &format!("{HEADING}{game}"))]);
+        let report = folder.run(&["check", "--format", "concise"]).stdout;
+        assert!(report.contains(limit), "{report}");
+    }
+}
+
 #[test]
 fn a_file_of_mistakes_gives_a_bounded_report_that_says_so() {
     let folder = Folder::with(&[(

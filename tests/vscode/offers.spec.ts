@@ -4,6 +4,7 @@ import { expect, test } from "@playwright/test";
 import { Deck } from "../../web/src/cards/deck";
 import { inkOn, onPaper } from "../../web/src/cards/inks";
 import type { Area, Pile, Prompt, View } from "../../web/src/protocol";
+import { stepsOf } from "../../web/src/table/fanning";
 import { placeOffers, type PileOffers } from "../../web/src/table/offers";
 import { picksOf } from "../../web/src/table/picking";
 
@@ -86,4 +87,13 @@ test("an option names a card only with its whole name", () => {
 test("a light suit gets dark ink, and a dark one keeps its colour", () => {
   expect([inkOn("#ffff00"), inkOn("#000080")]).toEqual(["#1b1b24", "#ffffff"]);
   expect([onPaper("#ffff00"), onPaper("#c81e2b")]).toEqual(["rgb(117 117 0)", "rgb(200 30 43)"]);
+});
+
+test("in a fan, plain cards close up so that a saying can be read", () => {
+  const steps = (hasWords: boolean[], even: number) =>
+    stepsOf(hasWords, even, 1).map((step) => Math.round(step * 100));
+  expect(steps([false, true, false], 0.8)).toEqual([70, 100, 70]);
+  expect(steps([false, true, true], 0.5)).toEqual([42, 54, 54]);
+  expect(steps([false, true], 0.3)).toEqual([30, 30]);
+  expect(steps([true, true], 0.5)).toEqual([50, 50]);
 });

@@ -3,6 +3,7 @@
 import "./piles.css";
 import type { Pile } from "../protocol";
 import { Card, CARD_RATIO } from "../cards/Card";
+import { stepsOf } from "./fanning";
 import { isOpen, OfferButton, offerClass } from "./OfferButton";
 import { MOST_POINTED_AT, type Offer, type PileOffers } from "./offers";
 import { lyingIn, type Lying } from "./places";
@@ -96,12 +97,20 @@ export function Fan({ pile, width, offers, room, spacing, captionOf }: FanProps)
   const cards = laidOut(pile, offers);
   const tightest = width * (pile.cards.length > 0 || offers?.size ? 0.29 : 0.05);
   const deck = useDeck();
-  const hasWords = cards.some((it) => it.values.length > 0 || deck.face(it.code)?.saying);
-  const widest = width * (hasWords && spacing > 0.5 ? Math.max(spacing, 1.04) : spacing);
+  const hasWords = cards.map((it) => it.values.length > 0 || !!deck.face(it.code)?.saying);
+  const widest =
+    width * (hasWords.includes(true) && spacing > 0.5 ? Math.max(spacing, 1.04) : spacing);
   const rows =
     Math.ceil(cards.length / (1 + Math.floor(Math.max(0, room - width) / tightest))) || 1;
   const perRow = Math.max(1, Math.ceil(cards.length / rows));
   const step = Math.min(widest, Math.max(0, room - width) / Math.max(1, perRow - 1));
+  const steps =
+    rows > 1
+      ? []
+      : stepsOf(hasWords.slice(0, -1), step / width, widest / width).map((it) => it * width);
+  let next = 0;
+  const lefts = [0, ...steps.map((it) => (next += it))];
+  const stepAfter = (place: number) => steps[place] ?? step;
   const rowStep = width * 0.74;
   const span = width + step * (perRow - 1);
   const style = box(width, span, width * CARD_RATIO + rowStep * (rows - 1));
@@ -112,15 +121,15 @@ export function Fan({ pile, width, offers, room, spacing, captionOf }: FanProps)
           key={card.key}
           card={card}
           offer={offers?.get(card.place)}
-          caption={step >= width / 2 ? captionOf?.(card) : undefined}
+          caption={stepAfter(place) >= width / 2 ? captionOf?.(card) : undefined}
           strip={{
             width:
               (place + 1) % perRow > 0 && place + 1 < cards.length
-                ? Math.min(step, width)
+                ? Math.min(stepAfter(place), width)
                 : undefined,
             height: place + perRow < cards.length ? rowStep : undefined,
           }}
-          x={(place % perRow) * step - span / 2}
+          x={(lefts[place] ?? (place % perRow) * step) - span / 2}
           y={Math.floor(place / perRow) * rowStep}
         />
       ))}

@@ -62,7 +62,9 @@ def compare_decks(binary: str) -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         standard = Path(folder, "standard.pip")
-        standard.write_text(re.sub(r"(?m)^(Suits|Ranks|Cards) .*", "", SHEDDING.read_text()))
+        standard.write_text(
+            re.sub(r"(?m)^(Suits|Ranks|Cards) .*", "", SHEDDING.read_text())
+        )
         rounds = [(rate(standard), rate(SHEDDING)) for _ in range(ROUNDS)]
     small, large = map(statistics.median, zip(*rounds, strict=True))
     print("\n| A shedding game | Decisions a second | Ratio |\n|---|--:|---|")

@@ -78,6 +78,41 @@ fn scopes_have_teams_added_properties_and_only_the_locals_in_sight() {
 }
 
 #[test]
+fn a_games_own_cards_groups_and_owned_areas_are_shown_and_can_be_named() {
+    let game = solo(
+        "Suits Red, Old_Coins. Ranks 1 to 2, Wild. Cards 1..2~%. Cards Wild times 2.
+        Area column[2] labeled \"Column\".
+        Player has Area called slot[2] labeled \"Slot\".
+        Action main {
+          let p be players->first.
+          let stock be standard.
+          deal 2 from stock to column.
+          deal 1 from stock to p->slot[2].
+          message \"Dealt.\".
+        }",
+    );
+    let mut client = Client::stopped_at(&game, "Dealt.");
+    assert_eq!(client.shown(&["Locals"])[1], "stock = [Red 1]");
+    assert_eq!(
+        client.shown(&["Areas"]),
+        ["column[1] = [2 of Old Coins; Wild]", "column[2] = [Red 2; Wild]"]
+    );
+    assert_eq!(client.shown(&["Areas", "column[2]"])[0], "name = Column 2");
+    let owned = ["slot[1] = []".into(), "slot[2] = [1 of Old Coins]".into()];
+    assert!(client.shown(&["Players", "P1"]).ends_with(&owned));
+    for (expression, value) in [
+        ("column", "[Column 1; Column 2]"),
+        ("[pile->top->copy for pile in column]", "[2; 1]"),
+        ("players->first->slot[2]->top->suit == Old_Coins", "True"),
+        ("Wild~%", "[Wild; Wild]"),
+        ("suits", "[Red; Old Coins]"),
+    ] {
+        assert_eq!(client.watch(expression), value);
+    }
+    assert!(client.refusal("evaluate", watch("Wild~Red")).contains("has no `Red Wild`"));
+}
+
+#[test]
 fn an_expression_is_read_in_its_frame() {
     let mut client = Client::stopped_at(TEAMS, "return n * 2");
     for (frame, value) in [(json!(1), "21"), (json!(2), "20"), (json!(null), "1")] {

@@ -8,19 +8,33 @@ impl Program {
         let (name, ty) = (&self[id].name, self[id].ty);
         match self[id].kind {
             _ if let Some(area) = self.area(id) => area_signature(name, area),
-            SymbolKind::Variable | SymbolKind::Area | SymbolKind::Rank(_) | SymbolKind::Suit(_) => {
-                format!("{ty} {name}")
-            }
+            SymbolKind::Variable => format!("{ty} {name}{}", self.label_text(id)),
+            SymbolKind::Area | SymbolKind::Rank(_) | SymbolKind::Suit(_) => format!("{ty} {name}"),
             SymbolKind::Action if self[id].parameters.is_empty() => format!("Action {name}"),
             SymbolKind::Function => format!("Function {} returns {ty}", self.call_form(id)),
             kind @ (SymbolKind::Action | SymbolKind::Rule | SymbolKind::Ordering) => {
                 format!("{kind:?} {}", self.call_form(id))
             }
-            SymbolKind::Property { owner } => format!("{owner} has {ty} called {name}"),
+            SymbolKind::Property { owner } => {
+                format!("{owner} has {ty} called {name}{}", self.label_text(id))
+            }
             SymbolKind::Let => format!("let {name}: {ty}"),
             SymbolKind::Parameter | SymbolKind::LoopItem => format!("{name}: {ty}"),
             SymbolKind::Label => format!("label {name}"),
         }
+    }
+
+    /// Empty for a value that is not on the table.
+    fn label_text(&self, id: SymbolId) -> String {
+        let Some(label) = self.labels.iter().find(|it| it.symbol == id) else {
+            return String::new();
+        };
+        let face = match (label.face_down, label.face_up) {
+            (true, _) => " is facedown",
+            (_, true) => " is faceup",
+            _ => "",
+        };
+        format!(" labeled {:?}{face}", label.text)
     }
 
     /// `give(Player p, Number n)`, or `legal(p, c, a)` where no types are written.

@@ -317,6 +317,11 @@ Cards 1..Go_On~% times 2. Cards Wild times 3 saying \"*Any*\".\n";
             "reverse | Number reverse"
         );
         assert_eq!(
+            hover("Player has String called $0role labeled \"Role\" is facedown."),
+            "role | Player has String called role labeled \"Role\" is facedown"
+        );
+        assert_eq!(hover("Number $0pot labeled \"Pot\"."), "pot | Number pot labeled \"Pot\"");
+        assert_eq!(
             hover("Team has Area called $0slot[3 by 2] labeled \"S\"."),
             "slot | Team has Area called slot[3 by 2] labeled \"S\" is facedown, squaredup"
         );

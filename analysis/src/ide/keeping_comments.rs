@@ -108,7 +108,7 @@ impl Analysis {
         moved.retain(|it| edits.iter().any(|edit| edit.range.contains(it.range.start())));
         let was_silenced = |warning: &Warning| match origin(edits, warning.range.start(), false) {
             Origin::Kept(at) => allowed.covers(warning.code, at),
-            Origin::Inserted(..) => {
+            Origin::Inserted(edit, _) => {
                 let word = |text: &str, range: TextRange| {
                     text[range].split_whitespace().next().map(str::to_owned)
                 };
@@ -116,7 +116,14 @@ impl Analysis {
                     old.code == warning.code
                         && word(self.text(), old.range) == word(edited.text(), warning.range)
                 };
-                let old = moved.iter().position(is_same).map(|place| moved.remove(place));
+                // The call to an extracted Action is as unreachable as the statements were.
+                let stood_here = |old: &Warning| {
+                    (old.code, warning.code) == (Code::UnreachableCode, Code::UnreachableCode)
+                        && edits[edit].range.contains(old.range.start())
+                };
+                let place =
+                    moved.iter().position(is_same).or_else(|| moved.iter().position(stood_here));
+                let old = place.map(|place| moved.remove(place));
                 old.unwrap_or(*warning).is_silenced
             }
         };

@@ -51,7 +51,7 @@ pub(crate) fn formatting_is_stable_and_keeps_the_tokens(analysis: &Analysis) {
     };
     let formatted = edited(analysis, &analysis.format());
     assert_eq!(tokens(&formatted), tokens(analysis));
-    assert_eq!(formatted.format(), []);
+    assert_eq!(formatted.format(), [], "{}", analysis.lines().text());
 }
 
 pub(crate) fn each_fix_removes_its_diagnostic(analysis: &Analysis) {

@@ -116,15 +116,14 @@ impl Analysis {
                     old.code == warning.code
                         && word(self.text(), old.range) == word(edited.text(), warning.range)
                 };
-                // The call to an extracted Action is as unreachable as the statements were.
-                let stood_here = |old: &Warning| {
-                    (old.code, warning.code) == (Code::UnreachableCode, Code::UnreachableCode)
-                        && edits[edit].range.contains(old.range.start())
-                };
-                let place =
-                    moved.iter().position(is_same).or_else(|| moved.iter().position(stood_here));
-                let old = place.map(|place| moved.remove(place));
-                old.unwrap_or(*warning).is_silenced
+                match moved.iter().position(is_same) {
+                    Some(place) => moved.remove(place).is_silenced,
+                    // A new call or `let` at the start of unreachable code takes over its warning.
+                    None if warning.code == Code::UnreachableCode => {
+                        allowed.covers(warning.code, edits[edit].range.start())
+                    }
+                    None => warning.is_silenced,
+                }
             }
         };
         warnings.iter().map(was_silenced).collect()

@@ -40,6 +40,8 @@ pub struct Bytecode {
     pub(crate) area_names: Slot,
     pub(crate) area_cards: Slot,
     pub(crate) labels: Vec<Label>,
+    /// The columns of the Numbers that the game has added to its players and teams.
+    pub(crate) counters: Vec<(Type, Slot)>,
     pub(crate) constants: Vec<Constant>,
     pub(crate) constant_lists: Vec<Box<[Small]>>,
     pub(crate) templates: Vec<Box<[Piece]>>,

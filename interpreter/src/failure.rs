@@ -12,11 +12,20 @@ pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
 pub(crate) enum Failure {
     Undefined,
     EmptyList,
-    OutOfRange { index: Value, size: u32 },
+    OutOfRange {
+        index: Value,
+        size: u32,
+    },
     DivisionByZero,
-    NoOptions { kind: PromptKind, seat: Small },
+    NoOptions {
+        kind: PromptKind,
+        seat: Small,
+    },
     EmptyRange,
-    NoSuchStart { item: Value, ty: Type },
+    NoSuchStart {
+        item: Value,
+        ty: Type,
+    },
     NotInPile(Small),
     NoSuchCard(Rank, Suit),
     NoExtreme,
@@ -24,6 +33,8 @@ pub(crate) enum Failure {
     NegativeCount(Value),
     NegativeChoice(Value),
     Limit(Limit),
+    /// No fault: an imagined game waits for chance, and then runs the instruction again.
+    ChanceWanted,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -68,6 +79,7 @@ impl Failure {
             Self::NoSuchCard(..) => "no-such-card",
             Self::NegativeCount(_) | Self::NegativeChoice(_) => "negative-count",
             Self::Limit(_) => "limit-exceeded",
+            Self::ChanceWanted => unreachable!("a real game has its own chance"),
         }
     }
 }

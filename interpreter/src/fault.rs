@@ -72,6 +72,7 @@ impl Failure {
                     ),
                 }
             }
+            Self::ChanceWanted => unreachable!("a real game has its own chance"),
             Self::EmptyRange => (
                 "there is no Number to roll, because `from` is above `to`".into(),
                 "put the lower Number first",

@@ -8,7 +8,7 @@ use crate::bytecode::slots;
 use crate::chance::Chance;
 use crate::machine::{Machine, Stop};
 use crate::sight::{Move, Sight};
-use crate::{Answer, Bytecode, Event, Fault, Setup};
+use crate::{Answer, Bytecode, Event, Fault, Setup, Skill};
 
 #[derive(Debug, Clone)]
 pub struct Game {
@@ -54,6 +54,10 @@ impl Game {
             phase: Phase::NotStarted,
             turn: None,
         }
+    }
+
+    pub fn code(&self) -> &Arc<Bytecode> {
+        &self.code
     }
 
     pub fn title(&self) -> &str {
@@ -135,6 +139,19 @@ impl Game {
             let option = self.bots.pick(self.machine.option_count()) + 1;
             self.phase = Phase::Answered { seat, option };
         }
+    }
+
+    /// Answers for a bot. If it is a random one, their chance moves on as if it had picked this.
+    pub fn answer_for_bot(&mut self, option: usize) -> Result<(), NoSuchOption> {
+        let Phase::Asking { seat } = self.phase else { return Err(NoSuchOption) };
+        if !(1..=self.machine.option_count()).contains(&option) {
+            return Err(NoSuchOption);
+        }
+        if self.setup().seat(seat).skill == Skill::Random {
+            self.answer_at_random();
+        }
+        self.phase = Phase::Answered { seat, option };
+        Ok(())
     }
 
     pub(crate) fn is_at_probe(&self) -> bool {

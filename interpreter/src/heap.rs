@@ -54,6 +54,22 @@ pub(crate) struct Fence {
 }
 
 impl Heap {
+    /// Becomes a copy of `source`, in its own memory.
+    pub(crate) fn restore(&mut self, source: &Self) {
+        self.lists.restore(&source.lists);
+        self.texts.restore(&source.texts);
+        self.numbers.restore(&source.numbers);
+        (self.held, self.taken) = (source.held, source.taken);
+        self.has_long_values = source.has_long_values;
+    }
+
+    /// Just after a collection, and only if no dead register outlives it.
+    pub(crate) fn drop_last_free_slots(&mut self) {
+        self.lists.drop_last_free_slots();
+        self.texts.drop_last_free_slots();
+        self.numbers.drop_last_free_slots();
+    }
+
     pub(crate) fn list(&self, list: Value) -> &List {
         &self.lists.slots[list.heap_index()]
     }

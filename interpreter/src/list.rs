@@ -88,6 +88,12 @@ impl Items {
         self.smalls.iter().map(|&item| item.into()).chain(self.values.iter().copied())
     }
 
+    /// `places` has each of the list's once.
+    pub(crate) fn rearrange(&mut self, places: &[u32]) {
+        let old: Vec<Value> = self.iter().collect();
+        places.iter().enumerate().for_each(|(to, &from)| self.set(to, old[from as usize]));
+    }
+
     pub(crate) fn shuffle(&mut self, chance: &mut Chance) {
         if self.is_wide {
             chance.shuffle(&mut self.values)

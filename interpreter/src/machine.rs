@@ -5,12 +5,15 @@ mod areas;
 mod choices;
 mod debugger_access;
 mod equality;
+mod glance;
+mod imagined;
 mod labeled_values;
 mod list_functions;
 mod lists;
 mod main_loop;
 mod moves;
 mod numbers;
+mod option_keys;
 mod parts;
 mod piles;
 mod prompts;
@@ -23,8 +26,10 @@ mod step_counter;
 mod strings;
 mod unattended;
 
-pub(crate) use parts::Activation;
+pub(crate) use glance::{Eye, Vantage};
+pub(crate) use option_keys::Asking;
 pub use parts::Decisions;
+pub(crate) use parts::{Activation, Wanted};
 
 use std::sync::Arc;
 
@@ -39,7 +44,7 @@ use crate::failure::{Failure, Limit, Result};
 use crate::heap::{Heap, SHORT_BYTES};
 use crate::limits::MAX_HEAP_BYTES;
 use crate::value::Value;
-use parts::{Frame, Moved, Offer, Overruling, Unattended};
+use parts::{Frame, Luck, Moved, Offer, Overruling, Unattended};
 use step_counter::StepCounter;
 
 #[derive(Debug, Clone)]
@@ -70,12 +75,17 @@ pub(crate) struct Machine {
     /// Where texts are put together.
     scratch: String,
     chance: Chance,
+    luck: Luck,
+    /// The chance that an imagined game waits for.
+    wanted: Option<Wanted>,
+    /// The seats whose messages anyone reads, a bit each.
+    readers: u64,
     steps: StepCounter,
     setup: Setup,
     is_watched: bool,
     /// Whether a move must be noted, for a driver that watches or to undo `show` and `hide`.
     notes_moves: bool,
-    moved: Option<Moved>,
+    moved: Moved,
     unattended: Option<Unattended>,
 }
 
@@ -120,10 +130,13 @@ impl Machine {
             notes_moves: false,
             scratch: String::new(),
             chance: Chance::new(setup.seed),
+            luck: Luck::Seeded,
+            wanted: None,
+            readers: u64::MAX,
             steps: StepCounter::new(setup.max_steps),
             setup,
             is_watched: false,
-            moved: None,
+            moved: Moved::NONE,
             unattended: None,
         };
         machine.lay_table();
@@ -152,7 +165,7 @@ impl Machine {
     }
 
     pub(crate) fn run(&mut self, code: &Bytecode) -> Result<Stop> {
-        self.moved = None;
+        self.moved.count = 0;
         self.collect_garbage(code)?;
         self.run_on(code)
     }
@@ -197,17 +210,26 @@ impl Machine {
         if !self.heap.wants_collection() {
             return Ok(());
         }
-        let top = self.base + code.routine_at(self.address).registers as usize;
+        if self.collect(code) > MAX_HEAP_BYTES {
+            return Err(Failure::Limit(Limit::Memory));
+        }
+        Ok(())
+    }
+
+    fn stack_top(&self, code: &Bytecode) -> usize {
+        self.base + code.routine_at(self.address).registers as usize
+    }
+
+    /// Returns the bytes still held.
+    fn collect(&mut self, code: &Bytecode) -> usize {
+        let top = self.stack_top(code);
         let named = self.stack[..top].iter().chain(&self.slots).chain(&self.constants).copied();
         let offered = self
             .offers
             .iter()
             .flat_map(|offer| [offer.answer, offer.shown])
             .chain([self.offered_list]);
-        if self.heap.collect(named.chain(offered)) > MAX_HEAP_BYTES {
-            return Err(Failure::Limit(Limit::Memory));
-        }
-        Ok(())
+        self.heap.collect(named.chain(offered))
     }
 }
 

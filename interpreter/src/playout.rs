@@ -12,11 +12,15 @@ pub struct Playout<'a> {
     code: &'a Bytecode,
     probed: Bytecode,
     machine: Machine,
+    /// Those that the driver has made.
+    decisions: Decisions,
 }
 
 pub enum Progress {
     /// This is the driver's chance to stop.
     Busy,
+    /// Only in a game that is [led](Playout::start_led).
+    Prompt,
     /// No game of this playout has come to the landmark with this address before.
     Reached(u32),
     /// With a bit for each seat that has won.
@@ -31,12 +35,25 @@ impl<'a> Playout<'a> {
             probed.instructions[landmark.address as usize] =
                 Instruction { op: Op::Probe, is_step: false };
         }
-        Self { code, probed, machine: Machine::new(code, setup) }
+        Self { code, probed, machine: Machine::new(code, setup), decisions: Decisions::default() }
     }
 
     /// Starts the game that bots play with this seed.
     pub fn start(&mut self, seed: u64) {
         self.machine.restart_unattended(self.code, seed);
+    }
+
+    /// Starts a game whose answers are the driver's to give.
+    pub fn start_led(&mut self, seed: u64) {
+        self.start(seed);
+        self.machine.dismiss_bots();
+        self.decisions = Decisions::default();
+    }
+
+    /// `option` counts from 1.
+    pub fn answer(&mut self, option: usize) {
+        self.decisions.count(self.machine.option_count());
+        self.machine.answer(self.code, option - 1);
     }
 
     /// Plays on for no more than a moment.
@@ -48,6 +65,7 @@ impl<'a> Playout<'a> {
                 self.probed.instructions[address] = self.code.instructions[address];
                 Progress::Reached(address as u32)
             }
+            Ok(Stop::Prompt) => Progress::Prompt,
             Ok(_) => Progress::Busy,
             Err(failure) => Progress::Fault(Fault::new(failure, &self.machine, self.code).into()),
         }
@@ -55,6 +73,6 @@ impl<'a> Playout<'a> {
 
     /// Of the latest game.
     pub fn decisions(&self) -> Decisions {
-        self.machine.decisions()
+        self.machine.decisions().unwrap_or(self.decisions)
     }
 }

@@ -14,6 +14,26 @@ pub struct Setup {
 pub struct Seat {
     pub name: String,
     pub is_bot: bool,
+    /// A person's is `Random`.
+    pub skill: Skill,
+}
+
+/// How well a bot plays. The machine can answer only at random; a driver answers for the rest.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Skill {
+    #[default]
+    Random,
+    Easy,
+    Normal,
+    Hard,
+}
+
+impl Skill {
+    pub const ALL: [Self; 4] = [Self::Random, Self::Easy, Self::Normal, Self::Hard];
+
+    pub fn name(self) -> &'static str {
+        ["random", "easy", "normal", "hard"][self as usize]
+    }
 }
 
 impl Setup {

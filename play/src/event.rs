@@ -3,7 +3,7 @@
 use pip_interpreter::{self as machine, Game};
 use serde::Serialize;
 
-use crate::{CardFace, Prompt, View, deck};
+use crate::{CardFace, Hint, Prompt, View, deck};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "GameEvent"))]
@@ -52,6 +52,8 @@ pub enum Event {
         text: Option<String>,
     },
     Fault(Fault),
+    /// For the person who has asked for it. Their prompt still waits.
+    Hint(Hint),
 
     // The rest are for a shared screen alone, which gets lines in place of messages.
     /// Goes at the end of the log, or takes the place of the line with its id.

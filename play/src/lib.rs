@@ -7,6 +7,7 @@
 mod audience;
 mod deck;
 mod event;
+mod hint;
 pub mod playtest;
 mod prompt;
 mod record;
@@ -14,6 +15,8 @@ mod refusal;
 mod screen;
 mod seating;
 mod session;
+mod skills;
+mod thinkers;
 #[cfg(test)]
 mod typescript;
 mod view;
@@ -22,11 +25,13 @@ pub mod wording;
 pub use audience::Audience;
 pub use deck::CardFace;
 pub use event::{Call, Event, Fault, Line, LineKind};
+pub use hint::{Hint, Rating};
 pub use prompt::{Prompt, Target};
 pub use record::Record;
 pub use refusal::{Refusal, Unplayable, compile};
 pub use seating::{Bots, MAX_SEED, TableRequest, TableSize, Tables};
 pub use session::{GivenAnswer, Session, Step};
+pub use skills::Skills;
 pub use view::{
     Area, LabeledValue, Member, Move, Pile, Place, Player, Score, Spot, Stash, Team, View,
 };

@@ -20,7 +20,7 @@ pub use fairness::Side;
 pub use ledger::Ledger;
 pub use lengths::{Bin, Lengths};
 pub use overview::{FaultAtTable, Overview};
-pub use plan::{DEFAULT_GAMES, Plan};
+pub use plan::Plan;
 pub use report::{EarlyStop, Report};
 pub use sentences::{games, table_name};
 pub use tally::{FaultCount, Tally};

@@ -5,9 +5,9 @@ use pip_interpreter::{Answer, Setup};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::{Bots, GivenAnswer, MAX_SEED, Refusal, Session, TableRequest};
+use crate::{Bots, GivenAnswer, MAX_SEED, Refusal, Session, Skills, TableRequest};
 
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -19,10 +19,16 @@ pub struct Record {
     names: Vec<String>,
     teams: usize,
     bots: Vec<usize>,
+    /// One for each bot. Version 1 has none, for its bots were random.
+    #[serde(default)]
+    skill: Skills,
     seed: u64,
     max_steps: u64,
-    /// People's answers alone: those of bots follow from the seed.
+    /// In version 1, people's alone: those of bots followed from the seed.
     answers: Vec<Recorded>,
+    /// The seat that gave each of the answers. Version 1 has none.
+    #[serde(default)]
+    answered_by: Vec<usize>,
     finished: bool,
 }
 
@@ -34,7 +40,8 @@ enum Recorded {
 }
 
 impl Record {
-    /// Of the game so far, whose source is `text`.
+    /// Of the game so far, whose source is `text`. The session must [keep](Session::keep_bots_answers)
+    /// its bots' answers.
     pub fn of(session: &Session, text: &str) -> Self {
         let setup = session.game().setup();
         let recorded = |answer: &Answer| match answer {
@@ -48,9 +55,11 @@ impl Record {
             names: setup.seats.iter().map(|seat| seat.name.clone()).collect(),
             teams: setup.teams,
             bots: (1..=setup.seats.len()).filter(|&seat| setup.seat(seat).is_bot).collect(),
+            skill: Skills::of_bots(setup),
             seed: setup.seed,
             max_steps: setup.max_steps,
-            answers: session.answers().iter().map(recorded).collect(),
+            answers: session.kept_answers().iter().map(|it| recorded(&it.1)).collect(),
+            answered_by: session.kept_answers().iter().map(|it| it.0).collect(),
             finished: session.is_over(),
         }
     }
@@ -58,14 +67,17 @@ impl Record {
     pub fn from_json(json: &str) -> Result<Self, Refusal> {
         let not_a_record = |error| Refusal(format!("it is not a record of a game ({error})"));
         let json: serde_json::Value = serde_json::from_str(json).map_err(not_a_record)?;
-        if let Some(version) = json["version"].as_u64().filter(|&version| version != VERSION) {
+        if let Some(version) = json["version"].as_u64().filter(|it| !(1..=VERSION).contains(it)) {
             return Err(Refusal(format!(
-                "it has version {version}, and this pip-lsp reads version {VERSION}"
+                "it has version {version}, and this pip-lsp reads versions 1 to {VERSION}"
             )));
         }
         let record = Self::deserialize(json).map_err(not_a_record)?;
         if record.seed > MAX_SEED {
             return Err(Refusal(format!("its seed is above {MAX_SEED}")));
+        }
+        if record.version > 1 && record.answered_by.len() != record.answers.len() {
+            return Err(Refusal("it does not name a seat for each of its answers".into()));
         }
         Ok(record)
     }
@@ -82,12 +94,20 @@ impl Record {
         self.finished
     }
 
-    pub fn answers(&self) -> impl Iterator<Item = GivenAnswer> {
-        let answer = |recorded: &Recorded| match recorded {
-            Recorded::Option(option) => Answer::Option(*option),
-            Recorded::Text(text) => Answer::Text(text.clone()),
-        };
-        self.answers.iter().map(move |it| GivenAnswer { answer: answer(it), origin: "the record" })
+    /// Has `session`, which has not started, answer as this record says.
+    pub fn replay_in(&self, session: &mut Session) {
+        for (place, recorded) in self.answers.iter().enumerate() {
+            let is_bot = self.answered_by.get(place).is_some_and(|seat| self.bots.contains(seat));
+            let answer = match recorded {
+                &Recorded::Option(option) if is_bot => {
+                    session.give_for_bot(option);
+                    continue;
+                }
+                Recorded::Option(option) => Answer::Option(*option),
+                Recorded::Text(text) => Answer::Text(text.clone()),
+            };
+            session.give([GivenAnswer { answer, origin: "the record" }]);
+        }
     }
 
     pub fn setup(&self, heading: &Heading) -> Result<Setup, Refusal> {
@@ -96,6 +116,7 @@ impl Record {
             teams: Some(self.teams).filter(|&teams| teams > 0),
             names: Some(self.names.clone()),
             bots: Bots::Seats(self.bots.clone()),
+            skill: self.skill.clone(),
         };
         let misfit = |cause| Refusal(format!("the record does not fit: {cause}"));
         Ok(Setup {

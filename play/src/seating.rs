@@ -5,7 +5,7 @@ use pip_interpreter::{DEFAULT_MAX_STEPS, Seat, Setup};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::Refusal;
+use crate::{Refusal, Skills};
 
 /// The largest integer that every JSON reader keeps exact.
 pub const MAX_SEED: u64 = (1 << 53) - 1;
@@ -34,6 +34,8 @@ pub struct TableRequest {
     pub names: Option<Vec<String>>,
     #[serde(default)]
     pub bots: Bots,
+    #[serde(default)]
+    pub skill: Skills,
 }
 
 #[derive(Debug, Clone, Deserialize)]
@@ -105,7 +107,19 @@ impl TableRequest {
             )));
         }
         tables.retain(|table| bots.iter().all(|&seat| seat <= table.players));
+        let fewest_bots = self.bot_seats(tables[0]).count();
+        tables.retain(|&table| self.skill.suit(self.bot_seats(table).count()));
+        if tables.is_empty() {
+            return Err(self.skill.misfit(fewest_bots));
+        }
         Ok(tables)
+    }
+
+    fn bot_seats(&self, table: Table) -> impl Iterator<Item = usize> {
+        (1..=table.players).filter(|seat| match &self.bots {
+            Bots::All => true,
+            Bots::Seats(seats) => seats.contains(seat),
+        })
     }
 
     fn player_count(&self) -> Result<Option<usize>, Refusal> {
@@ -126,15 +140,16 @@ impl TableRequest {
 
     /// Seats everyone at `table`, which is one of [`Self::tables`].
     pub fn seat(&self, table: Table, seed: u64) -> Setup {
-        let seat = |number: usize| Seat {
-            name: self
-                .names
-                .as_ref()
-                .map_or_else(|| format!("P{number}"), |names| names[number - 1].clone()),
-            is_bot: match &self.bots {
-                Bots::All => true,
-                Bots::Seats(seats) => seats.contains(&number),
-            },
+        let seat = |number: usize| {
+            let bot = self.bot_seats(table).position(|seat| seat == number);
+            Seat {
+                name: self
+                    .names
+                    .as_ref()
+                    .map_or_else(|| format!("P{number}"), |names| names[number - 1].clone()),
+                is_bot: bot.is_some(),
+                skill: bot.map(|bot| self.skill.of(bot)).unwrap_or_default(),
+            }
         };
         Setup {
             seats: (1..=table.players).map(seat).collect(),

@@ -3,10 +3,11 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use pip_interpreter::{self as machine, Answer, Bytecode, Game, NoSuchOption, Setup};
+use pip_interpreter::{self as machine, Answer, Bytecode, Game, NoSuchOption, Setup, Skill};
 
 use crate::audience::Teller;
-use crate::{Audience, Event, Prompt, Refusal, wording};
+use crate::thinkers::Thinkers;
+use crate::{Audience, Event, Hint, Prompt, Refusal, wording};
 
 pub struct Session {
     game: Game,
@@ -14,8 +15,15 @@ pub struct Session {
     untold: VecDeque<Event>,
     /// The prompt that a person has yet to answer.
     waiting: Option<Prompt>,
+    wants_hint: bool,
+    thinkers: Thinkers,
+    /// The seat of the bot that is thinking, and how many options it has.
+    thinking: Option<(usize, usize)>,
     given: VecDeque<GivenAnswer>,
-    answers: Vec<Answer>,
+    given_for_bots: VecDeque<usize>,
+    /// Each with its seat.
+    answers: Vec<(usize, Answer)>,
+    keeps_bots_answers: bool,
     is_over: bool,
 }
 
@@ -47,6 +55,11 @@ impl Session {
         let mut game = Game::new(code, setup);
         Self {
             teller: Teller::new(audience, &mut game),
+            thinkers: Thinkers::new(&mut game, audience != Audience::Script),
+            thinking: None,
+            wants_hint: false,
+            given_for_bots: VecDeque::new(),
+            keeps_bots_answers: false,
             game,
             untold: VecDeque::new(),
             waiting: None,
@@ -61,9 +74,29 @@ impl Session {
         self.given.extend(answers);
     }
 
-    /// Whether some of the answers given in advance are still to be used.
+    /// This answers the next prompt of a bot, after those given before.
+    pub(crate) fn give_for_bot(&mut self, option: usize) {
+        self.given_for_bots.push_back(option);
+    }
+
+    /// For a record. Otherwise they are dropped, for bots can play on for a long time.
+    pub fn keep_bots_answers(&mut self) {
+        self.keeps_bots_answers = true;
+    }
+
+    /// Spares the bots a study of the game, which those of `earlier` have made at the same table.
+    pub(crate) fn learn_from(&mut self, earlier: Self) {
+        self.thinkers.learn_from(earlier.thinkers);
+    }
+
+    /// Whether some of people's answers that were given in advance are still to be used.
     pub fn is_catching_up(&self) -> bool {
         !self.given.is_empty()
+    }
+
+    /// Whether the [`Step::Busy`] just given was a bot's thought, or a hint's.
+    pub fn is_thinking(&self) -> bool {
+        self.thinking.is_some() || self.wants_hint
     }
 
     pub fn game(&self) -> &Game {
@@ -71,7 +104,12 @@ impl Session {
     }
 
     /// People's answers so far.
-    pub fn answers(&self) -> &[Answer] {
+    pub fn answers(&self) -> Vec<Answer> {
+        let people = self.answers.iter().filter(|it| !self.game.setup().seat(it.0).is_bot);
+        people.map(|it| it.1.clone()).collect()
+    }
+
+    pub(crate) fn kept_answers(&self) -> &[(usize, Answer)] {
         &self.answers
     }
 
@@ -85,19 +123,51 @@ impl Session {
             if self.is_over {
                 return Step::Over;
             }
-            if let Some(prompt) = self.waiting.clone() {
-                return self.ask(prompt);
+            match (&self.waiting, self.thinking) {
+                (Some(prompt), _) if self.wants_hint => {
+                    let verdict =
+                        self.thinkers.think(&self.game, prompt.seat, prompt.options.len());
+                    self.wants_hint = verdict.is_none();
+                    self.untold.extend(verdict.map(|it| Event::Hint(Hint::new(prompt, &it))));
+                }
+                (Some(prompt), _) => return self.ask(prompt.clone()),
+                (None, Some((seat, options))) => {
+                    if let Some(verdict) = self.thinkers.think(&self.game, seat, options) {
+                        self.thinking = None;
+                        _ = self.game.answer_for_bot(verdict.option);
+                    }
+                }
+                (None, None) => self.play_on(),
             }
-            self.play_on();
         }
         self.untold.pop_front().map_or(Step::Busy, Step::Tell)
     }
 
     /// Gives a person's answer. After a wrong one, the prompt is told again.
     pub fn answer(&mut self, answer: Answer) -> Result<(), NoSuchOption> {
-        self.waiting.take().ok_or(NoSuchOption)?;
-        self.answers.push(self.game.answer(answer)?);
+        let prompt = self.waiting.take().ok_or(NoSuchOption)?;
+        self.wants_hint = false;
+        self.answers.push((prompt.seat, self.game.answer(answer)?));
         Ok(())
+    }
+
+    /// In place of an answer: the session is busy for a while, tells an [`Event::Hint`], and asks
+    /// again. The game is the same with it as without.
+    pub fn ask_for_hint(&mut self) {
+        self.wants_hint = self.waiting.is_some();
+    }
+
+    fn answer_for_bot(&mut self, seat: usize, options: usize) {
+        let given = self.given_for_bots.pop_front();
+        if given.is_some_and(|option| self.game.answer_for_bot(option).is_ok()) {
+            return;
+        }
+        // If one does not fit, the game has changed, and the rest are for other prompts.
+        self.given_for_bots.clear();
+        match self.game.setup().seat(seat).skill {
+            Skill::Random => self.game.answer_at_random(),
+            _ => self.thinking = Some((seat, options)),
+        }
     }
 
     /// For a shared screen that stays up after its game: what anyone may then see on it.
@@ -123,10 +193,16 @@ impl Session {
 
     fn play_on(&mut self) {
         let happened = self.game.advance();
+        self.thinkers.observe(&self.game, &happened);
         match &happened {
             machine::Event::Busy => return,
+            &machine::Event::Answer { seat, option }
+                if self.keeps_bots_answers && self.game.setup().seat(seat).is_bot =>
+            {
+                self.answers.push((seat, Answer::Option(option)))
+            }
             machine::Event::Prompt(prompt) if self.game.setup().seat(prompt.seat).is_bot => {
-                self.game.answer_at_random()
+                self.answer_for_bot(prompt.seat, prompt.options.len())
             }
             machine::Event::Prompt(prompt) => self.waiting = Some(prompt.clone().into()),
             machine::Event::End { .. } | machine::Event::Fault(_) => self.is_over = true,

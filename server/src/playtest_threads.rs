@@ -2,7 +2,7 @@
 
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -16,7 +16,7 @@ const MOST_THREADS: usize = 256;
 const LONGEST_BACKLOG: usize = 1024;
 
 pub(crate) struct Playtester<'a> {
-    pub(crate) code: &'a Bytecode,
+    pub(crate) code: &'a Arc<Bytecode>,
     /// What reports call the game.
     pub(crate) file: &'a str,
     /// `None` for one on each core.
@@ -28,12 +28,13 @@ pub(crate) struct Playtester<'a> {
 impl Playtester<'_> {
     /// `progress` is told the number of games played, from any thread and very often.
     pub(crate) fn run(&self, plan: Plan, progress: impl Fn(u64) + Sync) -> Result<Report, Refusal> {
-        let (ledger, started) = (Mutex::new(Ledger::open(self.code, plan)?), Instant::now());
+        let (ledger, started) =
+            (Mutex::new(Ledger::open(self.code, plan.clone())?), Instant::now());
         let lock = || ledger.lock().unwrap_or_else(PoisonError::into_inner);
         let (next_batch, has_enough) = (AtomicU64::new(0), AtomicBool::new(false));
         let is_over = || self.stop.load(Relaxed) || has_enough.load(Relaxed);
         let work = || {
-            let mut worker = Worker::new(self.code, plan);
+            let mut worker = Worker::new(self.code, &plan);
             while !is_over() {
                 if lock().backlog() > LONGEST_BACKLOG {
                     thread::sleep(Duration::from_millis(1));

@@ -14,9 +14,13 @@ fn a_playtest_agrees_with_playing_its_seeds() {
         let text = declarations::program(program, program % 2 == 1);
         let code = compile(&text);
         let table = code.heading().tables[0];
-        let plan = Plan { games: 5, max_steps: MAX_STEPS, ..Plan::new(table, program) };
-        let mut ledger = Ledger::open(&code, plan).unwrap();
-        Worker::new(&code, plan).play(0, || false, |tally| ledger.add(tally));
+        let plan = Plan {
+            games: 5,
+            max_steps: MAX_STEPS,
+            ..Plan::new(table, program, Default::default())
+        };
+        let mut ledger = Ledger::open(&code, plan.clone()).unwrap();
+        Worker::new(&code, &plan).play(0, || false, |tally| ledger.add(tally));
         let report = ledger.report(&code, "", 0.0);
 
         let (mut wins, mut decisions, mut faults) = (vec![0; table.players], 0, BTreeMap::new());

@@ -18,6 +18,11 @@ impl Compiler<'_> {
         for (id, symbol) in program.symbols().filter(|it| program.area(it.0).is_none()) {
             let Some(rows) = self.layout.rows(symbol.kind) else { continue };
             let column = self.layout.place(id);
+            if let (Type::Number, Some(owner @ (Type::Player | Type::Team))) =
+                (symbol.ty, self.owner_of(id))
+            {
+                self.code.out.counters.push((owner, column));
+            }
             if symbol.ty.is_list() && symbol.kind != SymbolKind::Variable {
                 self.code.emit(Op::FillWithLists { column, rows, wide: is_wide(symbol.ty) });
             } else if !symbol.ty.is_reference() {

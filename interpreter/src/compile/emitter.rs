@@ -42,6 +42,7 @@ impl Emitter {
             area_names: 0,
             area_cards: 0,
             labels: Vec::new(),
+            counters: Vec::new(),
             source,
             instructions: Vec::new(),
             sites: Vec::new(),

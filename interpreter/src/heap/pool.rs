@@ -11,6 +11,8 @@ pub(super) struct Pool<T> {
     free: Vec<u32>,
     /// The slots below this are neither taken nor freed.
     fence: usize,
+    /// Empty objects that were once slots, kept for their buffers.
+    spare: Vec<T>,
 }
 
 impl<T: Object> Pool<T> {
@@ -22,10 +24,36 @@ impl<T: Object> Pool<T> {
         self.fence = source.fence;
     }
 
+    /// A quicker copy, whose buffers stay as large as they are.
+    pub(super) fn restore(&mut self, source: &Self) {
+        self.shorten(source.slots.len());
+        self.slots.resize_with(source.slots.len(), || self.spare.pop().unwrap_or_default());
+        self.slots.iter_mut().zip(&source.slots).for_each(|(slot, source)| slot.restore(source));
+        self.marks.resize(source.slots.len(), false);
+        self.free.clone_from(&source.free);
+    }
+
+    /// Just after a sweep, which lists the free slots from the last to the first.
+    pub(super) fn drop_last_free_slots(&mut self) {
+        let is_last =
+            |&(place, &index): &(usize, &u32)| index as usize + place + 1 == self.slots.len();
+        let count = self.free.iter().enumerate().take_while(is_last).count();
+        self.free.drain(..count);
+        self.shorten(self.slots.len() - count);
+    }
+
+    fn shorten(&mut self, length: usize) {
+        if length < self.slots.len() {
+            self.slots[length..].iter_mut().for_each(T::empty);
+            self.spare.extend(self.slots.drain(length..));
+            self.marks.truncate(length);
+        }
+    }
+
     /// The index of an empty slot.
     pub(super) fn take(&mut self) -> usize {
         self.free.pop().map(|index| index as usize).unwrap_or_else(|| {
-            self.slots.push(T::default());
+            self.slots.push(self.spare.pop().unwrap_or_default());
             self.marks.push(false);
             self.slots.len() - 1
         })
@@ -79,6 +107,10 @@ pub(super) trait Object: Default {
     /// The copy holds as many bytes, so that a game's clone meets the memory limit where it does.
     fn copy_from(&mut self, source: &Self);
 
+    fn restore(&mut self, source: &Self) {
+        self.copy_from(source);
+    }
+
     fn empty(&mut self) {
         *self = Self::default();
     }
@@ -94,6 +126,13 @@ impl Object for List {
 
     fn copy_from(&mut self, source: &Self) {
         self.items.copy_from(&source.items);
+        self.restock = source.restock;
+    }
+
+    fn restore(&mut self, source: &Self) {
+        self.items.clear();
+        self.items.is_wide = source.items.is_wide;
+        self.items.extend(&source.items);
         self.restock = source.restock;
     }
 
@@ -118,6 +157,10 @@ impl Object for String {
         }
         self.clear();
         self.push_str(source);
+    }
+
+    fn restore(&mut self, source: &Self) {
+        self.clone_from(source);
     }
 
     fn empty(&mut self) {

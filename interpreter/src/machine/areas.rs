@@ -38,15 +38,22 @@ impl Machine {
         areas.first..areas.first + areas.members * owners as u32
     }
 
-    /// There are none until the set-up has made them.
+    /// Each Area's declaration, row and cards. There are none until the set-up has made them.
+    #[inline(always)]
+    pub(super) fn area_piles<'a>(
+        &'a self,
+        code: &'a Bytecode,
+    ) -> impl Iterator<Item = (&'a Areas, u32, Value)> {
+        let piles = code.areas.iter().flat_map(move |declared| {
+            self.rows_of(declared).map(move |row| (declared, row, self.slot(code.area_cards + row)))
+        });
+        piles.filter(|it| it.2 != Value::UNDEFINED)
+    }
+
     pub(super) fn areas<'a>(&'a self, code: &'a Bytecode) -> impl Iterator<Item = Laid<'a>> {
-        let value = |slot: u32| Some(self.slot(slot)).filter(|&it| it != Value::UNDEFINED);
-        let rows = code
-            .areas
-            .iter()
-            .flat_map(|declared| self.rows_of(declared).map(move |row| (declared, row)));
-        rows.filter_map(move |(declared, row)| {
-            let (name, cards) = (value(code.area_names + row)?, value(code.area_cards + row)?);
+        self.area_piles(code).filter_map(move |(declared, row, cards)| {
+            let name =
+                Some(self.slot(code.area_names + row)).filter(|&it| it != Value::UNDEFINED)?;
             Some(Laid { declared, row, name: self.text(name), cards })
         })
     }

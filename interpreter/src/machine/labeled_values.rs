@@ -8,7 +8,7 @@ use crate::sight::LabeledValue;
 use crate::value::Value;
 
 /// A view is drawn after every move, and a table has no room for more.
-const LONGEST: usize = 400;
+pub(super) const LONGEST: usize = 400;
 
 impl Machine {
     /// Those of one owner, or of the game itself, that `is_seen` lets through.
@@ -32,7 +32,7 @@ impl Machine {
     }
 
     /// `None` for a value that is left out. A player reads as a bare name, as in a list.
-    fn on_table(&self, value: Value, ty: Type) -> Option<String> {
+    pub(super) fn on_table(&self, value: Value, ty: Type) -> Option<String> {
         let mut text = String::new();
         match ty {
             _ if value == Value::UNDEFINED => return None,

@@ -2,6 +2,7 @@
 
 use pip_analysis::{Rank, Suit, Type};
 
+use super::parts::{Luck, Wanted};
 use super::{Machine, Result};
 use crate::bytecode::slots;
 use crate::failure::{Failure, Limit};
@@ -108,7 +109,12 @@ impl Machine {
     pub(super) fn shuffle(&mut self, list: Value, of_cards: bool) {
         let items = self.heap.items_mut(list);
         self.steps.charge(items.len());
-        items.shuffle(&mut self.chance);
+        if self.luck == Luck::Seeded || items.len() < 2 {
+            items.shuffle(&mut self.chance);
+        } else {
+            self.wanted = Some(Wanted::Shuffle { list, of_cards });
+            self.steps.end_slice();
+        }
         if of_cards && !self.overrulings.is_empty() {
             items
                 .smalls()

@@ -6,7 +6,7 @@ use pip_analysis::program::Arithmetic;
 
 use super::parts::{Frame, Registers};
 use super::{Machine, Result, Stop, grow};
-use crate::bytecode::{Bytecode, Instruction, Op, Register, Slot, far};
+use crate::bytecode::{Bytecode, Instruction, Op, Party, Register, Slot, far};
 use crate::failure::{Failure, Limit};
 use crate::limits::MAX_CALL_DEPTH;
 use crate::value::Value;
@@ -177,7 +177,9 @@ impl Machine {
                     self.play_card(place, self.get(&registers, player), pile, onto_top)?;
                 }
                 Op::SkipText { to, target } => {
-                    if self.unattended.is_some() && !self.heap.has_long_values() {
+                    let is_unread = self.readers == 0
+                        || !self.is_read(&registers, &instructions[target as usize - 1].op);
+                    if is_unread && !self.heap.has_long_values() {
                         // The set-up's first constant is the nameless Area's name.
                         registers.set(to, self.constants[0]);
                         jump_if!(true, target);
@@ -233,7 +235,7 @@ impl Machine {
                     let option = bots.decide(self.offers.len());
                     registers.set(to, self.take_offer(option));
                 }
-                Op::Message { .. } if self.unattended.is_some() => {}
+                Op::Message { .. } if self.readers == 0 => {}
                 Op::Probe => return Ok(Stop::Probe),
                 Op::Message { to, text } => {
                     return Ok(Stop::Message {
@@ -316,6 +318,17 @@ impl Machine {
         match register.checked_sub(far::SMALL) {
             Some(small) => Value::count(small as usize),
             None => self.slots[(register - far::SLOT) as usize],
+        }
+    }
+
+    /// False only for a message that is surely for no reader.
+    #[inline(always)]
+    fn is_read(&self, registers: &Registers, op: &Op) -> bool {
+        match *op {
+            Op::Message { to: Some(Party::Player(player)), .. } => {
+                self.readers >> self.get(registers, player).as_count() & 1 == 1
+            }
+            _ => true,
         }
     }
 

@@ -5,9 +5,9 @@ use pip_analysis::{Card, Type};
 use super::Machine;
 use super::parts::{Moved, Overruling};
 use super::sight::MOST_SHOWN;
-use crate::bytecode::{Bytecode, slots};
+use crate::bytecode::{Bytecode, Slot, slots};
 use crate::sight::{Move, Spot};
-use crate::value::Value;
+use crate::value::{Small, Value};
 
 impl Machine {
     /// From now on the machine returns after each move of cards.
@@ -40,9 +40,10 @@ impl Machine {
         let pile = self.heap.items(destination).smalls();
         let cards = if onto_top { &pile[pile.len() - count..] } else { &pile[..count] };
         if self.is_watched {
-            let cards =
-                cards.iter().take(MOST_SHOWN).map(|&it| (it, self.overruling(it))).collect();
-            self.moved = Some(Moved { source, destination, count, cards });
+            let mut noted = std::mem::take(&mut self.moved.cards);
+            noted.clear();
+            noted.extend(cards.iter().take(MOST_SHOWN).map(|&it| (it, self.overruling(it))));
+            self.moved = Moved { source, destination, count, cards: noted };
             self.steps.end_slice();
         }
         if !self.overrulings.is_empty() {
@@ -54,16 +55,31 @@ impl Machine {
 
     /// Whether the machine has returned for a move to or from a pile on the table.
     pub(crate) fn has_moved(&self, code: &Bytecode) -> bool {
-        let is_on_table = |pile| self.spot(code, pile) != Spot::OffTable;
-        self.moved
-            .as_ref()
-            .is_some_and(|moved| is_on_table(moved.source) || is_on_table(moved.destination))
+        let is_on_table = |pile| self.holding_slot(code, pile).is_some();
+        let Moved { source, destination, count, .. } = self.moved;
+        count > 0 && (is_on_table(source) || is_on_table(destination))
     }
 
     pub(crate) fn last_move(&self, code: &Bytecode, seat: Option<usize>) -> Option<Move> {
-        let Moved { source, destination, count, ref cards } = *self.moved.as_ref()?;
+        let Moved { source, destination, count, .. } = self.moved;
+        let face = |card| self.deck.face(Card(card)).clone();
+        (count > 0).then(|| Move {
+            from: self.spot(code, source),
+            to: self.spot(code, destination),
+            count,
+            cards: self.seen_moving(code, seat).map(face).collect(),
+        })
+    }
+
+    /// The cards of the latest move that `seat` could see, before it or after it.
+    pub(super) fn seen_moving(
+        &self,
+        code: &Bytecode,
+        seat: Option<usize>,
+    ) -> impl Iterator<Item = Small> {
+        let Moved { source, destination, count, ref cards } = self.moved;
         let holders =
-            |pile: Value| self.areas(code).filter(move |it| it.cards == pile).map(|it| it.declared);
+            |pile: Value| self.area_piles(code).filter(move |it| it.2 == pile).map(|it| it.0);
         let is_open = |pile: Value| {
             let is_own_hand = seat.is_some_and(|seat| self.field(slots::HAND, seat - 1) == pile);
             is_own_hand || holders(pile).any(|area| area.face_up && area.spread_out)
@@ -73,13 +89,18 @@ impl Machine {
             && holders(destination).any(|area| area.face_up);
         let (was_open, is_seen_now) =
             (is_open(source), is_open(destination) || count == 1 && lies_on_top);
-        let seen = cards.iter().filter(|it| is_seen_now || self.sees(seat, it.1, was_open));
-        Some(Move {
-            from: self.spot(code, source),
-            to: self.spot(code, destination),
-            count,
-            cards: seen.map(|it| self.deck.face(Card(it.0)).clone()).collect(),
-        })
+        let seen = cards.iter().filter(move |it| is_seen_now || self.sees(seat, it.1, was_open));
+        seen.map(|it| it.0)
+    }
+
+    /// The slot that holds `pile` at its [`Self::spot`], if that is on the table.
+    pub(super) fn holding_slot(&self, code: &Bytecode, pile: Value) -> Option<Slot> {
+        let (seats, teams) = (self.setup.seats.len() as Slot, self.setup.teams as Slot);
+        let among = |column: Slot, rows| (column..column + rows).find(|&it| self.slot(it) == pile);
+        let area = self.area_piles(code).find(|it| it.2 == pile).map(|it| code.area_cards + it.1);
+        area.or_else(|| among(slots::HAND, seats))
+            .or_else(|| among(slots::STASH, seats))
+            .or_else(|| among(slots::TEAM_STASH, teams))
     }
 
     pub(super) fn spot(&self, code: &Bytecode, pile: Value) -> Spot {

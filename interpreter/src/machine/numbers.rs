@@ -9,6 +9,7 @@ use num_integer::Integer;
 use pip_analysis::MAX_DIGITS;
 use pip_analysis::program::Arithmetic;
 
+use super::parts::{Luck, Wanted};
 use super::{Machine, Result};
 use crate::failure::{Failure, Limit};
 use crate::value::Value;
@@ -88,7 +89,13 @@ impl Machine {
         let offset = match self.span(low, high) {
             None => return Err(Failure::Limit(Limit::RollRange)),
             Some(0) => return Err(Failure::EmptyRange),
-            Some(span) => self.chance.below(span),
+            Some(span) => match &mut self.luck {
+                Luck::Given(given) => given.take().ok_or_else(|| {
+                    self.wanted = Some(Wanted::Roll { low, span });
+                    Failure::ChanceWanted
+                })?,
+                _ => self.chance.below(span),
+            },
         };
         let small = i64::try_from(offset).ok().and_then(Value::number);
         let offset = small.unwrap_or_else(|| self.heap.new_number(offset.into()));

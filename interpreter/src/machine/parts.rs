@@ -49,9 +49,31 @@ pub(super) struct Offer {
 pub(super) struct Moved {
     pub(super) source: Value,
     pub(super) destination: Value,
+    /// 0 if the machine has not returned for a move.
     pub(super) count: usize,
     /// With what `show` and `hide` had said of each before it moved.
     pub(super) cards: Vec<(Small, Overruling)>,
+}
+
+impl Moved {
+    pub(super) const NONE: Self =
+        Self { source: Value::ZERO, destination: Value::ZERO, count: 0, cards: Vec::new() };
+}
+
+/// Where a game's chance comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Luck {
+    Seeded,
+    /// The driver hears of each shuffle first.
+    SeededRolls,
+    /// From the driver alone, with the roll that it has just given.
+    Given(Option<u64>),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Wanted {
+    Shuffle { list: Value, of_cards: bool },
+    Roll { low: Value, span: u64 },
 }
 
 /// The seats, a bit each, for which `show` or `hide` is the last word on a card.
@@ -69,6 +91,14 @@ pub struct Decisions {
     pub real_choices: u64,
 }
 
+impl Decisions {
+    #[inline(always)]
+    pub(crate) fn count(&mut self, options: usize) {
+        self.all += 1;
+        self.real_choices += u64::from(options > 1);
+    }
+}
+
 /// The random bots of a game that nobody follows.
 #[derive(Debug, Clone)]
 pub(super) struct Unattended {
@@ -80,8 +110,7 @@ impl Unattended {
     /// A bot's answer, from 0.
     #[inline(always)]
     pub(super) fn decide(&mut self, options: usize) -> usize {
-        self.decisions.all += 1;
-        self.decisions.real_choices += u64::from(options > 1);
+        self.decisions.count(options);
         self.bots.pick(options)
     }
 }

@@ -40,7 +40,7 @@ impl Machine {
     #[inline(always)]
     pub(super) fn fix_count(&mut self, count: Value, source: Value) -> Result<usize> {
         let count = self.card_count(count)?;
-        self.refill(source);
+        self.refill_first(source)?;
         Ok(count.min(self.pile(source).len()))
     }
 
@@ -69,7 +69,7 @@ impl Machine {
     /// Moves the given cards in order, each from its topmost place.
     pub(super) fn deal_cards(&mut self, cards: Value, route: Route) -> Result {
         let mut cards = self.pile(cards).to_vec();
-        self.refill(route.source);
+        self.refill_first(route.source)?;
         let work = cards.len() + self.pile(route.source).len() + self.pile(route.destination).len();
         self.steps.charge(work);
         let same_pile = route.source == route.destination;
@@ -214,6 +214,18 @@ impl Machine {
         {
             self.refill_from(pile, restock);
         }
+    }
+
+    /// The same before cards are taken, which must wait for an imagined game's shuffle.
+    #[inline(always)]
+    fn refill_first(&mut self, pile: Value) -> Result {
+        if self.pile(pile).len() == 0 {
+            self.refill(pile);
+            if self.wanted.is_some() {
+                return Err(Failure::ChanceWanted);
+            }
+        }
+        Ok(())
     }
 
     fn refill_from(&mut self, pile: Value, Restock { reserve, leaving }: Restock) {

@@ -11,8 +11,7 @@ impl Machine {
     pub(super) fn dispatch(&mut self, code: &Bytecode, registers: Registers, op: &Op) -> Result {
         let before = self.heap.bytes_taken();
         self.carry_out(code, registers, op)?;
-        // Garbage is collected between slices, so taking memory must bring the next one nearer.
-        self.steps.charge_pass(self.heap.bytes_taken() - before);
+        self.steps.charge_memory(self.heap.bytes_taken() - before);
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use pip_analysis::{Card, Type};
 
 use super::Machine;
 use super::areas::Laid;
-use crate::bytecode::{Bytecode, Label, slots};
+use crate::bytecode::{Areas, Bytecode, Label, slots};
 use crate::sight::{AreaSight, Member, PileSight, Place, PlayerSight, Sight, TeamSight};
 use crate::value::{Small, Value};
 
@@ -13,19 +13,30 @@ pub(super) const MOST_SHOWN: usize = 1024;
 
 /// How many cards from the top of a pile lie face up, and how many can be seen from behind.
 #[derive(Clone, Copy)]
-struct Lie {
-    faces: usize,
-    backs: usize,
+pub(super) struct Lie {
+    pub(super) faces: usize,
+    pub(super) backs: usize,
+}
+
+impl Lie {
+    pub(super) const STASH: Self = Self { faces: 0, backs: 1 };
+
+    pub(super) fn hand(is_own: bool) -> Self {
+        Self { faces: if is_own { MOST_SHOWN } else { 0 }, backs: MOST_SHOWN }
+    }
+
+    pub(super) fn area(declared: &Areas) -> Self {
+        let backs = if declared.spread_out { MOST_SHOWN } else { 1 };
+        Self { faces: backs * usize::from(declared.face_up), backs }
+    }
 }
 
 impl Machine {
     pub(crate) fn sight(&self, code: &Bytecode, seat: Option<usize>, turn: Option<usize>) -> Sight {
-        let stash = |column, row| {
-            self.pile_sight(code, seat, self.field(column, row), Lie { faces: 0, backs: 1 })
-        };
+        let stash = |column, row| self.pile_sight(code, seat, self.field(column, row), Lie::STASH);
         let player = |row: usize| {
             let is_own = seat == Some(row + 1);
-            let lie = Lie { faces: if is_own { MOST_SHOWN } else { 0 }, backs: MOST_SHOWN };
+            let lie = Lie::hand(is_own);
             PlayerSight {
                 name: self.text(self.field(slots::NAME, row)).into(),
                 score: self.show(self.field(slots::SCORE, row), Type::Number),
@@ -60,8 +71,7 @@ impl Machine {
 
     fn area_sight(&self, code: &Bytecode, seat: Option<usize>, area: Laid) -> AreaSight {
         let declared = area.declared;
-        let backs = if declared.spread_out { MOST_SHOWN } else { 1 };
-        let lie = Lie { faces: backs * usize::from(declared.face_up), backs };
+        let lie = Lie::area(declared);
         let member = |group| Member { label: declared.label.clone(), group, number: area.number() };
         AreaSight {
             label: area.name.into(),
@@ -99,7 +109,11 @@ impl Machine {
     }
 
     /// In the order of `standard`, which tells nothing of where they are.
-    fn shown_off_table(&self, code: &Bytecode, seat: Option<usize>) -> impl Iterator<Item = Small> {
+    pub(super) fn shown_off_table(
+        &self,
+        code: &Bytecode,
+        seat: Option<usize>,
+    ) -> impl Iterator<Item = Small> {
         let mut is_wanted: Vec<bool> =
             self.overrulings.iter().map(|&it| self.sees(seat, it, false)).collect();
         if is_wanted.contains(&true) {

@@ -12,11 +12,13 @@ const SLICE: i64 = 8192;
 pub(super) struct StepCounter {
     fuel: i64,
     reserve: i64,
+    /// All the fuel that there has been, less what was moved for no work.
+    issued: i64,
 }
 
 impl StepCounter {
     pub(super) fn new(max_steps: u64) -> Self {
-        let mut counter = Self { fuel: 0, reserve: max_steps.min(1 << 62) as i64 };
+        let mut counter = Self { fuel: 0, reserve: max_steps.min(1 << 62) as i64, issued: 0 };
         counter.refuel();
         counter
     }
@@ -55,12 +57,30 @@ impl StepCounter {
         }
     }
 
+    /// Garbage is collected between slices, so taking memory must bring the next one nearer.
+    #[inline(always)]
+    pub(super) fn charge_memory(&mut self, bytes: usize) {
+        if bytes >= 64 {
+            self.charge(bytes / 16);
+            // Small sizes differ from one kind of computer to another, and work must not.
+            self.issued -= (bytes % 4096 / 16) as i64;
+        }
+    }
+
     pub(super) fn end_slice(&mut self) {
-        self.charge(self.fuel.max(0) as usize + 1);
+        let left = self.fuel.max(0) + 1;
+        self.charge(left as usize);
+        self.issued -= left;
+    }
+
+    /// The steps so far, and the work that has been counted like them.
+    pub(super) fn work(&self) -> u64 {
+        (self.issued - self.fuel) as u64
     }
 
     fn refuel(&mut self) {
         let left = self.fuel + self.reserve;
+        self.issued += left.min(SLICE) - self.fuel;
         self.fuel = left.min(SLICE);
         self.reserve = left - self.fuel;
     }

@@ -20,7 +20,7 @@ impl Machine {
         self.frames.clear();
         self.withdraw_offers();
         self.overrulings.clear();
-        self.notes_moves = false;
+        (self.notes_moves, self.readers) = (false, 0);
         self.setup.seed = seed;
         self.chance = Chance::new(seed);
         self.unattended =
@@ -29,7 +29,12 @@ impl Machine {
         self.lay_table();
     }
 
-    pub(crate) fn decisions(&self) -> Decisions {
-        self.unattended.as_ref().map(|unattended| unattended.decisions).unwrap_or_default()
+    /// From now on the machine stops at each prompt.
+    pub(crate) fn dismiss_bots(&mut self) {
+        self.unattended = None;
+    }
+
+    pub(crate) fn decisions(&self) -> Option<Decisions> {
+        self.unattended.as_ref().map(|unattended| unattended.decisions)
     }
 }

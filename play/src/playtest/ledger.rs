@@ -20,7 +20,7 @@ pub struct Ledger {
 impl Ledger {
     pub fn open(code: &Bytecode, plan: Plan) -> Result<Self, Refusal> {
         plan.check(code.heading())?;
-        Ok(Self { plan, total: Tally::new(plan.table, 0), waiting: BTreeMap::new() })
+        Ok(Self { total: Tally::new(plan.table, 0), plan, waiting: BTreeMap::new() })
     }
 
     pub fn add(&mut self, tally: Tally) {
@@ -71,12 +71,16 @@ mod tests {
             let n be 0. roll n from 1 to 200.
             if n == 1 { forever { } } elseif n == 2 { n /= n - 2. } elseif n == 0 { n = 1. }
             ask players[1] { \"Win\" { winner players[1]. } \"Tie\" { } } }";
-        let code =
-            crate::compile(&Analysis::new(Lines::new(text.into()), Options::default())).unwrap();
-        let plan = Plan { games: 2000, max_steps: 100, ..Plan::new(code.heading().tables[0], 1) };
+        let analysis = Analysis::new(Lines::new(text.into()), Options::default());
+        let code = std::sync::Arc::new(crate::compile(&analysis).unwrap());
+        let plan = Plan {
+            games: 2000,
+            max_steps: 100,
+            ..Plan::new(code.heading().tables[0], 1, Default::default())
+        };
         let report = |workers: usize| {
             let (mut random, mut tallies) = (fastrand::Rng::with_seed(1), Vec::new());
-            let mut workers: Vec<_> = (0..workers).map(|_| Worker::new(&code, plan)).collect();
+            let mut workers: Vec<_> = (0..workers).map(|_| Worker::new(&code, &plan)).collect();
             for batch in 0..plan.batches() {
                 let worker = random.choice(&mut workers).unwrap();
                 worker.play(batch, || false, |tally| tallies.push(tally));
@@ -84,7 +88,7 @@ mod tests {
             if workers.len() > 1 {
                 random.shuffle(&mut tallies);
             }
-            let mut ledger = Ledger::open(&code, plan).unwrap();
+            let mut ledger = Ledger::open(&code, plan.clone()).unwrap();
             tallies.into_iter().for_each(|tally| ledger.add(tally));
             serde_json::json!(ledger.report(&code, "g.pip", 0.0))
         };

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::fairness::Record;
 use super::{FaultCount, Lengths, Plan, Side, Tally, Unreached, coverage};
-use crate::TableSize;
+use crate::{Skills, TableSize};
 
 /// The same however the games were shared out, but for `seconds`.
 #[derive(Debug, Clone, Serialize)]
@@ -15,6 +15,9 @@ pub struct Report {
     pub file: String,
     #[serde(flatten)]
     pub table: TableSize,
+    /// Each seat's.
+    #[cfg_attr(test, ts(type = r#"("random" | "easy" | "normal" | "hard")[]"#))]
+    pub skill: Skills,
     /// That of the first game.
     pub seed: u64,
     /// How many were played.
@@ -70,6 +73,7 @@ impl Report {
         Self {
             file: file.into(),
             table: plan.table.into(),
+            skill: Skills::of_bots(&plan.setup(0)),
             seed: plan.first_seed,
             games: total.games,
             stopped,

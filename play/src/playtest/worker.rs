@@ -1,18 +1,48 @@
 //! Plays batches of a playtest's games.
 
+use std::sync::Arc;
+
 use pip_interpreter::Bytecode;
 use pip_interpreter::playout::{Playout, Progress};
 
 use super::{Plan, Tally};
+use crate::{Audience, Event, Session, Step};
 
 pub struct Worker<'a> {
-    plan: Plan,
+    code: &'a Arc<Bytecode>,
+    plan: &'a Plan,
     playout: Playout<'a>,
+    /// Thinking bots play the game here, and the playout follows their answers.
+    session: Option<Session>,
 }
 
 impl<'a> Worker<'a> {
-    pub fn new(code: &'a Bytecode, plan: Plan) -> Self {
-        Self { plan, playout: Playout::new(code, plan.setup(plan.first_seed)) }
+    pub fn new(code: &'a Arc<Bytecode>, plan: &'a Plan) -> Self {
+        Self { code, plan, playout: Playout::new(code, plan.setup(plan.first_seed)), session: None }
+    }
+
+    fn start(&mut self, seed: u64) {
+        if !self.plan.skill.think() {
+            return self.playout.start(seed);
+        }
+        self.playout.start_led(seed);
+        let mut session =
+            Session::new(Arc::clone(self.code), self.plan.setup(seed), Audience::Script);
+        self.session.take().into_iter().for_each(|earlier| session.learn_from(earlier));
+        self.session = Some(session);
+    }
+
+    /// Returns `None` if it is stopped first.
+    fn next_answer(&mut self, should_stop: impl Fn() -> bool) -> Option<usize> {
+        while !should_stop() {
+            match self.session.as_mut()?.advance() {
+                Step::Tell(Event::Answer { option, .. }) => return Some(option),
+                // Only a game whose texts outgrow the memory ends sooner when they are read.
+                Step::Over => return Some(1),
+                _ => {}
+            }
+        }
+        None
     }
 
     /// Plays a batch that comes after all those that this worker has played, and hands in its
@@ -27,13 +57,17 @@ impl<'a> Worker<'a> {
         let mut tally = Tally::new(self.plan.table, games.start);
         'batch: for game in games {
             let seed = self.plan.first_seed + game;
-            self.playout.start(seed);
+            self.start(seed);
             loop {
                 if should_stop() {
                     break 'batch;
                 }
                 match self.playout.advance() {
                     Progress::Busy => {}
+                    Progress::Prompt => match self.next_answer(&should_stop) {
+                        Some(option) => self.playout.answer(option),
+                        None => break 'batch,
+                    },
                     Progress::Reached(address) => reached.push(address),
                     Progress::End(winners) => {
                         break tally.add_finished(self.playout.decisions(), winners);

@@ -5,14 +5,15 @@ mod summary;
 
 use std::io::Write;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use pip_analysis::{Analysis, Options, Table};
 use pip_interpreter::{Bytecode, DEFAULT_MAX_STEPS};
-use pip_play::playtest::{DEFAULT_GAMES, EarlyStop, Plan, table_name};
-use pip_play::{MAX_SEED, TableRequest};
+use pip_play::playtest::{EarlyStop, Plan, table_name};
+use pip_play::{Bots, MAX_SEED, Skills, TableRequest};
 
 use super::game_paths;
 use super::game_paths::IfNone;
@@ -28,9 +29,13 @@ pub(super) struct Arguments {
     #[arg(value_name = "PATH", default_value = ".")]
     paths: Vec<PathBuf>,
 
-    /// How many games to play at each table size
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_GAMES, value_parser = at_least_one::<u64>)]
-    games: u64,
+    /// How many games to play at each table size [default: 10000, or fewer with thinking bots]
+    #[arg(long, value_name = "N", value_parser = at_least_one::<u64>)]
+    games: Option<u64>,
+
+    /// How well the bots play: random, easy, normal or hard, for them all or for each in seat order
+    #[arg(long, value_name = "SKILL", default_value_t)]
+    skill: Skills,
 
     /// The seed of the first game; each game after it has the next one
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(..=MAX_SEED))]
@@ -72,7 +77,7 @@ fn at_least_one<T: std::str::FromStr + Default + PartialEq>(text: &str) -> Resul
 /// A game that is ready to be tested.
 struct Subject {
     source: Source,
-    code: Bytecode,
+    code: Arc<Bytecode>,
     tables: Vec<Table>,
 }
 
@@ -91,10 +96,11 @@ pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
     'all: for Subject { source, code, tables } in &subjects {
         for &table in tables {
             let label = format!("{}, {}", source.printable_name(), table_name(table.into()));
-            let bar = progress_bar(label, arguments.games);
             let Arguments { games, threads, max_steps, .. } = *arguments;
             let playtester = Playtester { code, file: &source.name, threads, stop: &INTERRUPTED };
-            let plan = Plan { table, first_seed: seed, games, max_steps };
+            let usual = Plan::new(table, seed, arguments.skill.clone());
+            let plan = Plan { games: games.unwrap_or(usual.games), max_steps, ..usual };
+            let bar = progress_bar(label, plan.games);
             let report = playtester.run(plan, |played| bar.set_position(played));
             bar.finish_and_clear();
             let report = report?;
@@ -130,12 +136,17 @@ impl Arguments {
             tell("error", &format!("{refusal}; see `{check}`"));
             Status::GameIsWrong
         })?;
-        let request =
-            TableRequest { players: self.players, teams: self.teams, ..TableRequest::default() };
+        let request = TableRequest {
+            players: self.players,
+            teams: self.teams,
+            names: None,
+            bots: Bots::All,
+            skill: self.skill.clone(),
+        };
         let tables = request
             .tables(code.heading())
             .map_err(|error| complain(&format!("{name}: {error}")))?;
-        Ok(Subject { source, code, tables })
+        Ok(Subject { source, code: Arc::new(code), tables })
     }
 }
 

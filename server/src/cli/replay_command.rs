@@ -1,6 +1,7 @@
 //! The shell commands that lead back to a game.
 
 use pip_interpreter::{Answer, DEFAULT_MAX_STEPS, Setup};
+use pip_play::Skills;
 
 use super::answer_words;
 use super::shell_quoting::{Shell, command_line};
@@ -58,6 +59,10 @@ fn table_flags(shell: Shell, setup: &Setup) -> String {
         flags += " --bots all";
     } else if !bots.is_empty() {
         flags += &format!(" --bots {}", shell.list(&bots));
+    }
+    let skills = Skills::of_bots(setup);
+    if skills.think() {
+        flags += &format!(" --skill {}", shell.quoted(&skills.to_string()));
     }
     flags
 }

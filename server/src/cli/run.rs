@@ -15,7 +15,8 @@ use pip_analysis::program::StmtKind;
 use pip_analysis::{Analysis, Heading, Options};
 use pip_interpreter::{Answer, Fault, Setup};
 use pip_play::{
-    Audience, Bots, Event, GivenAnswer, MAX_SEED, Record, Session, Step, TableRequest, Unplayable,
+    Audience, Bots, Event, GivenAnswer, MAX_SEED, Record, Session, Skills, Step, TableRequest,
+    Unplayable,
 };
 
 use super::outcome::{Failure, Status, read_source, tell};
@@ -46,6 +47,10 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "all|2,3", value_parser = bots)]
     bots: Option<Bots>,
 
+    /// How well the bots play: random, easy, normal or hard, for them all or for each in seat order
+    #[arg(long, value_name = "SKILL")]
+    skill: Option<Skills>,
+
     /// The same seed and the same answers give the same game
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(..=MAX_SEED))]
     seed: Option<u64>,
@@ -75,7 +80,7 @@ pub(super) struct Arguments {
     record: Option<PathBuf>,
 
     /// Play a recorded game again, and go on from where it was left
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["players", "teams", "names", "bots", "seed"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["players", "teams", "names", "bots", "skill", "seed"])]
     replay: Option<PathBuf>,
 }
 
@@ -111,7 +116,10 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
         (audience, Box::new(transcript::Transcript::new(arguments.json)))
     };
     let mut session = Session::new(Arc::new(code), setup, audience);
-    session.give(replayed.iter().flat_map(Record::answers));
+    replayed.inspect(|record| record.replay_in(&mut session));
+    if arguments.record.is_some() {
+        session.keep_bots_answers();
+    }
     let flagged = arguments.answers.iter().flatten().cloned();
     session.give(flagged.map(|answer| GivenAnswer { answer, origin: "--answers" }));
 
@@ -131,7 +139,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
             (failure, _) => failure,
         })?;
     if let (Some(fault), false) = (&fault, arguments.json) {
-        let command = replay_command(&source.name, session.game().setup(), session.answers());
+        let command = replay_command(&source.name, session.game().setup(), &session.answers());
         _ = writeln!(
             anstream::stderr(),
             "\n{}\n\nTo play this game again:\n  {command}",
@@ -240,6 +248,7 @@ impl Arguments {
                 .as_ref()
                 .map(|names| names.iter().map(|name| name.trim().into()).collect()),
             bots: self.bots.clone().unwrap_or_default(),
+            skill: self.skill.clone().unwrap_or_default(),
         };
         let tables = request.tables(heading)?;
         let seed = self.seed.unwrap_or_else(seeds::fresh);

@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
-use pip_play::playtest::{DEFAULT_GAMES, Overview, Plan};
-use pip_play::{Refusal, TableRequest};
+use pip_play::playtest::{Overview, Plan};
+use pip_play::{Bots, Refusal, Skills, TableRequest};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
@@ -25,6 +25,8 @@ pub(super) struct PlaytestRequest {
     seed: Option<u64>,
     players: Option<usize>,
     teams: Option<usize>,
+    #[serde(default)]
+    skill: Skills,
     /// Whether to leave out the closing message, for a client that shows the report itself.
     #[serde(default)]
     quiet: bool,
@@ -44,15 +46,18 @@ impl Backend {
         let document = self.named_document(&request.uri)?;
         // Before the first await, or a cancellation that follows at once would be lost.
         let mut progress = self.playtests.add(token);
-        let code = document.query(|document| compile(document.analysis())).await??;
+        let code = Arc::new(document.query(|document| compile(document.analysis())).await??);
         let tables = TableRequest {
             players: request.players,
             teams: request.teams,
-            ..TableRequest::default()
+            names: None,
+            bots: Bots::All,
+            skill: request.skill.clone(),
         };
         let tables = tables.tables(code.heading()).map_err(Error::invalid_params)?;
-        let (games, seed) =
-            (request.games.unwrap_or(DEFAULT_GAMES), request.seed.unwrap_or_else(seeds::fresh));
+        let seed = request.seed.unwrap_or_else(seeds::fresh);
+        let usual = Plan::new(tables[0], seed, request.skill);
+        let games = request.games.unwrap_or(usual.games);
         let total = games.saturating_mul(tables.len() as u64);
 
         progress.begin(&self.client, self.abilities().has("/window/workDoneProgress")).await;
@@ -64,7 +69,7 @@ impl Backend {
             let mut reports = Vec::new();
             for (done, &table) in (0..).zip(&tables) {
                 let count = |played| counter.store(done * games + played, Relaxed);
-                reports.push(playtester.run(Plan { games, ..Plan::new(table, seed) }, count)?);
+                reports.push(playtester.run(Plan { games, table, ..usual.clone() }, count)?);
                 if stop.load(Relaxed) {
                     break;
                 }

@@ -1,0 +1,185 @@
+//! Compares a prompt's options, round by round. In a round each is played out in the same world
+//! with the same luck, and as the rounds go by, those that have fallen behind drop out.
+
+mod playouts;
+mod tree;
+
+use pip_interpreter::imagination::Imagined;
+use rustc_hash::FxHashSet;
+
+use crate::Effort;
+use crate::dice::Dice;
+use crate::study::Study;
+use playouts::Playouts;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Verdict {
+    /// From 1.
+    pub option: usize,
+    /// For each option that was played out. Empty if the bot found no world to play in.
+    pub outlooks: Vec<Option<Outlook>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Outlook {
+    /// From 0 for a sure loss to 1 for a sure win.
+    pub worth: f32,
+    /// How far that is behind the best option's, in standard deviations of one playout's worth,
+    pub shortfall: f32,
+    /// and whether that is more than luck explains.
+    pub is_surely_behind: bool,
+}
+
+pub(crate) struct Judge {
+    playouts: Playouts,
+    /// Those that are still in the race, and the one whose turn it is in this round.
+    candidates: Vec<Candidate>,
+    next: usize,
+    entrants: usize,
+    /// Each option's. Options with the same key are played out once.
+    keys: Vec<u64>,
+    luck: u64,
+    rounds: u32,
+    pub(crate) played: u64,
+}
+
+struct Candidate {
+    option: usize,
+    /// Its worth in each round.
+    worths: Vec<f32>,
+}
+
+impl Candidate {
+    /// Later rounds count for more, as their replies are better.
+    fn mean(&self) -> f64 {
+        let weighed =
+            (1..).zip(&self.worths).map(|(round, &it)| (f64::from(round).sqrt(), f64::from(it)));
+        let (weight, sum) = weighed.fold((0.0, 0.0), |all, it| (all.0 + it.0, all.1 + it.0 * it.1));
+        if weight > 0.0 { sum / weight } else { 0.0 }
+    }
+}
+
+impl Judge {
+    pub(crate) fn new(study: &Study) -> Self {
+        let (candidates, keys) = Default::default();
+        Self {
+            playouts: Playouts::new(study),
+            candidates,
+            next: 0,
+            entrants: 0,
+            keys,
+            luck: 0,
+            rounds: 0,
+            played: 0,
+        }
+    }
+
+    /// Of more options than it has playouts for, it takes a sample that leans to its habits.
+    pub(crate) fn open(
+        &mut self,
+        study: &Study,
+        game: &Imagined,
+        seat: usize,
+        effort: &Effort,
+        dice: &mut Dice,
+    ) {
+        self.playouts.start_afresh(study);
+        self.keys = (0..game.options()).map(|option| game.option_key(option)).collect();
+        let mut known = FxHashSet::default();
+        let appeal = |option| {
+            let appeal = self.playouts.habits.appeal(&study.premise, game, seat, option);
+            (option, f64::from(appeal) + 4.0 * dice.fraction())
+        };
+        let mut options: Vec<_> =
+            (0..game.options()).filter(|&it| known.insert(self.keys[it])).map(appeal).collect();
+        options.sort_by(|a, b| b.1.total_cmp(&a.1));
+        options.truncate(effort.playouts.max(16) as usize / 2);
+        self.candidates =
+            options.iter().map(|it| Candidate { option: it.0, worths: Vec::new() }).collect();
+        (self.entrants, self.next, self.rounds, self.played) = (options.len(), 0, 0, 0);
+    }
+
+    pub(crate) fn is_between_rounds(&self) -> bool {
+        self.next == 0
+    }
+
+    pub(crate) fn has_a_choice(&self) -> bool {
+        self.candidates.len() > 1
+    }
+
+    /// Makes the next playout of the round, and returns its work.
+    pub(crate) fn play(
+        &mut self,
+        study: &Study,
+        game: &Imagined,
+        seat: usize,
+        effort: &Effort,
+        dice: &mut Dice,
+    ) -> u64 {
+        if self.is_between_rounds() {
+            self.luck = dice.word();
+        }
+        let candidate = &mut self.candidates[self.next];
+        let (worth, work) = self.playouts.play(
+            study,
+            game,
+            (seat, candidate.option),
+            self.luck,
+            effort.looks_ahead,
+        );
+        candidate.worths.push(worth);
+        self.next = (self.next + 1) % self.candidates.len();
+        self.rounds += u32::from(self.is_between_rounds());
+        self.played += 1;
+        work
+    }
+
+    /// Between rounds. They drop out at an even rate, so that two are left for the last stretch.
+    pub(crate) fn thin_out(&mut self, progress: f32) {
+        let halvings = (self.entrants.max(2) - 1).ilog2() + 1;
+        let left = self.entrants.div_ceil(1 << (progress.min(1.0) * halvings as f32) as u32).max(2);
+        if left < self.candidates.len() {
+            self.rank();
+            self.candidates.truncate(left);
+        }
+    }
+
+    fn rank(&mut self) {
+        self.candidates.sort_by_cached_key(|it| std::cmp::Reverse((it.mean() * 1e12) as u64));
+    }
+
+    pub(crate) fn verdict(&mut self, effort: &Effort, dice: &mut Dice) -> Verdict {
+        match self.rounds {
+            0 => self.candidates.truncate(self.next.max(1)),
+            rounds => self.candidates.iter_mut().for_each(|it| it.worths.truncate(rounds as usize)),
+        }
+        self.rank();
+        let (best, worst) = (&self.candidates[0], &self.candidates[self.candidates.len() - 1]);
+        let sway = f64::from(effort.carelessness) * (best.mean() - worst.mean());
+        let swayed =
+            self.candidates.iter().rev().map(|it| (it.option, it.mean() + sway * dice.fraction()));
+        let option = swayed.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |it| it.0) + 1;
+        let rated = if effort.rates_all { &self.keys[..] } else { &[] };
+        let outlooks: Vec<_> = self
+            .candidates
+            .iter()
+            .filter(|_| effort.rates_all)
+            .map(|it| (self.keys[it.option], outlook(it, best)))
+            .collect();
+        let outlook_of = |key: &u64| outlooks.iter().find(|it| it.0 == *key).map(|it| it.1);
+        Verdict { option, outlooks: rated.iter().map(outlook_of).collect() }
+    }
+}
+
+fn outlook(candidate: &Candidate, best: &Candidate) -> Outlook {
+    let [mut gaps, mut worths] = [crate::statistics::Moments::default(); 2];
+    for (&own, &best) in candidate.worths.iter().zip(&best.worths) {
+        gaps.add(f64::from(best - own));
+        [own, best].into_iter().for_each(|it| worths.add(it.into()));
+    }
+    Outlook {
+        worth: candidate.mean() as f32,
+        shortfall: ((best.mean() - candidate.mean()) / worths.spread().max(1e-9)) as f32,
+        is_surely_behind: gaps.mean() * gaps.count.sqrt() > 2.0 * gaps.spread(),
+    }
+}

@@ -1,0 +1,120 @@
+//! How well the bots at a table are asked to play.
+
+use std::fmt;
+use std::str::FromStr;
+
+use pip_analysis::{closest, counted, quote};
+use pip_interpreter::{Setup, Skill};
+use serde::{Deserialize, Serialize, Serializer};
+use serde_json::Value;
+
+use crate::Refusal;
+
+#[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "Value")]
+pub enum Skills {
+    All(Skill),
+    /// One for each bot, in seat order.
+    Each(Vec<Skill>),
+}
+
+impl Default for Skills {
+    fn default() -> Self {
+        Self::All(Skill::Random)
+    }
+}
+
+impl Skills {
+    pub fn of_bots(setup: &Setup) -> Self {
+        Self::Each(setup.seats.iter().filter(|it| it.is_bot).map(|it| it.skill).collect())
+    }
+
+    /// Whether any bot does more than pick at random.
+    pub fn think(&self) -> bool {
+        self.listed().iter().any(|&skill| skill != Skill::Random)
+    }
+
+    /// `bot` counts from 0.
+    pub(crate) fn of(&self, bot: usize) -> Skill {
+        match self {
+            Self::All(skill) => *skill,
+            Self::Each(skills) => skills.get(bot).copied().unwrap_or_default(),
+        }
+    }
+
+    pub(crate) fn suit(&self, bots: usize) -> bool {
+        matches!(self, Self::All(_)) || self.listed().len() == bots
+    }
+
+    pub(crate) fn misfit(&self, bots: usize) -> Refusal {
+        let (skills, bots) = (counted(self.listed().len(), "skill"), counted(bots, "bot"));
+        Refusal(format!(
+            "give one skill for all the bots, or one for each, not {skills} for {bots}"
+        ))
+    }
+
+    fn listed(&self) -> &[Skill] {
+        match self {
+            Self::All(skill) => std::slice::from_ref(skill),
+            Self::Each(skills) => skills,
+        }
+    }
+}
+
+fn skill_named(word: &str) -> Result<Skill, String> {
+    let (name, names) = (word.trim().to_lowercase(), Skill::ALL.map(Skill::name));
+    Skill::ALL.into_iter().find(|skill| skill.name() == name).ok_or_else(|| {
+        let advice = match closest(&name, names) {
+            Some(meant) => format!("did you mean `{meant}`?"),
+            None => "the skills are `random`, `easy`, `normal` and `hard`".into(),
+        };
+        format!("there is no skill called {}; {advice}", quote(word.trim()))
+    })
+}
+
+/// One word, or several with commas between them.
+impl FromStr for Skills {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let skills: Vec<Skill> = text.split(',').map(skill_named).collect::<Result<_, _>>()?;
+        Ok(if let [skill] = skills[..] { Self::All(skill) } else { Self::Each(skills) })
+    }
+}
+
+/// As [`FromStr`] reads them, with one word if all are the same.
+impl fmt::Display for Skills {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut names: Vec<&str> = self.listed().iter().map(|skill| skill.name()).collect();
+        if names.iter().all(|&name| name == names[0]) {
+            names.truncate(1);
+        }
+        names.join(",").fmt(f)
+    }
+}
+
+impl TryFrom<Value> for Skills {
+    type Error = String;
+
+    fn try_from(json: Value) -> Result<Self, String> {
+        let misshapen =
+            || "`skill` is a word such as \"normal\", or a list of such words".to_owned();
+        let skill = |json: &Value| skill_named(json.as_str().ok_or_else(misshapen)?);
+        match &json {
+            Value::Null => Ok(Self::default()),
+            Value::Array(words) => {
+                words.iter().map(skill).collect::<Result<_, _>>().map(Self::Each)
+            }
+            _ => json.as_str().ok_or_else(misshapen)?.parse(),
+        }
+    }
+}
+
+impl Serialize for Skills {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::All(skill) => serializer.serialize_str(skill.name()),
+            Self::Each(skills) => serializer.collect_seq(skills.iter().map(|it| it.name())),
+        }
+    }
+}

@@ -35,6 +35,8 @@ pub struct Debugger {
     breakpoints: Breakpoints,
     /// What people have answered, those ahead of `now` included.
     answers: BTreeMap<Time, Given>,
+    /// The same for thinking bots, so that none thinks twice.
+    bots_answers: BTreeMap<Time, usize>,
     /// `None` while the game is stopped.
     goal: Option<Goal>,
     /// The step or run that a prompt has held up, for its answer to resume.
@@ -83,6 +85,7 @@ impl Debugger {
             now,
             breakpoints: Breakpoints::default(),
             answers: BTreeMap::new(),
+            bots_answers: BTreeMap::new(),
             goal: None,
             held_up: None,
             is_pausing: false,
@@ -145,10 +148,24 @@ impl Debugger {
             };
             let answer = Given { prompt: question.prompt.clone(), answer, asked_from };
             self.answers.split_off(&time);
+            self.bots_answers.split_off(&time);
             self.answers.insert(time, answer);
         }
         let goal = self.held_up.take().unwrap_or(Goal::Anywhere);
         self.set_out(goal);
+        Ok(())
+    }
+
+    /// All that people have answered, in order.
+    pub fn peoples_answers(&self) -> Vec<Answer> {
+        self.answers.values().map(|given| given.answer.clone()).collect()
+    }
+
+    /// Gives the answer that a [`Report::NeedsThought`] has asked for.
+    pub fn answer_for_bot(&mut self, option: usize) -> Result<(), NoSuchOption> {
+        let prompt = self.now.waiting_for_thought().ok_or(NoSuchOption)?;
+        prompt.fit(Answer::Option(option)).ok_or(NoSuchOption)?;
+        self.bots_answers.entry(self.now.time).or_insert(option);
         Ok(())
     }
 

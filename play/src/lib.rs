@@ -15,6 +15,7 @@ mod refusal;
 mod screen;
 mod seating;
 mod session;
+mod shadow;
 mod skills;
 mod thinkers;
 #[cfg(test)]
@@ -31,7 +32,8 @@ pub use record::Record;
 pub use refusal::{Refusal, Unplayable, compile};
 pub use seating::{Bots, MAX_SEED, TableRequest, TableSize, Tables};
 pub use session::{GivenAnswer, Session, Step};
-pub use skills::Skills;
+pub use shadow::{OutOfStep, Shadow};
+pub use skills::{Skills, skill_named};
 pub use view::{
     Area, LabeledValue, Member, Move, Pile, Place, Player, Score, Spot, Stash, Team, View,
 };

@@ -148,7 +148,7 @@ impl TableRequest {
                     .as_ref()
                     .map_or_else(|| format!("P{number}"), |names| names[number - 1].clone()),
                 is_bot: bot.is_some(),
-                skill: bot.map(|bot| self.skill.of(bot)).unwrap_or_default(),
+                skill: bot.and_then(|bot| self.skill.of(bot)).unwrap_or_default(),
             }
         };
         Setup {

@@ -16,6 +16,8 @@ pub struct Session {
     /// The prompt that a person has yet to answer.
     waiting: Option<Prompt>,
     wants_hint: bool,
+    /// For that prompt. Whoever asks again is told the same.
+    hint: Option<Hint>,
     thinkers: Thinkers,
     /// The seat of the bot that is thinking, and how many options it has.
     thinking: Option<(usize, usize)>,
@@ -58,6 +60,7 @@ impl Session {
             thinkers: Thinkers::new(&mut game, audience != Audience::Script),
             thinking: None,
             wants_hint: false,
+            hint: None,
             given_for_bots: VecDeque::new(),
             keeps_bots_answers: false,
             game,
@@ -89,12 +92,12 @@ impl Session {
         self.thinkers.learn_from(earlier.thinkers);
     }
 
-    /// Whether some of people's answers that were given in advance are still to be used.
+    /// Whether some answers that were given in advance are still to be used.
     pub fn is_catching_up(&self) -> bool {
-        !self.given.is_empty()
+        !self.given.is_empty() || !self.given_for_bots.is_empty()
     }
 
-    /// Whether the [`Step::Busy`] just given was a bot's thought, or a hint's.
+    /// Whether a bot has yet to make up its mind, about its own prompt or about a hint.
     pub fn is_thinking(&self) -> bool {
         self.thinking.is_some() || self.wants_hint
     }
@@ -125,10 +128,13 @@ impl Session {
             }
             match (&self.waiting, self.thinking) {
                 (Some(prompt), _) if self.wants_hint => {
-                    let verdict =
-                        self.thinkers.think(&self.game, prompt.seat, prompt.options.len());
-                    self.wants_hint = verdict.is_none();
-                    self.untold.extend(verdict.map(|it| Event::Hint(Hint::new(prompt, &it))));
+                    if self.hint.is_none() {
+                        let verdict =
+                            self.thinkers.think(&self.game, prompt.seat, prompt.options.len());
+                        self.hint = verdict.map(|it| Hint::new(prompt, &it));
+                    }
+                    self.wants_hint = self.hint.is_none();
+                    self.untold.extend(self.hint.clone().map(Event::Hint));
                 }
                 (Some(prompt), _) => return self.ask(prompt.clone()),
                 (None, Some((seat, options))) => {
@@ -148,6 +154,7 @@ impl Session {
         let prompt = self.waiting.take().ok_or(NoSuchOption)?;
         self.wants_hint = false;
         self.answers.push((prompt.seat, self.game.answer(answer)?));
+        self.hint = None;
         Ok(())
     }
 
@@ -181,6 +188,8 @@ impl Session {
 
     fn ask(&mut self, prompt: Prompt) -> Step {
         let Some(GivenAnswer { answer, origin }) = self.given.pop_front() else {
+            // A record has no bot's answer after a person's that it lacks, unless the game has changed.
+            self.given_for_bots.clear();
             return Step::Ask(prompt);
         };
         if self.answer(answer.clone()).is_ok() {

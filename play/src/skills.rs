@@ -34,11 +34,14 @@ impl Skills {
         self.listed().iter().any(|&skill| skill != Skill::Random)
     }
 
-    /// `bot` counts from 0.
-    pub(crate) fn of(&self, bot: usize) -> Skill {
+    /// What a person who is asked about the table is offered, and what a code lens starts.
+    pub const USUAL: Skill = Skill::Normal;
+
+    /// `bot` counts from 0. `None` past the end of a list.
+    pub fn of(&self, bot: usize) -> Option<Skill> {
         match self {
-            Self::All(skill) => *skill,
-            Self::Each(skills) => skills.get(bot).copied().unwrap_or_default(),
+            Self::All(skill) => Some(*skill),
+            Self::Each(skills) => skills.get(bot).copied(),
         }
     }
 
@@ -61,7 +64,8 @@ impl Skills {
     }
 }
 
-fn skill_named(word: &str) -> Result<Skill, String> {
+/// In any capitals. The error is a line for the user.
+pub fn skill_named(word: &str) -> Result<Skill, String> {
     let (name, names) = (word.trim().to_lowercase(), Skill::ALL.map(Skill::name));
     Skill::ALL.into_iter().find(|skill| skill.name() == name).ok_or_else(|| {
         let advice = match closest(&name, names) {

@@ -5,11 +5,11 @@ mod table;
 use std::sync::Arc;
 
 use pip_analysis::{Face, counted};
-use pip_interpreter::{Game, MAX_TYPED, PromptKind, Setup};
+use pip_interpreter::{Game, MAX_TYPED, PromptKind, Seat, Setup, Skill};
 
-use crate::{Fault, LabeledValue, Move, Prompt, Spot, View};
+use crate::{Fault, LabeledValue, Move, Prompt, Skills, Spot, View};
 
-/// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Seed 7."
+/// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Skill: easy. Seed 7."
 pub fn opening(game: &Game) -> String {
     let setup = game.setup();
     let seats = setup
@@ -19,7 +19,18 @@ pub fn opening(game: &Game) -> String {
     let teams: Vec<String> = setup.team_seats().iter().map(|team| names(team, setup)).collect();
     let teams =
         if teams.is_empty() { String::new() } else { format!(" Teams: {}.", teams.join("; ")) };
-    format!("{}: {}.{teams} Seed {}.", game.title(), and_list(seats.collect()), setup.seed)
+    let skills = Some(Skills::of_bots(setup)).filter(Skills::think);
+    let skills = skills.map(|it| format!(" Skill: {}.", it.to_string().replace(',', ", ")));
+    let (seats, skills) = (and_list(seats.collect()), skills.unwrap_or_default());
+    format!("{}: {seats}.{teams}{skills} Seed {}.", game.title(), setup.seed)
+}
+
+/// "hard bot", or "bot" for a random one. `None` for a person.
+pub fn bot_label(seat: &Seat) -> Option<String> {
+    seat.is_bot.then(|| match seat.skill {
+        Skill::Random => "bot".into(),
+        skill => format!("{} bot", skill.name()),
+    })
 }
 
 /// "To Ann: ", or nothing for a message to everyone.

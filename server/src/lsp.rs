@@ -35,6 +35,7 @@ pub(crate) fn serve() -> io::Result<ExitCode> {
     let service = LspService::build(|client| Backend::new(client, output.clone()))
         .custom_method("pip/tables", Backend::tables)
         .custom_method("pip/answer", Backend::answer)
+        .custom_method("pip/hint", Backend::hint)
         .custom_method("pip/credit", Backend::credit)
         .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress);
     #[cfg(debug_assertions)]

@@ -45,6 +45,7 @@ fn go(debugger: &mut Debugger, motion: Motion, events: &mut Vec<Event>) -> Optio
                 let answer = Event::Answer { seat: prompt.seat, option };
                 events.extend([Event::Prompt(prompt), answer]);
             }
+            Report::NeedsThought { .. } => panic!("these bots are random"),
             Report::Log(_) | Report::Busy => {}
         }
         if let Some(Event::End { .. } | Event::Fault(_)) = events.last() {

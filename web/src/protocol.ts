@@ -32,7 +32,7 @@ to: Array<number> | null, text: string, } | { "event": "prompt" } & Prompt | { "
 /**
  * On a shared screen: who has won, as a sentence.
  */
-text?: string, } | { "event": "fault" } & Fault | { "event": "line" } & Line | { "event": "screen", seat: number | null, log: Array<Line>,
+text?: string, } | { "event": "fault" } & Fault | { "event": "hint" } & Hint | { "event": "line" } & Line | { "event": "screen", seat: number | null, log: Array<Line>,
 /**
  * Lines with a higher id have come since this person last answered.
  */
@@ -88,6 +88,22 @@ sets?: Array<Array<number>>,
 targets?: Array<Target | null>, };
 
 export type Target = { "card": string } | { "area": number } | { "hidden": { pile: Spot, place: number, } };
+
+export type Hint = { seat: number,
+/**
+ * Null if the bot cannot tell.
+ */
+option: number | null,
+/**
+ * For each option. Null for one that it has not looked at, as at a prompt with thousands.
+ */
+ratings: Array<Rating | null>,
+/**
+ * All that, in a few sentences.
+ */
+text: string, };
+
+export type Rating = "best" | "as-good" | "worse" | "much-worse";
 
 export type Fault = { code: string, line: number,
 /**
@@ -278,6 +294,10 @@ teams: number, };
  * The same however the games were shared out, but for `seconds`.
  */
 export type Report = { file: string,
+/**
+ * Each seat's.
+ */
+skill: ("random" | "easy" | "normal" | "hard")[],
 /**
  * That of the first game.
  */

@@ -43,6 +43,10 @@ impl DebugBuild {
         self.code.heading()
     }
 
+    pub fn analysis(&self) -> &Analysis {
+        &self.analysis
+    }
+
     pub fn lines(&self) -> &Lines {
         self.analysis.lines()
     }

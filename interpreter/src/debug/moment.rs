@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::DebugBuild;
 use crate::heap::Heap;
-use crate::{Event, Fault, Game, Prompt};
+use crate::{Event, Fault, Game, Prompt, Skill};
 
 /// How many moments have passed.
 pub(super) type Time = u64;
@@ -78,12 +78,19 @@ impl State {
         }
     }
 
+    /// The prompt of this moment, if it is a thinking bot's.
+    pub(super) fn waiting_for_thought(&self) -> Option<&Prompt> {
+        let Moment::Prompt(prompt) = &self.moment else { return None };
+        (self.game.setup().seat(prompt.seat).skill != Skill::Random).then_some(prompt)
+    }
+
     /// Whether a step can end at this moment.
     pub(super) fn ends_steps(&self) -> bool {
         matches!(self.moment, Moment::Stop | Moment::Fault(_)) || self.waiting().is_some()
     }
 
     pub(super) fn advance(&mut self, build: &DebugBuild) -> Progress {
+        // A thinking bot's prompt has been answered by now, so this passes it by.
         if matches!(self.moment, Moment::Prompt(_)) && self.waiting().is_none() {
             self.game.answer_at_random();
         }

@@ -102,6 +102,14 @@ impl Debugger {
                 self.held_up = self.goal.take();
                 return self.stop(Reason::Prompt);
             }
+            if self.now.waiting_for_thought().is_some() && !self.repeat_bots_answer() {
+                if self.is_pausing {
+                    self.trail.clear();
+                    return self.stop(Reason::Pause);
+                }
+                let earlier = self.bots_answers.len();
+                return self.reports.push_back(Report::NeedsThought { earlier });
+            }
             let report = match self.now.advance(&self.build) {
                 Progress::Moment if self.arrive() => continue,
                 Progress::Moment | Progress::Event(Event::Busy) => return,
@@ -119,6 +127,11 @@ impl Debugger {
     fn repeat_answer(&mut self) -> bool {
         let answer = self.answers.get(&self.now.time);
         answer.is_some_and(|given| self.now.game.answer(given.answer.clone()).is_ok())
+    }
+
+    fn repeat_bots_answer(&mut self) -> bool {
+        let answer = self.bots_answers.get(&self.now.time);
+        answer.is_some_and(|&option| self.now.game.answer_for_bot(option).is_ok())
     }
 
     /// Deals with a new moment. Returns false if that may have taken a while.

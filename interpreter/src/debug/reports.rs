@@ -14,6 +14,11 @@ pub enum Report {
     /// From a log point, or a condition that has failed.
     Log(String),
     Stopped(Reason),
+    /// A thinking bot is asked, after so many `earlier` answers of such bots. This is reported
+    /// until the driver [answers](super::Debugger::answer_for_bot) or pauses.
+    NeedsThought {
+        earlier: usize,
+    },
     /// Nothing yet. This is the driver's chance to listen to its user.
     Busy,
 }

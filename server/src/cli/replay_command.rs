@@ -22,6 +22,7 @@ pub(super) fn resume_command(file: &str, record: &str) -> String {
 pub(super) fn replay_command(file: &str, setup: &Setup, answers: &[Answer]) -> String {
     command_line(|shell| {
         let mut command = format!("pip-lsp run {}{}", path(shell, file), table_flags(shell, setup));
+        command += &skill_flag(shell, setup, answers);
         command += &format!(" --seed {}", setup.seed);
         if setup.max_steps != DEFAULT_MAX_STEPS {
             command += &format!(" --max-steps {}", setup.max_steps);
@@ -44,7 +45,7 @@ fn answers_flag(shell: Shell, answers: &[Answer]) -> String {
 
 fn table_flags(shell: Shell, setup: &Setup) -> String {
     let seats = || (1_usize..).zip(&setup.seats);
-    let mut flags = if seats().all(|(number, seat)| seat.name == format!("P{number}")) {
+    let mut flags = if has_default_names(setup) {
         format!(" --players {}", setup.seats.len())
     } else {
         let names: Vec<&str> = setup.seats.iter().map(|seat| seat.name.as_str()).collect();
@@ -60,11 +61,23 @@ fn table_flags(shell: Shell, setup: &Setup) -> String {
     } else if !bots.is_empty() {
         flags += &format!(" --bots {}", shell.list(&bots));
     }
-    let skills = Skills::of_bots(setup);
-    if skills.think() {
-        flags += &format!(" --skill {}", shell.quoted(&skills.to_string()));
-    }
     flags
+}
+
+fn skill_flag(shell: Shell, setup: &Setup, answers: &[Answer]) -> String {
+    // Such a command asks for people's names, and would then offer bots that think.
+    let will_ask = answers.is_empty()
+        && has_default_names(setup)
+        && (1..setup.seats.len()).contains(&setup.people().len());
+    let skills = Skills::of_bots(setup);
+    match skills.think() || will_ask {
+        true => format!(" --skill {}", shell.quoted(&skills.to_string())),
+        false => String::new(),
+    }
+}
+
+fn has_default_names(setup: &Setup) -> bool {
+    (1_usize..).zip(&setup.seats).all(|(number, seat)| seat.name == format!("P{number}"))
 }
 
 fn path(shell: Shell, file: &str) -> String {

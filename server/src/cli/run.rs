@@ -24,7 +24,7 @@ use super::replay_command::{replay_command, resume_command};
 use super::{answer_words, marked_source, wildcards};
 use crate::source_file::{self, Source};
 use crate::{atomic_file, seeds};
-use front::Front;
+use front::{Front, Reply};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -48,6 +48,7 @@ pub(super) struct Arguments {
     bots: Option<Bots>,
 
     /// How well the bots play: random, easy, normal or hard, for them all or for each in seat order
+    /// [default: normal where you are asked who plays, and otherwise random]
     #[arg(long, value_name = "SKILL")]
     skill: Option<Skills>,
 
@@ -163,13 +164,19 @@ fn play(
                 if let Event::Fault(found) = &event {
                     fault = Some(found.details.clone());
                 }
-                front.show(event, session)?;
+                front.show(event, session).inspect_err(|_| _ = save(session))?;
             }
-            Step::Busy => front.idle(session)?,
+            Step::Busy => front.idle(session).inspect_err(|_| _ = save(session))?,
             Step::Ask(prompt) => {
-                let answer = front.ask(&prompt, session)?;
-                if session.answer(answer).is_ok() {
-                    save(session)?;
+                // What a person has seen the bots do must stand when the game is resumed.
+                save(session)?;
+                match front.ask(&prompt, session)? {
+                    Reply::WantsHint => session.ask_for_hint(),
+                    Reply::Answer(answer) => {
+                        if session.answer(answer).is_ok() {
+                            save(session)?;
+                        }
+                    }
                 }
             }
             Step::Given(answer) => {
@@ -250,12 +257,11 @@ impl Arguments {
             bots: self.bots.clone().unwrap_or_default(),
             skill: self.skill.clone().unwrap_or_default(),
         };
-        let tables = request.tables(heading)?;
         let seed = self.seed.unwrap_or_else(seeds::fresh);
         let unattended = self.json || self.answers.is_some() || matches!(request.bots, Bots::All);
         if unattended || !io::stdin().is_terminal() {
-            return Ok(request.seat(tables[0], seed));
+            return Ok(request.smallest(heading, seed)?);
         }
-        seating::ask(heading, &request, tables, seed)
+        seating::ask(heading, request, self.skill.as_ref(), seed)
     }
 }

@@ -1,12 +1,12 @@
 //! `launch`: from a file and a table to a game that is ready to start.
 
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 use pip_analysis::{Analysis, Options};
 use pip_interpreter::debug::{DebugBuild, Debugger};
-use pip_play::{TableRequest, Unplayable};
+use pip_play::{OutOfStep, Shadow, Skills, TableRequest, Unplayable};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -27,6 +27,8 @@ struct Arguments {
 
 pub(super) struct Launch {
     pub(super) debugger: Debugger,
+    /// Where the bots think, if any do.
+    shadow: Option<Shadow>,
     pub(super) path: PathBuf,
     /// Where relative paths start. If it is empty, that is where we were started.
     pub(super) folder: PathBuf,
@@ -50,13 +52,31 @@ impl Launch {
         setup.max_steps = max_steps.unwrap_or(setup.max_steps);
         let is_debugged = no_debug != Some(true);
         let stops_on_entry = is_debugged && stop_on_entry == Some(true);
+        let shadow = match Skills::of_bots(&setup).think() {
+            true => {
+                let code = pip_play::compile(build.analysis());
+                let code = code.map_err(|it| it.with_first_error(Some(&program)))?;
+                Some(Shadow::new(Arc::new(code), setup.clone()))
+            }
+            false => None,
+        };
         Ok(Self {
             debugger: Debugger::new(build, setup),
+            shadow,
             path,
             folder,
             stops_on_entry,
             is_debugged,
         })
+    }
+
+    /// Thinks for a moment about the bot's answer that the debugger needs, and gives it if it is ready.
+    pub(super) fn think(&mut self, earlier: usize) -> Result<(), OutOfStep> {
+        let shadow = self.shadow.as_mut().ok_or(OutOfStep)?;
+        match shadow.think(&self.debugger.peoples_answers(), earlier)? {
+            Some(option) => self.debugger.answer_for_bot(option).map_err(|_| OutOfStep),
+            None => Ok(()),
+        }
     }
 }
 

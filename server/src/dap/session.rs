@@ -228,6 +228,7 @@ impl Session {
             };
             match debugger.advance() {
                 Report::Busy => return,
+                Report::NeedsThought { earlier } => return self.think(earlier),
                 Report::Log(text) => self.console.remark(&text),
                 Report::Answered { prompt, option } => {
                     self.console.pick(&prompt, option, debugger.game())
@@ -244,6 +245,14 @@ impl Session {
                 }
                 Report::Stopped(reason) => self.stop(&reason),
             }
+        }
+    }
+
+    fn think(&mut self, earlier: usize) {
+        if self.launch.as_mut().is_some_and(|launch| launch.think(earlier).is_err()) {
+            self.console
+                .remark("The bots have lost track of this game, which is a bug in pip-lsp.");
+            self.end(None);
         }
     }
 

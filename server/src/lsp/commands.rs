@@ -54,6 +54,11 @@ impl Backend {
         self.games.answer(answer);
     }
 
+    /// `pip/hint`
+    pub(super) async fn hint(&self, game: games::GameId) {
+        self.games.hint(game);
+    }
+
     /// `pip/credit`
     pub(super) async fn credit(&self, credit: games::Credit) {
         self.games.credit(credit);
@@ -69,9 +74,10 @@ impl Backend {
     async fn run_game(&self, request: games::RunRequest) -> Result<Value> {
         let document = self.named_document(&request.uri)?;
         let delivery = self.abilities().has("/experimental/pipGame").then_some(request.delivery);
+        let offers_hints = request.hints;
         let prepare = move |document: &Document| request.prepare(document.analysis(), delivery);
-        let id =
-            self.games.start(document.query(prepare).await??, self.client.clone(), delivery)?;
+        let session = document.query(prepare).await??;
+        let id = self.games.start(session, self.client.clone(), delivery, offers_hints)?;
         Ok(json!({"game": id}))
     }
 

@@ -17,7 +17,7 @@ use tokio::sync::{Semaphore, mpsc};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Result;
 
-use front::Front;
+use front::{Front, Reply};
 pub(super) use request::{Delivery, RunRequest};
 
 #[derive(Deserialize)]
@@ -52,6 +52,7 @@ pub(super) struct Games {
 struct Running {
     stop: AbortHandle,
     answers: mpsc::Sender<machine::Answer>,
+    hint_requests: mpsc::Sender<()>,
     /// A permit for each event that may still be sent, if the client sets the pace.
     credit: Option<Arc<Semaphore>>,
 }
@@ -63,24 +64,31 @@ impl Games {
         session: Session,
         client: Client,
         delivery: Option<Delivery>,
+        offers_hints: bool,
     ) -> Result<u64> {
         let id = self.last_id.fetch_add(1, Ordering::Relaxed) + 1;
         let (stop, registration) = AbortHandle::new_pair();
         let (answers, from_client) = mpsc::channel(1);
+        let (hint_requests, hints_wanted) = mpsc::channel(1);
         let credit = delivery.and_then(|it| it.credit).map(|events| {
             let credit = Arc::new(Semaphore::new(0));
             grant(&credit, events);
             credit
         });
-        self.running.insert(id, Running { stop, answers, credit: credit.clone() });
+        self.running.insert(id, Running { stop, answers, hint_requests, credit: credit.clone() });
         let (running, runtime) = (Arc::clone(&self.running), tokio::runtime::Handle::current());
         let playing = async move {
             if delivery.is_some() {
-                let front =
-                    notifications::Notifications { id, client, answers: from_client, credit };
+                let front = notifications::Notifications {
+                    id,
+                    client,
+                    answers: from_client,
+                    hint_requests: hints_wanted,
+                    credit,
+                };
                 play(session, front).await;
             } else {
-                play(session, dialogs::Dialogs { client, runtime }).await;
+                play(session, dialogs::Dialogs { client, runtime, offers_hints, hint: None }).await;
             }
         };
         let thread = std::thread::Builder::new().spawn(move || {
@@ -115,6 +123,12 @@ impl Games {
         }
     }
 
+    pub(super) fn hint(&self, GameId { game }: GameId) {
+        if let Some(running) = self.running.get(&game) {
+            _ = running.hint_requests.try_send(());
+        }
+    }
+
     pub(super) fn credit(&self, Credit { game, events }: Credit) {
         if let Some(credit) = self.running.get(&game).and_then(|running| running.credit.clone()) {
             grant(&credit, events);
@@ -131,12 +145,14 @@ async fn play(mut session: Session, mut front: impl Front) {
     loop {
         match session.advance() {
             Step::Tell(event) => front.show(event, session.game()).await,
-            Step::Ask(prompt) => {
-                let Some(answer) = front.answer(&prompt, session.game()).await else { return };
+            Step::Ask(prompt) => match front.reply(&prompt, session.game()).await {
                 // After a wrong answer the game puts its prompt again.
-                _ = session.answer(answer);
-            }
-            Step::Busy | Step::Given(_) => {}
+                Some(Reply::Answer(answer)) => _ = session.answer(answer),
+                Some(Reply::WantsHint) => session.ask_for_hint(),
+                None => return,
+            },
+            Step::Busy => _ = front.early_answer().map(|answer| session.answer(answer)),
+            Step::Given(_) => {}
             Step::Misfit(_) | Step::Over => return,
         }
         // A stop is noticed only at an await that really waits.

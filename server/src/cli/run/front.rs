@@ -7,6 +7,11 @@ use pip_play::{Event, Prompt, Session};
 
 use crate::cli::outcome::Failure;
 
+pub(super) enum Reply {
+    Answer(Answer),
+    WantsHint,
+}
+
 pub(super) trait Front {
     fn show(&mut self, event: Event, session: &Session) -> Result<(), Failure>;
 
@@ -14,7 +19,7 @@ pub(super) trait Front {
     fn idle(&mut self, session: &Session) -> Result<(), Failure>;
 
     /// An answer that does not fit gets the prompt again.
-    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Answer, Failure>;
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Reply, Failure>;
 
     fn note_given_answer(&mut self, _answer: &Answer) -> io::Result<()> {
         Ok(())

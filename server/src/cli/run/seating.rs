@@ -3,31 +3,45 @@
 use std::io::{self, Write};
 
 use pip_analysis::{Heading, Table};
-use pip_interpreter::{Seat, Setup};
-use pip_play::{Bots, TableRequest};
+use pip_interpreter::{Seat, Setup, Skill};
+use pip_play::{Bots, Skills, TableRequest, skill_named};
 
 use super::input;
 use crate::cli::outcome::Failure;
 use crate::escaping::one_line;
 
-/// `tables` are those that suit `request`.
+/// `skills` are those of `--skill`, if it was given.
 pub(super) fn ask(
     heading: &Heading,
-    request: &TableRequest,
-    mut tables: Vec<Table>,
+    mut request: TableRequest,
+    skills: Option<&Skills>,
     seed: u64,
 ) -> Result<Setup, Failure> {
     let names_are_open = request.names.is_none();
-    if names_are_open || tables.len() > 1 {
+    let offer_bots =
+        names_are_open && matches!(&request.bots, Bots::Seats(seats) if seats.is_empty());
+    if offer_bots {
+        // A list of skills cannot be held to a number of bots that is not known yet.
+        request.skill = Skills::default();
+    }
+    let mut tables = request.tables(heading)?;
+    let size_is_open = tables.len() > 1;
+    if names_are_open || size_is_open {
         writeln!(io::stdout(), "{} is for {}.", one_line(&heading.title), heading.requires)?;
     }
     narrow(&mut tables, "players", |table| table.players)?;
     narrow(&mut tables, "teams", |table| table.teams)?;
     let mut setup = request.seat(tables[0], seed);
+    let is_anyone_asked = size_is_open || names_are_open && !setup.people().is_empty();
     if names_are_open {
-        let offer_bots = matches!(&request.bots, Bots::Seats(seats) if seats.is_empty());
         for (number, seat) in (1..).zip(&mut setup.seats).filter(|(_, seat)| !seat.is_bot) {
             ask_name(number, seat, offer_bots && number > 1)?;
+        }
+    }
+    if is_anyone_asked {
+        for (bot, seat) in setup.seats.iter_mut().filter(|seat| seat.is_bot).enumerate() {
+            let default = skills.and_then(|skills| skills.of(bot)).unwrap_or(Skills::USUAL);
+            seat.skill = ask_skill(&seat.name, default)?;
         }
     }
     writeln!(io::stdout())?;
@@ -72,6 +86,18 @@ fn ask_name(number: usize, seat: &mut Seat, offer_bot: bool) -> Result<(), Failu
         seat.name = name;
     }
     Ok(())
+}
+
+fn ask_skill(bot: &str, default: Skill) -> Result<Skill, Failure> {
+    const CHOICES: &str = "random, easy, normal or hard";
+    let text = format!("Skill of {}? ({CHOICES}; Enter for {})", one_line(bot), default.name());
+    loop {
+        let answer = question(&text, "a skill")?;
+        match if answer.is_empty() { Ok(default) } else { skill_named(&answer) } {
+            Ok(skill) => return Ok(skill),
+            Err(_) => writeln!(io::stdout(), "Please type {CHOICES}.")?,
+        }
+    }
 }
 
 fn question(text: &str, wanted: &str) -> Result<String, Failure> {

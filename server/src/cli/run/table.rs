@@ -11,14 +11,14 @@ mod options;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-use pip_interpreter::{Answer, Game};
-use pip_play::{Event, LineKind, Prompt, Session, View};
+use pip_interpreter::Game;
+use pip_play::{Event, Hint, LineKind, Prompt, Session, View};
 use ratatui::DefaultTerminal;
 use ratatui::crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
 use ratatui::crossterm::{cursor, execute, terminal};
 use ratatui::text::Text;
 
-use super::front::Front;
+use super::front::{Front, Reply};
 use crate::cli::outcome::{Failure, Status};
 use draw::{Footer, Screen};
 use log::Log;
@@ -29,8 +29,15 @@ pub(super) struct Table {
     terminal: Option<DefaultTerminal>,
     log: Log,
     view: Option<View>,
+    /// Whether anyone has held a card yet.
+    has_hands: bool,
+    /// For the prompt that is about to be asked again.
+    hint: Option<Hint>,
+    awaits_hint: bool,
     /// How long a bot's turn is shown for.
     pace: Duration,
+    /// When the turn of the bot that is thinking began, until its pause is over.
+    turn_began: Option<Instant>,
     is_hurrying: bool,
     /// Whether answers that are given in advance are shown at the usual pace.
     is_show: bool,
@@ -64,6 +71,10 @@ impl Table {
             terminal,
             log: Log::default(),
             view: None,
+            has_hands: false,
+            hint: None,
+            awaits_hint: false,
+            turn_began: None,
             is_show,
             pace,
             is_hurrying: false,
@@ -73,7 +84,7 @@ impl Table {
 
     fn draw(&mut self, game: &Game, footer: Footer) -> io::Result<()> {
         if let (Some(terminal), Some(view)) = (&mut self.terminal, &self.view) {
-            let screen = Screen { game, view, log: &self.log, footer };
+            let screen = Screen { game, view, log: &self.log, has_hands: self.has_hands, footer };
             // A terminal that knows these marks shows the frame whole, never half drawn.
             execute!(io::stdout(), terminal::BeginSynchronizedUpdate)?;
             terminal.draw(|frame| {
@@ -104,8 +115,9 @@ impl Table {
                 Some(KeyCode::Char('f')) => self.is_hurrying = !self.is_hurrying,
                 Some(key) => self.log.scroll(key),
                 None if start.elapsed() < delay => continue,
-                None => {}
+                None => return Ok(()),
             }
+            self.turn_began = None;
             return Ok(());
         }
     }
@@ -123,7 +135,10 @@ impl Table {
 
     fn note(&mut self, event: Event) {
         match event {
-            Event::View(view) => self.view = Some(view),
+            Event::View(view) => {
+                self.has_hands |= view.players.iter().any(|player| player.hand.size > 0);
+                self.view = Some(view);
+            }
             _ => self.log.note(event),
         }
     }
@@ -137,7 +152,15 @@ impl Table {
 
 impl Front for Table {
     fn show(&mut self, event: Event, session: &Session) -> Result<(), Failure> {
+        // A bot's turn takes the longer of its thinking and the pause.
+        if let Some(began) = self.turn_began.take() {
+            self.linger(session.game(), self.pace.saturating_sub(began.elapsed()))?;
+        }
         let delay = match &event {
+            Event::Hint(hint) => {
+                (self.hint, self.awaits_hint) = (Some(hint.clone()), false);
+                return Ok(());
+            }
             &Event::HandOver { seat } => return self.hand_over(session.game(), seat),
             // The view that goes with it is still to come.
             Event::Screen { .. } => {
@@ -145,6 +168,10 @@ impl Front for Table {
                 return Ok(());
             }
             _ if session.is_catching_up() && !self.is_show => Duration::ZERO,
+            Event::BotTurn { .. } if session.is_thinking() => {
+                self.turn_began = Some(Instant::now());
+                Duration::ZERO
+            }
             Event::BotTurn { .. } => self.pace,
             Event::Line(line) if line.kind == LineKind::Message => self.pace / 3,
             Event::Line(line) if line.kind == LineKind::Move => self.pace / 20,
@@ -155,20 +182,32 @@ impl Front for Table {
     }
 
     fn idle(&mut self, session: &Session) -> Result<(), Failure> {
+        if self.awaits_hint {
+            // The menu stays on the screen.
+            return next_key(Duration::ZERO).map(drop);
+        }
         self.linger(session.game(), Duration::ZERO)
     }
 
-    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Answer, Failure> {
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Reply, Failure> {
         let game = session.game();
         forget_keys()?;
         let mut menu = Menu::new(prompt);
+        if let Some(hint) = self.hint.take() {
+            menu.follow(hint);
+        }
         loop {
             self.draw(game, Footer::Menu(&menu))?;
             let read = if menu.takes_a_line() { next_typed_key } else { next_key };
             let Some(key) = read(Duration::MAX)? else { continue };
             self.log.scroll(key);
+            if menu.is_hint_key(key) {
+                (self.awaits_hint, menu.awaits_hint) = (true, true);
+                self.draw(game, Footer::Menu(&menu))?;
+                return Ok(Reply::WantsHint);
+            }
             if let Some(answer) = menu.press(key) {
-                return Ok(answer);
+                return Ok(Reply::Answer(answer));
             }
         }
     }
@@ -180,7 +219,13 @@ impl Front for Table {
         self.restore();
         session.last_screen().into_iter().for_each(|event| self.note(event));
         let Some(view) = &self.view else { return Ok(()) };
-        let screen = Screen { game: session.game(), view, log: &self.log, footer: Footer::None };
+        let screen = Screen {
+            game: session.game(),
+            view,
+            log: &self.log,
+            has_hands: self.has_hands,
+            footer: Footer::None,
+        };
         let mut out = io::stdout().lock();
         for line in screen.lines(size.width.into(), usize::from(size.height).saturating_sub(2)) {
             writeln!(out, "{}", line.to_string().trim_end())?;

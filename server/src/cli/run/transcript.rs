@@ -6,7 +6,7 @@ use anstyle::Style;
 use pip_interpreter::{Answer, Choice, Game, MAX_TYPED};
 use pip_play::{Event, Prompt, Session, wording};
 
-use super::front::Front;
+use super::front::{Front, Reply};
 use super::input;
 use crate::cli::outcome::{Failure, tell};
 use crate::escaping::{self, for_terminal, one_line};
@@ -18,11 +18,17 @@ pub(super) struct Transcript {
     json: bool,
     /// To name a bot's answer by.
     bots_prompt: Option<Prompt>,
+    has_mentioned_hints: bool,
 }
 
 impl Transcript {
     pub(super) fn new(json: bool) -> Self {
-        Self { out: BufWriter::new(anstream::stdout()), json, bots_prompt: None }
+        Self {
+            out: BufWriter::new(anstream::stdout()),
+            json,
+            bots_prompt: None,
+            has_mentioned_hints: false,
+        }
     }
 
     fn narrate(&mut self, event: Event, game: &Game) -> io::Result<()> {
@@ -43,6 +49,7 @@ impl Transcript {
             Event::Answer { option, .. } if let Some(prompt) = self.bots_prompt.take() => {
                 writeln!(self.out, "  {}", one_line(&wording::pick(&prompt, option, setup)))
             }
+            Event::Hint(hint) => writeln!(self.out, "{}", one_line(&hint.text)),
             Event::End { winners, .. } => {
                 writeln!(self.out, "{BOLD}{}{BOLD:#}", one_line(&wording::result(&winners, game)))
             }
@@ -87,9 +94,12 @@ impl Front for Transcript {
         Ok(self.out.flush()?)
     }
 
-    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Answer, Failure> {
+    fn ask(&mut self, prompt: &Prompt, session: &Session) -> Result<Reply, Failure> {
         let game = session.game();
         if !self.json && io::stdin().is_terminal() {
+            if prompt.free.is_none() && !std::mem::replace(&mut self.has_mentioned_hints, true) {
+                writeln!(self.out, "Type an option's number, or ? for a hint.")?;
+            }
             write!(self.out, "> ")?;
         }
         self.out.flush()?;
@@ -99,7 +109,7 @@ impl Front for Transcript {
             if line.chars().count() > MAX_TYPED {
                 tell("try again", &wording::allowed(prompt));
             }
-            return Ok(Answer::Text(line));
+            return Ok(Reply::Answer(Answer::Text(line)));
         }
         let is_named = |option: &Choice| {
             option.code().eq_ignore_ascii_case(&line) || option.to_string() == line
@@ -110,12 +120,15 @@ impl Front for Transcript {
             .or_else(|| Some(prompt.options.iter().position(is_named)? + 1))
             .unwrap_or(0);
         if !(1..=prompt.options.len()).contains(&option) {
+            if !self.json && (line == "?" || line.eq_ignore_ascii_case("hint")) {
+                return Ok(Reply::WantsHint);
+            }
             tell(
                 "try again",
                 &format!("type the number of an option; {}", wording::allowed(prompt)),
             );
         }
-        Ok(Answer::Option(option))
+        Ok(Reply::Answer(Answer::Option(option)))
     }
 
     fn note_given_answer(&mut self, answer: &Answer) -> io::Result<()> {

@@ -1,5 +1,6 @@
 //! Lenses over the heading. Their commands are the server's own, so no editor needs a plugin.
 
+use pip_play::Skills;
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::{CodeLens, Command};
 
@@ -13,16 +14,18 @@ pub(crate) fn lenses(document: &Document) -> Vec<CodeLens> {
         let command = Command::new(title.into(), command.into(), Some(vec![argument]));
         CodeLens { range: document.range(range), command: Some(command), data: None }
     };
+    let skill = Skills::USUAL.name();
     let play = match heading.tables.iter().find(|table| table.players > 1) {
         Some(table) => {
             let bots: Vec<usize> = (2..=table.players).collect();
-            lens("▶ Play against bots", RUN_GAME, json!({"players": table.players, "bots": bots}))
+            let game = json!({"players": table.players, "bots": bots, "skill": skill});
+            lens("▶ Play against bots", RUN_GAME, game)
         }
         None => lens("▶ Play", RUN_GAME, json!({})),
     };
     vec![
         play,
-        lens("Watch bots play", RUN_GAME, json!({"bots": "all"})),
+        lens("Watch bots play", RUN_GAME, json!({"bots": "all", "skill": skill})),
         lens("Playtest", PLAYTEST, json!({})),
     ]
 }

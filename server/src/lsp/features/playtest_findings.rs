@@ -18,7 +18,11 @@ pub(crate) fn of(overview: &Overview, document: &Document) -> Vec<Finding> {
     };
     let faults = overview.faults.iter().map(|fault @ FaultAtTable { found, table }| {
         let teams = (table.teams > 0).then_some(table.teams);
-        let game = json!({"uri": document.uri, "players": table.players, "teams": teams, "seed": found.seed, "bots": "all"});
+        let mut game = json!({"uri": document.uri, "players": table.players, "teams": teams, "seed": found.seed, "bots": "all"});
+        let report = overview.reports.iter().find(|report| report.table == *table);
+        if let Some(report) = report.filter(|report| report.skill.think()) {
+            game["skill"] = json!(report.skill);
+        }
         let title = format!("Replay a game with this fault (seed {})", found.seed);
         let message = overview.fault_note(fault);
         Finding {

@@ -8,12 +8,15 @@ use tokio::runtime::Handle;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::{MessageActionItem, MessageType};
 
-use super::front::Front;
+use super::front::{Front, Reply};
 use crate::escaping::{for_notification, one_line};
 
 pub(super) struct Dialogs {
     pub(super) client: Client,
     pub(super) runtime: Handle,
+    pub(super) offers_hints: bool,
+    /// For the question that is about to be put again.
+    pub(super) hint: Option<String>,
 }
 
 impl Dialogs {
@@ -31,16 +34,21 @@ impl Front for Dialogs {
             }
             Event::End { winners, .. } => (MessageType::INFO, wording::result(winners, game)),
             Event::Fault(fault) => (MessageType::ERROR, wording::fault(fault)),
+            Event::Hint(hint) => return self.hint = Some(hint.text.clone()),
             _ => return,
         };
         self.say(kind, &text).await;
     }
 
-    async fn answer(&mut self, prompt: &Prompt, game: &Game) -> Option<Answer> {
+    async fn reply(&mut self, prompt: &Prompt, game: &Game) -> Option<Reply> {
         let position = wording::position(prompt.seat, game).join(". ");
         let position = if position.is_empty() { position } else { format!(" ({position})") };
-        let question = for_notification(&(wording::question(prompt, game.setup()) + &position));
-        let titles = distinct_titles(prompt);
+        let offers_hint = self.offers_hints && self.hint.is_none() && prompt.options.len() > 1;
+        let hint = self.hint.take().map(|text| format!(" {text}")).unwrap_or_default();
+        let question = wording::question(prompt, game.setup()) + &position + &hint;
+        let question = for_notification(&question);
+        let options = prompt.options.iter().map(Choice::code);
+        let titles = distinct_titles(options.chain(offers_hint.then(|| "Hint".into())));
         let action = |title: &String| MessageActionItem {
             title: title.clone(),
             properties: Default::default(),
@@ -59,19 +67,22 @@ impl Front for Dialogs {
         if place.is_none() {
             self.say(MessageType::INFO, "The question was dismissed, so the game has ended.").await;
         }
-        Some(Answer::Option(place? + 1))
+        Some(match place? {
+            place if place < prompt.options.len() => Reply::Answer(Answer::Option(place + 1)),
+            _ => Reply::WantsHint,
+        })
     }
 }
 
 /// The reply names an action by its title alone, so options that read the same are numbered.
-fn distinct_titles(prompt: &Prompt) -> Vec<String> {
+fn distinct_titles(options: impl Iterator<Item = String>) -> Vec<String> {
     let mut taken = HashSet::new();
-    let title = |(number, option): (usize, &Choice)| {
-        let mut title = one_line(&option.code());
+    let title = |(number, option): (usize, String)| {
+        let mut title = one_line(&option);
         while !taken.insert(title.clone()) {
             title += &format!(" ({number})");
         }
         title
     };
-    (1..).zip(&prompt.options).map(title).collect()
+    (1..).zip(options).map(title).collect()
 }

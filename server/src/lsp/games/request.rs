@@ -17,6 +17,9 @@ pub(crate) struct RunRequest {
     #[serde(flatten)]
     table: TableRequest,
     seed: Option<u64>,
+    /// Whether dialogs have one more action, which asks for a hint.
+    #[serde(default)]
+    pub(crate) hints: bool,
     #[serde(flatten)]
     pub(crate) delivery: Delivery,
 }

@@ -20,6 +20,8 @@ pub(super) struct Screen<'a> {
     pub(super) game: &'a Game,
     pub(super) view: &'a View,
     pub(super) log: &'a Log,
+    /// False in a game such as a patience, where the size of a hand is no news.
+    pub(super) has_hands: bool,
     pub(super) footer: Footer<'a>,
 }
 
@@ -77,13 +79,9 @@ impl Screen<'_> {
         let setup = self.game.setup();
         let has_scores = view.players.iter().any(|player| player.score.0 != "0");
         let name = |seat: usize, player: &Player| {
-            let role = if view.seat == Some(seat) {
-                " (you)"
-            } else if setup.seat(seat).is_bot {
-                " (bot)"
-            } else {
-                ""
-            };
+            let you = (view.seat == Some(seat)).then(|| "you".to_owned());
+            let role = you.or_else(|| wording::bot_label(setup.seat(seat)));
+            let role = role.map(|role| format!(" ({role})")).unwrap_or_default();
             format!("{}{role}", clipped(&player.name))
         };
         let widest = (1..)
@@ -93,12 +91,13 @@ impl Screen<'_> {
             .unwrap_or(0);
         let player = |(seat, player): (usize, &Player)| {
             let has_turn = view.turn == Some(seat) && !matches!(self.footer, Footer::None);
-            let mut text = format!(
-                "{} {:widest$} {:>8}",
-                if has_turn { '▶' } else { ' ' },
-                name(seat, player),
-                counted(player.hand.size, "card")
-            );
+            let (pointer, name) = (if has_turn { '▶' } else { ' ' }, name(seat, player));
+            let mut text = match self.has_hands {
+                true => {
+                    format!("{pointer} {name:widest$} {:>8}", counted(player.hand.size, "card"))
+                }
+                false => format!("{pointer} {name}"),
+            };
             text += &holdings(player.stash.size, Some(&player.score.0).filter(|_| has_scores));
             text += &values(&player.values);
             let inner = width.saturating_sub(2);
@@ -154,7 +153,7 @@ impl Screen<'_> {
             let pieces = [Line::from("Your hand:")].into_iter().chain(cards::places(hand));
             lines.extend(flow(pieces, width, cards::gap(&hand.cards)).0.into_iter().take(3));
         }
-        let hint = match self.footer {
+        let keys = match self.footer {
             Footer::None => return Vec::new(),
             Footer::Waiting => "space: go on   f: fast or slow   PgUp: earlier   q: quit".into(),
             Footer::HandOver { seat } => {
@@ -176,10 +175,11 @@ impl Screen<'_> {
                         .map(|line| Line::from(line.into_owned()).bold()),
                 );
                 lines.extend(options::lines(menu, width, menu_height.max(1)));
-                options::hint(menu)
+                lines.extend(options::advice(menu, width));
+                options::keys(menu)
             }
         };
-        lines.push(Line::from(hint).dim());
+        lines.push(Line::from(keys).dim());
         lines
     }
 }

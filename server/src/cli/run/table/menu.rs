@@ -2,7 +2,7 @@
 //! those are sets, the items to pick from and then "Confirm".
 
 use pip_interpreter::{Answer, Choice, MAX_TYPED};
-use pip_play::{Prompt, Target};
+use pip_play::{Hint, Prompt, Rating, Target};
 use ratatui::crossterm::event::KeyCode;
 
 pub(super) struct Menu<'a> {
@@ -16,6 +16,8 @@ pub(super) struct Menu<'a> {
     pub(super) picked: Vec<usize>,
     /// For each entry.
     is_offered: Vec<bool>,
+    pub(super) hint: Option<Hint>,
+    pub(super) awaits_hint: bool,
 }
 
 impl<'a> Menu<'a> {
@@ -29,6 +31,8 @@ impl<'a> Menu<'a> {
             is_of_numbers: prompt.free.is_none() && prompt.options.iter().all(is_number),
             picked: Vec::new(),
             is_offered: vec![true; prompt.options.len()],
+            hint: None,
+            awaits_hint: false,
         };
         if prompt.items.is_some() {
             menu.offer_what_leads_to_a_set();
@@ -50,6 +54,33 @@ impl<'a> Menu<'a> {
 
     pub(super) fn takes_a_line(&self) -> bool {
         self.prompt.free.is_some()
+    }
+
+    pub(super) fn is_hint_key(&self, key: KeyCode) -> bool {
+        key == KeyCode::F(1) || !self.takes_a_line() && matches!(key, KeyCode::Char('?' | 'h'))
+    }
+
+    /// Selects what the hint would pick, so that Enter takes it.
+    pub(super) fn follow(&mut self, hint: Hint) {
+        if let Some(option) = hint.option {
+            self.selected = Some(option - 1);
+            if let Some(sets) = &self.prompt.sets {
+                self.picked = sets[option - 1].clone();
+                self.offer_what_leads_to_a_set();
+                self.selected = Some(self.entry_count() - 1);
+            }
+        }
+        self.hint = Some(hint);
+    }
+
+    /// Of sets, the entry that confirms has the rating of the one that is picked.
+    pub(super) fn rating(&self, place: usize) -> Option<Rating> {
+        let option = match &self.prompt.items {
+            Some(items) if place < items.len() => return None,
+            Some(_) => self.prompt.option_of(&self.picked)?,
+            None => place + 1,
+        };
+        *self.hint.as_ref()?.ratings.get(option - 1)?
     }
 
     /// The place in the view of the Area that is selected.

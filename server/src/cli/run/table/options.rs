@@ -2,6 +2,7 @@
 
 use pip_analysis::counted;
 use pip_interpreter::Choice;
+use pip_play::Rating;
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 
@@ -39,7 +40,9 @@ fn entry(menu: &Menu, place: usize) -> Line<'static> {
     };
     let (open, close) = if is_selected { ("[", "]") } else { (" ", " ") };
     let tick = if menu.picked.contains(&place) { "✓" } else { "" };
-    let line = Line::from(vec![open.into(), key.into(), tick.into(), shown, close.into()]);
+    let mark = menu.rating(place).map(|it| format!(" {}", it.mark())).unwrap_or_default();
+    let line =
+        Line::from(vec![open.into(), key.into(), tick.into(), shown, mark.into(), close.into()]);
     match (is_selected, menu.is_offered(place)) {
         (true, _) => line.reversed(),
         (_, true) => line,
@@ -47,15 +50,31 @@ fn entry(menu: &Menu, place: usize) -> Line<'static> {
     }
 }
 
-pub(super) fn hint(menu: &Menu) -> String {
+/// A hint's text, in as much of two lines as it needs.
+pub(super) fn advice(menu: &Menu, width: usize) -> Lines {
+    let Some(hint) = &menu.hint else { return Vec::new() };
+    let text = one_line(&hint.text);
+    let mut lines = textwrap::wrap(&text, width.saturating_sub(1).max(1));
+    if lines.len() > 2 {
+        lines.truncate(2);
+        lines[1] += "…";
+    }
+    lines.into_iter().map(|line| Line::from(line.into_owned()).cyan()).collect()
+}
+
+pub(super) fn keys(menu: &Menu) -> String {
     match menu.selected {
+        _ if menu.awaits_hint => "thinking about a hint…".into(),
         _ if menu.takes_a_line() => {
-            "type a line, or use the arrows, then Enter   Ctrl-C: quit".into()
+            "type a line, or use the arrows, then Enter   F1: hint   Ctrl-C: quit".into()
         }
         None => format!("{} is not one of the options; press Enter and try again", menu.typed),
         Some(_) if menu.prompt.items.is_some() => {
-            "arrows or a number   Enter: pick, put back or confirm   q: quit".into()
+            "arrows or a number   Enter: pick, put back or confirm   ?: hint   q: quit".into()
         }
-        Some(_) => "arrows or a number, then Enter   PgUp: earlier   q: quit".into(),
+        Some(_) if menu.hint.as_ref().is_some_and(|hint| hint.option.is_some()) => {
+            format!("{}   Enter: pick   q: quit", Rating::legend())
+        }
+        Some(_) => "arrows or a number, then Enter   ?: hint   PgUp: earlier   q: quit".into(),
     }
 }

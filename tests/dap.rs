@@ -7,3 +7,4 @@ mod long_games;
 mod prompts;
 mod protocol;
 mod stepping;
+mod thinking;

@@ -12,6 +12,7 @@ mod settings;
 mod shared_screen;
 mod soak;
 mod tables;
+mod thinking;
 
 pub(crate) use client::{URI, range};
 pub(crate) use soak::queries;

@@ -16,6 +16,7 @@ mod file_identity;
 mod finding_games;
 mod fuzz;
 mod generated;
+mod hints;
 mod limits;
 mod lsp;
 mod messages;

@@ -67,6 +67,18 @@ fn a_record_of_version_1_replays() {
 }
 
 #[test]
+fn an_unfinished_record_of_version_1_replays_up_to_where_it_was_left() {
+    let events = output("run euchre.pip --json --replay record-1-unfinished.json");
+    assert_as_released(events, "record-1-unfinished.events.jsonl");
+}
+
+#[test]
+fn a_record_of_version_2_replays_whatever_its_bots_would_do_now() {
+    let events = output("run euchre.pip --json --replay record-2.json");
+    assert_as_released(events[events.len() - 60..].to_vec(), "record-2.ending.jsonl");
+}
+
+#[test]
 fn a_client_gets_the_released_views() {
     let mut client = Client::start(json!({"experimental": {"pipGame": true}}));
     client.open(&kept("euchre.pip"));

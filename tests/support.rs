@@ -8,6 +8,38 @@ use serde_json::Value;
 
 pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_pip-lsp-under-test");
 
+/// Seat 1 can win at once. If it passes, seat 2 can.
+pub(crate) const DOORS: &str = r#"Game "Doors" requires 2 players.
+Action main {
+  for p in players {
+    ask p {
+      "Resign" { if p == players->first { winner players->last. } winner players->first. }
+      "Pass" { }
+      "Win" { winner p. }
+    }
+  }
+}"#;
+
+/// Six tricks with hidden hands, in which a thinking bot's picks depend on all that came before.
+pub(crate) const TRICKS: &str = r#"Game "Tricks" requires 3 players.
+Using extensions.
+Deck stock = 2..7~H,S,C.
+Area trick labeled "Trick" is faceup, spreadout.
+Rule any(p, c, a) = True.
+Action main {
+  shuffle stock.
+  for p in players { deal 6 from stock to p->hand. }
+  repeat 6 {
+    for p in players { play any from p to top of trick. }
+    let best be trick->top.
+    for card in trick->cards { if card->rank > best->rank { best = card. } }
+    best->last_played_by->score += 1.
+    message "Trick: {trick->cards}".
+    trick->cards = [].
+  }
+  message "Done".
+}"#;
+
 pub(crate) fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap().to_owned()
 }

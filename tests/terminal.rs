@@ -8,7 +8,7 @@ use std::time::Duration;
 use expect_test::expect;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
-use crate::support::{BINARY, Folder, repository};
+use crate::support::{BINARY, DOORS, Folder, TRICKS, repository};
 
 const SECRETS: &str = r#"Game "Secrets" requires 2 or 3 players.
 Deck stock = 2..7~H.
@@ -40,7 +40,8 @@ impl Terminal {
             .unwrap();
         let mut command = CommandBuilder::new(BINARY);
         let pace: &[&str] = if flags.contains(&"--pace") { &[] } else { &["--pace", "0"] };
-        command.args([&["run", "g.pip", "--seed", "1"], pace, flags].concat());
+        let seed: &[&str] = if flags.contains(&"--replay") { &[] } else { &["--seed", "1"] };
+        command.args([&["run", "g.pip"], seed, pace, flags].concat());
         command.cwd(folder.path(""));
         command.env("TERM", "xterm");
         command.env_remove("NO_COLOR");
@@ -111,6 +112,7 @@ fn people_are_seated_and_never_see_each_others_cards() {
     terminal.answer("player 1?", "Ann\r");
     terminal.answer("player 2? (Enter for a bot)", "\r");
     terminal.answer("player 3?", "Cy\r");
+    terminal.answer("Skill of P2?", "random\r");
     let cover = terminal.answer("Pass the screen to Ann", "\r");
     assert!(!cover.contains('♥') && !cover.contains("knows"), "{cover}");
 
@@ -128,7 +130,7 @@ fn people_are_seated_and_never_see_each_others_cards() {
         Your hand: 6♥ 7♥
         Ann, which card do you play?
         [1) 6♥]  2) 7♥
-        arrows or a number, then Enter   PgUp: earlier   q: quit"#]]
+        arrows or a number, then Enter   ?: hint   PgUp: earlier   q: quit"#]]
     .assert_eq(&menu.lines().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"));
     assert_eq!(
         terminal.screen.screen().cell(20, 11).unwrap().fgcolor(),
@@ -188,6 +190,7 @@ fn crazy_eights_is_played_to_its_end_against_a_bot() {
     terminal.answer("How many players?", "\r");
     terminal.answer("player 1?", "\r");
     terminal.answer("player 2?", "\r");
+    terminal.answer("Skill of P2?", "\r");
     terminal.wait_for_any(&["which card do you play?"]);
     while terminal.program.try_wait().unwrap().is_none() {
         _ = terminal.keys.write_all(b"\r");
@@ -195,4 +198,79 @@ fn crazy_eights_is_played_to_its_end_against_a_bot() {
     }
     assert_eq!(terminal.exit_status(), 0);
     terminal.wait_for_any(&["P1 wins.\n", "P2 wins.\n", "out of cards!"]);
+}
+
+#[test]
+fn each_bot_is_offered_a_skill() {
+    for (flags, default) in [(&[][..], "normal"), (&["--skill", "random,easy"], "easy")] {
+        let mut terminal = Terminal::run(TRICKS, flags);
+        terminal.answer("player 1?", "\r\r\r");
+        terminal.answer("Skill of P2?", "best\r");
+        terminal.answer("Please type random, easy, normal or hard.", "Hard\r");
+        terminal.answer(&format!("P3? (random, easy, normal or hard; Enter for {default})"), "\r");
+        let table = terminal.wait_for_any(&["which card"]);
+        assert!(table.contains("P2 (hard bot)") && table.contains(&format!("P3 ({default} bot)")));
+    }
+}
+
+#[test]
+fn bots_stay_random_if_nobody_is_asked() {
+    for flags in [&["--names", "P1,P2,P3", "--bots", "2,3"][..], &["--bots", "1,2,3"]] {
+        let table = Terminal::run(TRICKS, flags).wait_for_any(&["P3 ("]);
+        assert!(table.contains("P2 (bot)"), "{table}");
+    }
+}
+
+#[test]
+fn a_hint_marks_the_options_and_is_gone_when_the_screen_changes_hands() {
+    let mut terminal = Terminal::run(DOORS, &["--names", "Ann,Bo"]);
+    terminal.answer("Pass the screen to Ann", "\r");
+    let menu = terminal.answer("?: hint", "?");
+    assert!(!menu.contains("0 cards"), "{menu}");
+    let hinted = terminal.answer("A bot would pick \"Win\".", "2\r");
+    assert!(hinted.contains("1) Resign ↓↓") && hinted.contains("[3) Win ↑]"), "{hinted}");
+    let cover = terminal.answer("Pass the screen to Bo", "\r");
+    let menu = terminal.answer("Bo, what do you choose?", "h");
+    assert!(![cover, menu].iter().any(|it| it.contains("would pick") || it.contains('↑')));
+    terminal.answer("↑", "\r");
+    terminal.wait_for_any(&["Bo wins."]);
+}
+
+#[test]
+fn a_hint_picks_the_items_of_a_set() {
+    let game = r#"Game "G" requires 1 player. Using extensions.
+        Action main {
+          ask players->first "Which?" for two in [1; 2; 3; 4] taking 2.
+          if sum(two) == 6 { winner players->first. }
+          winner nobody.
+        }"#;
+    let mut terminal = Terminal::run(game, &["--names", "Ann"]);
+    terminal.answer("?: hint", "?");
+    let hinted = terminal.answer("Confirm ↑]", "\r");
+    assert!(hinted.contains("✓2") && hinted.contains("✓4"), "{hinted}");
+    terminal.wait_for_any(&["Ann wins."]);
+}
+
+#[test]
+fn a_thinking_bots_turn_keeps_its_pause_and_can_be_left() {
+    let flags = ["--bots", "all", "--skill", "hard", "--pace", "100000000"];
+    let mut terminal = Terminal::run(DOORS, &flags);
+    terminal.answer("▶ P1 (hard bot)", "q");
+    terminal.wait_for_any(&["left before its end"]);
+    let mut terminal = Terminal::run(DOORS, &flags);
+    terminal.answer("▶ P1 (hard bot)", " ");
+    terminal.wait_for_any(&["P1 wins."]);
+}
+
+#[test]
+fn a_replay_that_is_left_does_not_cut_its_record_short() {
+    let folder = Folder::with(&[("g.pip", TRICKS)]);
+    folder.run(&["run", "g.pip", "--bots", "all", "--record", "r.json"]);
+    let path = folder.path("r.json").to_str().unwrap().to_owned();
+    let whole = std::fs::read_to_string(&path).unwrap();
+    let flags = ["--replay", &path, "--record", &path, "--pace", "100000000"];
+    let mut terminal = Terminal::run(TRICKS, &flags);
+    terminal.answer("q: quit", "q");
+    assert_eq!(terminal.exit_status(), 2);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), whole);
 }

@@ -43,14 +43,14 @@ impl Rating {
     /// What stands beside an option on a table.
     pub fn mark(self) -> &'static str {
         match self {
-            Self::Best => "★",
+            Self::Best => "↑",
             Self::AsGood => "≈",
             Self::Worse => "↓",
             Self::MuchWorse => "↓↓",
         }
     }
 
-    /// "★ best  ≈ about as good", and so on.
+    /// "↑ best  ≈ about as good", and so on.
     pub fn legend() -> String {
         let all = [Self::Best, Self::AsGood, Self::Worse, Self::MuchWorse];
         all.map(|it| format!("{} {}", it.mark(), it.words())).join("  ")

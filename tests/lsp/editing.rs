@@ -181,9 +181,10 @@ fn a_delta_turns_the_old_tokens_into_the_new() {
 fn the_lenses_play_in_a_client_without_a_plugin() {
     let mut client = opened(json!({}));
     let lenses = ask(&mut client, "codeLens", json!({}));
-    for (lens, opening) in
-        [(0, "G: P1, P2 (bot) and P3 (bot)."), (1, "G: P1 (bot), P2 (bot) and P3 (bot).")]
-    {
+    for (lens, opening) in [
+        (0, "G: P1, P2 (bot) and P3 (bot). Skill: normal."),
+        (1, "G: P1 (bot), P2 (bot) and P3 (bot). Skill: normal."),
+    ] {
         client.call("workspace/executeCommand", lenses[lens]["command"].clone());
         assert!(
             client.notice("window/showMessage")["message"].as_str().unwrap().starts_with(opening)

@@ -5,7 +5,7 @@ import { expect, test } from "@playwright/test";
 import type { GameEvent, Line, Prompt } from "../../web/src/protocol";
 import { Director } from "../../web/src/table/pacing/director";
 
-test.beforeEach(() => mock.timers.enable({ apis: ["setTimeout"] }));
+test.beforeEach(() => mock.timers.enable({ apis: ["setTimeout", "Date"] }));
 test.afterEach(() => mock.timers.reset());
 
 let lastId = 0;
@@ -27,11 +27,12 @@ function view(turn: number | null, trick: string[] = [], seat: number | null = 1
 
 /** A person and a bot, whose game has sent `events`. */
 function direct(...events: GameEvent[]) {
-  const sent = { credit: 0, answers: [] as object[] };
+  const sent = { credit: 0, answers: [] as object[], hints: 0 };
   const seats = [false, true].map((isBot) => ({ name: "", isBot }));
   const director = new Director(seats, {
     allow: (count) => (sent.credit += count),
     answer: (answer) => sent.answers.push(answer),
+    askForHint: () => sent.hints++,
     redraw: () => undefined,
     pace: () => "normal",
   });
@@ -50,6 +51,41 @@ test("a bot takes a moment over its turn, and none while the game is paused", ()
   director.togglePause();
   for (let minute = 0; minute < 5; minute++) mock.timers.tick(60_000);
   expect(said()).toEqual(["one"]);
+});
+
+test("a bot's turn takes the longer of its thinking and the pause", () => {
+  const { director, said } = direct(view(2));
+  mock.timers.tick(400);
+  director.receive(message("quick"));
+  mock.timers.tick(100);
+  expect(said()).toEqual([]);
+  mock.timers.tick(100);
+  expect(said()).toEqual(["quick"]);
+
+  const slow = direct(view(2));
+  mock.timers.tick(900);
+  slow.director.receive(message("slow"));
+  expect(slow.said()).toEqual(["slow"]);
+});
+
+test("a hint is asked for once, and goes with its prompt", () => {
+  const hint: GameEvent = { event: "hint", seat: 1, option: 1, ratings: ["best"], text: "Yes." };
+  const { director, sent } = direct(view(1), PROMPT);
+  const id = () => director.scene()?.prompt?.id ?? -1;
+  director.askForHint(id());
+  director.askForHint(id());
+  expect([sent.hints, director.scene()?.hint]).toEqual([1, "awaited"]);
+  director.receive(hint);
+  expect(director.scene()?.hint).toMatchObject({ text: "Yes." });
+  director.answer(id(), 1);
+  expect(director.scene()?.hint).toBeUndefined();
+
+  director.receive(PROMPT);
+  director.askForHint(id());
+  director.answer(id(), 1);
+  director.receive(hint);
+  director.receive(PROMPT);
+  expect(director.scene()?.hint).toBeUndefined();
 });
 
 test("a full trick stays in sight for a second", () => {

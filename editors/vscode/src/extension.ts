@@ -20,9 +20,10 @@ export function activate(context: ExtensionContext): void {
       const table = TablePanel.reveal(game.uri, server, context.globalState);
       await table.open(named instanceof Uri ? undefined : named);
     }),
-    registerCommand("pip.playtest", async (named?: Uri | { uri: string }) => {
+    registerCommand("pip.playtest", async (named?: Uri | Pick<RunRequest, "uri" | "skill">) => {
       const game = await meantGame(named);
-      if (game) await PlaytestPanel.reveal(game.uri, server).run();
+      const skill = named instanceof Uri ? undefined : named?.skill;
+      if (game) await PlaytestPanel.reveal(game.uri, server).run(skill);
     }),
     registerCommand("pip.newGame", newGame),
     registerCommand("pip.restartServer", () => server.restart()),

@@ -1,5 +1,7 @@
 // What the extension writes to the server. What it reads back is in web/src/protocol.ts.
 
+import type { Skills } from "../../../web/src/skills";
+
 /** The argument of `pip.runGame`, as a code lens or a fault's action gives it. */
 export interface RunRequest {
   uri: string;
@@ -8,4 +10,5 @@ export interface RunRequest {
   names?: string[];
   seed?: number;
   bots?: "all" | number[];
+  skill?: Skills;
 }

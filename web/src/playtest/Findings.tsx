@@ -11,14 +11,15 @@ interface Props {
   lines: PlaytestState["lines"];
 }
 
-export function Faults({ overview: { faults, games }, lines }: Props) {
+export function Faults({ overview: { faults, games, reports }, lines }: Props) {
   const send = useSend();
   if (faults.length === 0) return null;
   const commonestFirst = faults.toSorted((a, b) => b.count - a.count);
   return (
     <ul class="faults" aria-label="Faults">
       {commonestFirst.map(({ line, code, count, message, players, teams, seed }) => {
-        const game = { players, teams, seed };
+        const skill = reports.find((it) => it.players === players && it.teams === teams)?.skill;
+        const game = { players, teams, seed, skill };
         return (
           <li>
             <h3>

@@ -2,17 +2,21 @@ import "../base.css";
 import "./playtest.css";
 import type { PlaytestAction, PlaytestState } from "./state";
 import type { Overview, Report } from "../protocol";
-import { counted, figure, percent, tableName } from "../wording";
+import { andList, counted, figure, percent, tableName } from "../wording";
 import type { Host } from "../host";
 import { mountPage } from "../mountPage";
 import { ProblemNotice } from "../notices";
+import { anyThinks } from "../skills";
 import { useSend } from "./useSend";
 import { LengthChart, WinChart } from "./Charts";
 import { Faults, Unreached } from "./Findings";
+import { PlaytestForm } from "./PlaytestForm";
 
 function Verdict({ overview }: { overview: Overview }) {
   const { games, finished, seconds, stopped, reports } = overview;
   const faulty = games - finished;
+  const skills = [...new Set(reports.flatMap((report) => report.skill))];
+  const bots = anyThinks(skills) ? `${andList(skills)} bots` : "bots that choose at random";
   return (
     <div class={faulty > 0 ? "verdict bad" : "verdict"} role="status">
       <h2>
@@ -22,8 +26,7 @@ function Verdict({ overview }: { overview: Overview }) {
       </h2>
       <p class="faint">
         Played in {seconds < 1 ? "under a second" : `${seconds.toFixed(1)} seconds`} from seed{" "}
-        {reports[0]?.seed}, by bots that choose at random.
-        {stopped.includes("interrupted") && " You stopped it early."}
+        {reports[0]?.seed}, by {bots}.{stopped.includes("interrupted") && " You stopped it early."}
         {stopped.includes("endless-games") && " It stopped early, because some games never end."}
       </p>
     </div>
@@ -52,6 +55,8 @@ function TableReport({ report }: { report: Report }) {
 function PlaytestPage({
   title,
   games,
+  skill,
+  usualGames,
   progress,
   problem,
   overview,
@@ -59,25 +64,15 @@ function PlaytestPage({
   isEdited,
 }: PlaytestState) {
   const send = useSend();
-  const runAgain = (event: SubmitEvent & { currentTarget: HTMLFormElement }) => {
-    event.preventDefault();
-    send({ type: "run", games: Number(new FormData(event.currentTarget).get("games")) });
-  };
   return (
     <>
       <header>
         <h1>Playtest of {title}</h1>
-        {!progress && (
-          <form class="buttons" onSubmit={runAgain}>
-            <label>
-              Games at each table{" "}
-              <input name="games" type="number" required min={1} max={1e12} defaultValue={games} />
-            </label>
-            <button class="primary">Playtest again</button>
-          </form>
-        )}
+        {!progress && <PlaytestForm games={games} skill={skill} usualGames={usualGames} />}
       </header>
-      {problem && <ProblemNotice problem={problem} onRetry={() => send({ type: "run", games })} />}
+      {problem && (
+        <ProblemNotice problem={problem} onRetry={() => send({ type: "run", games, skill })} />
+      )}
       {progress && (
         <div class="progress">
           <progress aria-label="Games played" max={100} value={progress.percentage} />

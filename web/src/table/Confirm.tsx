@@ -1,6 +1,7 @@
 // How far the picking of a set has come, and the button that ends it.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { RatingMark } from "./Hint";
 import type { Picks } from "./picking";
 import type { Scene } from "./state";
 import { useSend } from "./useSend";
@@ -8,9 +9,10 @@ import { useSend } from "./useSend";
 interface Props {
   prompt: NonNullable<Scene["prompt"]>;
   picks: Picks;
+  hint: Scene["hint"];
 }
 
-export function Confirm({ prompt, picks: { picked, pickable, option } }: Props) {
+export function Confirm({ prompt, hint, picks: { picked, pickable, option } }: Props) {
   const send = useSend();
   // Sets come smallest first.
   const [fewest, most] = [prompt.sets?.[0]?.length ?? 0, prompt.sets?.at(-1)?.length ?? 0];
@@ -36,6 +38,7 @@ export function Confirm({ prompt, picks: { picked, pickable, option } }: Props) 
       >
         <kbd aria-hidden="true">C</kbd>
         {option && picked.length === 0 ? "Confirm none" : "Confirm"}
+        {hint !== "awaited" && <RatingMark rating={hint?.ratings[(option ?? 0) - 1]} />}
       </button>
     </div>
   );

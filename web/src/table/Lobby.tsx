@@ -1,8 +1,10 @@
-// Choosing the table: how many play, their names, who is a bot, and the seed.
+// Choosing the table: how many play, their names, who is a bot and how good, and the seed.
 
 import "./lobby.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Tables } from "../protocol";
+import { SkillOptions } from "../SkillOptions";
+import type { Skill } from "../skills";
 import { seatsFor } from "./seating";
 import type { Seat, Seating } from "./state";
 import { tableName } from "../wording";
@@ -82,6 +84,17 @@ export function Lobby({ heading: { title, tables }, suggested, canGoBack }: Prop
               />
               Bot
             </label>
+            <select
+              class="skill"
+              aria-label={`Skill of seat ${index + 1}`}
+              disabled={!seat.isBot}
+              value={seat.skill}
+              onChange={(event) =>
+                change(index, { ...seat, skill: event.currentTarget.value as Skill })
+              }
+            >
+              <SkillOptions />
+            </select>
           </div>
         ))}
         <label class="field">

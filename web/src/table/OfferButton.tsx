@@ -1,5 +1,6 @@
 import type { ButtonHTMLAttributes } from "preact";
 import { useContext } from "preact/hooks";
+import { RatingMark, ratingWords } from "./Hint";
 import type { Offer } from "./offers";
 import { Take } from "./useOffers";
 
@@ -10,7 +11,7 @@ export const isOpen = (offer: Offer | undefined): offer is Offer =>
 export const offerClass = (offer: Offer | undefined): string =>
   !isOpen(offer) ? "" : offer.state === "picked" ? "offered picked" : "offered";
 
-export function OfferButton({ offer, ...rest }: { offer: Offer } & ButtonHTMLAttributes) {
+export function OfferButton({ offer, children, ...rest }: { offer: Offer } & ButtonHTMLAttributes) {
   const take = useContext(Take);
   return (
     <button
@@ -18,7 +19,11 @@ export function OfferButton({ offer, ...rest }: { offer: Offer } & ButtonHTMLAtt
       aria-pressed={offer.state && offer.state === "picked"}
       disabled={!isOpen(offer)}
       onClick={() => take(offer)}
+      aria-description={ratingWords(offer.rating)}
       {...rest}
-    />
+    >
+      {children}
+      <RatingMark rating={offer.rating} />
+    </button>
   );
 }

@@ -44,6 +44,7 @@ export function Plate({
 }) {
   const player = view.players[seat - 1];
   if (!player) return null;
+  const { isBot, skill = "random" } = seats[seat - 1] ?? {};
   const team = view.teams.findIndex((it) => it.seats.includes(seat));
   const hasWon = outcome?.event === "end" && outcome.winners.includes(seat);
   const hasTurn = !outcome && (handOver ?? view.turn) === seat;
@@ -63,7 +64,7 @@ export function Plate({
       <bdi class="name" title={clipped(player.name, 200)}>
         {clipped(player.name, 200)}
       </bdi>
-      {seats[seat - 1]?.isBot && <span class="tag">bot</span>}
+      {isBot && <span class="tag">{skill === "random" ? "bot" : `${skill} bot`}</span>}
       {showsScore && <Score score={player.score} />}
       <Stash spot={{ stash: seat }} size={player.stash.size} />
     </div>

@@ -169,6 +169,7 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                 <Question
                   key={prompt.id}
                   prompt={prompt}
+                  hint={scene.hint}
                   offers={offers}
                   picks={picks}
                   width={handWidth * 0.8}

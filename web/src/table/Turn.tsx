@@ -7,6 +7,7 @@ import { clipped } from "../wording";
 import { useSend } from "./useSend";
 import { withoutBlankEnds } from "./Log";
 import { Confirm } from "./Confirm";
+import { Advice, HintButton } from "./Hint";
 import type { Offers } from "./offers";
 import { Buttons, Tray } from "./Options";
 import type { Picks } from "./picking";
@@ -38,20 +39,25 @@ export function News({ scene: { log, readUpTo } }: { scene: Scene }) {
 
 interface QuestionProps {
   prompt: NonNullable<Scene["prompt"]>;
+  hint: Scene["hint"];
   offers: Offers;
   picks?: Picks;
   width: number;
   room: number;
 }
 
-export function Question({ prompt, offers, picks, width, room }: QuestionProps) {
+export function Question({ prompt, hint, offers, picks, width, room }: QuestionProps) {
   return (
     <div class="turn" role="group" aria-labelledby="question">
-      <h2 id="question">{prompt.text?.trim() || QUESTIONS[prompt.kind]}</h2>
+      <Advice hint={hint} />
+      <div class="asking">
+        <h2 id="question">{prompt.text?.trim() || QUESTIONS[prompt.kind]}</h2>
+        {prompt.options.length > 1 && <HintButton prompt={prompt.id} hint={hint} />}
+      </div>
       {prompt.free && <TypedAnswer prompt={prompt.id} />}
       {offers.tray.length > 0 && <Tray offers={offers.tray} width={width} room={room} />}
       {offers.buttons.length > 0 && <Buttons offers={offers.buttons} />}
-      {picks && <Confirm prompt={prompt} picks={picks} />}
+      {picks && <Confirm prompt={prompt} picks={picks} hint={hint} />}
     </div>
   );
 }

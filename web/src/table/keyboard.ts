@@ -47,8 +47,9 @@ function onKeyDown(event: KeyboardEvent, hurry: () => void): void {
   } else if (event.key === "Escape") {
     hurry();
   } else {
-    options()
-      .find((option) => option.getAttribute("aria-keyshortcuts") === event.key)
+    // An option whose own key is H comes before the hint.
+    [...options(), ...document.querySelectorAll<HTMLElement>("button.hint")]
+      .find((button) => button.getAttribute("aria-keyshortcuts")?.split(" ").includes(event.key))
       ?.click();
   }
 }

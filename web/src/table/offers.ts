@@ -1,7 +1,7 @@
 // Where a prompt's options are shown: on cards and Areas in sight, in a tray of cards, or as buttons.
 
 import type { Deck } from "../cards/deck";
-import type { Pile, Prompt, Spot, Target, View } from "../protocol";
+import type { Hint, Pile, Prompt, Rating, Spot, Target, View } from "../protocol";
 import { clipped } from "../wording";
 import type { Picks } from "./picking";
 import { lyingIn } from "./places";
@@ -19,6 +19,8 @@ export interface Offer {
   state?: "open" | "picked" | "barred";
   /** Whether a button offers the same. */
   isRepeat?: boolean;
+  /** From a hint. Where a set is being picked, only the items of the best one have it. */
+  rating?: Rating;
 }
 
 /** By the place of the card, from 0 at the bottom of its pile. */
@@ -48,6 +50,7 @@ export function placeOffers(
   view: View,
   deck: Deck,
   picks?: Picks,
+  hint?: Hint,
 ): Offers {
   const offers: Offers = {
     hands: view.players.map((): PileOffers => new Map()),
@@ -57,7 +60,7 @@ export function placeOffers(
     buttons: [],
   };
   if (!prompt) return offers;
-  const all = offersOf(prompt, deck, picks);
+  const all = offersOf(prompt, deck, picks, hint);
   const targets = prompt.targets ?? [];
   const piles = pilesInSight(view, offers, prompt.seat);
 
@@ -79,7 +82,15 @@ export function placeOffers(
   return offers;
 }
 
-function offersOf({ items, options, targets }: Prompt, deck: Deck, picks?: Picks): Offer[] {
+function offersOf(
+  { items, options, sets, targets }: Prompt,
+  deck: Deck,
+  picks?: Picks,
+  hint?: Hint,
+): Offer[] {
+  const bestSet = sets?.[(hint?.option ?? 0) - 1];
+  const ratingOf = (index: number): Rating | undefined =>
+    !sets ? (hint?.ratings[index] ?? undefined) : bestSet?.includes(index) ? "best" : undefined;
   return (items ?? options).map((text, index) => {
     const target = targets?.[index];
     const code = target && "card" in target ? target.card : undefined;
@@ -87,7 +98,7 @@ function offersOf({ items, options, targets }: Prompt, deck: Deck, picks?: Picks
     const state =
       picks &&
       (picks.picked.includes(index) ? "picked" : picks.pickable[index] ? "open" : "barred");
-    return { option: index + 1, label, code, state };
+    return { option: index + 1, label, code, state, rating: ratingOf(index) };
   });
 }
 

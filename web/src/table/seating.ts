@@ -1,6 +1,7 @@
 // Who sits where: the suggestion that the lobby opens with.
 
 import type { Tables, TableSize } from "../protocol";
+import { USUAL_SKILL } from "../skills";
 import type { Seat, Seating } from "./state";
 
 const BOT_NAMES = ["Birch", "Clover", "Dune", "Ember", "Fern", "Granite", "Heron", "Indigo"];
@@ -11,7 +12,10 @@ export function seatsFor(players: number, known: Seat[]): Seat[] {
     index === 0
       ? { name: "Player 1", isBot: false }
       : { name: BOT_NAMES[index - 1] ?? `Bot ${index + 1}`, isBot: true };
-  return Array.from({ length: players }, (_, index) => known[index] ?? newcomer(index));
+  return Array.from({ length: players }, (_, index) => ({
+    skill: USUAL_SKILL,
+    ...(known[index] ?? newcomer(index)),
+  }));
 }
 
 /** The table of last time if the heading allows it, and otherwise the nearest to four players. */

@@ -1,7 +1,8 @@
 // All that the table's page is told, and all that it can ask for.
 
 import type { Problem } from "../problem";
-import type { CardFace, GameEvent, Line, Move, Prompt, Tables, View } from "../protocol";
+import type { CardFace, GameEvent, Hint, Line, Move, Prompt, Tables, View } from "../protocol";
+import type { Skill } from "../skills";
 
 export type Pace = "slow" | "normal" | "fast" | "instant";
 
@@ -11,6 +12,8 @@ export const LONGEST_ANSWER = 200;
 export interface Seat {
   name: string;
   isBot: boolean;
+  /** It counts only for a bot, which is random without it. */
+  skill?: Skill;
 }
 
 export interface Seating {
@@ -36,6 +39,8 @@ export interface Scene {
   /** Lines with a higher id have come since this person last answered. */
   readUpTo: number;
   prompt?: Prompt & { id: number };
+  /** For that prompt, once the person has asked for one. */
+  hint?: Hint | "awaited";
   /** The seat that must take the screen before play goes on. */
   handOver?: number;
   outcome?: Extract<GameEvent, { event: "end" | "fault" }> | { event: "lost" };
@@ -57,6 +62,7 @@ export type TableAction =
   | { type: "start"; seating: Seating }
   | { type: "answer"; prompt: number; option: number }
   | { type: "write"; prompt: number; text: string }
+  | { type: "hint"; prompt: number }
   | { type: "setPace"; pace: Pace }
   | { type: "reveal"; line: number }
   | { type: "takeScreen" | "hurry" | "togglePause" }

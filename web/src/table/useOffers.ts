@@ -14,14 +14,17 @@ export const Take = createContext<(offer: Offer) => void>(() => undefined);
 const NONE: number[] = [];
 
 export function useOffers(
-  { prompt, view }: Scene,
+  { prompt, view, hint }: Scene,
   deck: Deck,
 ): { offers: Offers; picks?: Picks; take: (offer: Offer) => void } {
   const send = useSend();
   const [latest, setLatest] = useState({ prompt: prompt?.id, picked: NONE });
   const picked = latest.prompt === prompt?.id ? latest.picked : NONE;
   const picks = useMemo(() => prompt?.sets && picksOf(prompt, picked), [prompt, picked]);
-  const offers = useMemo(() => placeOffers(prompt, view, deck, picks), [prompt, view, deck, picks]);
+  const offers = useMemo(
+    () => placeOffers(prompt, view, deck, picks, hint === "awaited" ? undefined : hint),
+    [prompt, view, deck, picks, hint],
+  );
   const take = ({ option, state }: Offer): void => {
     if (!prompt) return;
     if (!state) return send({ type: "answer", prompt: prompt.id, option });

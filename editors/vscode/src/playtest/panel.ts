@@ -13,11 +13,14 @@ import { quotedLines } from "../../../../web/src/playtest/quotedLines";
 import type { PlaytestAction, PlaytestState } from "../../../../web/src/playtest/state";
 import { problemOf } from "../../../../web/src/problem";
 import type { Overview, Tables } from "../../../../web/src/protocol";
+import { anyThinks, type Skills } from "../../../../web/src/skills";
 import { FollowedFile } from "../followedFile";
 import type { RunRequest } from "../runRequest";
 import type { Server } from "../server";
 import { fileName, openGame, revealLine } from "../source";
 import { WebviewPage, type Presenter } from "../webviewPage";
+
+const THINKING_GAMES = 100;
 
 export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   private static readonly all = new Set<PlaytestPanel>();
@@ -40,17 +43,32 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     private readonly server: Server,
   ) {
     const games = workspace.getConfiguration().get("pip.playtest.games", 10_000);
-    this.shown = { title: fileName(uri), games, lines: {}, isEdited: false };
+    const usualGames = { random: games, thinking: Math.min(games, THINKING_GAMES) };
+    this.shown = {
+      title: fileName(uri),
+      games,
+      skill: "random",
+      usualGames,
+      lines: {},
+      isEdited: false,
+    };
     this.file = new FollowedFile(uri, () => this.update({ isEdited: true }));
     this.page = new WebviewPage("playtest", "Playtest", this.file, this);
   }
 
-  async run(games = this.shown.games): Promise<void> {
+  async run(skill = this.shown.skill, games = this.gamesFor(skill)): Promise<void> {
     if (this.shown.progress) return;
     this.wantsToStop = false;
     const progress = { percentage: 0, message: "Starting…" };
-    this.update({ games, progress, problem: undefined, overview: undefined, isEdited: false });
-    const outcome = await this.play(games).catch((error: unknown) => ({
+    this.update({
+      games,
+      skill,
+      progress,
+      problem: undefined,
+      overview: undefined,
+      isEdited: false,
+    });
+    const outcome = await this.play(games, skill).catch((error: unknown) => ({
       problem: problemOf(error),
     }));
     this.cancel = undefined;
@@ -64,7 +82,7 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   async act(action: PlaytestAction): Promise<void> {
     switch (action.type) {
       case "run":
-        return this.run(action.games);
+        return this.run(action.skill, action.games);
       case "stop":
         return this.stop();
       case "reveal":
@@ -87,6 +105,13 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     this.stop();
   }
 
+  /** As many as last time, unless that was for the other kind of bot. */
+  private gamesFor(wanted: Skills): number {
+    const { games, skill, usualGames } = this.shown;
+    if (anyThinks(wanted) === anyThinks(skill)) return games;
+    return anyThinks(wanted) ? usualGames.thinking : usualGames.random;
+  }
+
   /** The server can be told only once it has begun. */
   private stop(): void {
     this.wantsToStop = true;
@@ -98,7 +123,10 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     this.page.redraw();
   }
 
-  private async play(games: number): Promise<Pick<PlaytestState, "overview" | "lines">> {
+  private async play(
+    games: number,
+    skill: Skills,
+  ): Promise<Pick<PlaytestState, "overview" | "lines">> {
     const source = (await openGame(this.file.uri)).getText();
     const client = await this.server.client();
     const uri = this.file.uri.toString();
@@ -119,7 +147,7 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     });
     const params = {
       command: "pip.playtest",
-      arguments: [{ uri, games, quiet: true, overview: true }],
+      arguments: [{ uri, games, skill, quiet: true, overview: true }],
       workDoneToken: token,
     };
     try {

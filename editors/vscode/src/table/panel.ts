@@ -91,6 +91,8 @@ export class TablePanel implements Presenter<TableState, TableAction> {
         return game?.director.answer(action.prompt, action.option);
       case "write":
         return game?.director.write(action.prompt, action.text);
+      case "hint":
+        return game?.director.askForHint(action.prompt);
       case "takeScreen":
       case "hurry":
       case "togglePause":

@@ -1,7 +1,9 @@
 // Between a seating and the argument of `pip.runGame`.
 
 import type { Tables } from "../../../../web/src/protocol";
-import type { Seating } from "../../../../web/src/table/state";
+import type { Seat, Seating } from "../../../../web/src/table/state";
+import type { Skill } from "../../../../web/src/skills";
+import { counted } from "../../../../web/src/wording";
 import type { RunRequest } from "../runRequest";
 
 /** Seats without names get those of `pip-lsp run`, because a game can read its players' names. */
@@ -12,7 +14,19 @@ export function requestedSeating({ tables }: Tables, request: RunRequest): Seati
     name: names?.[index] ?? `P${index + 1}`,
     isBot: bots === "all" || !!bots?.includes(index + 1),
   }));
-  return { seats, teams: request.teams ?? table?.teams ?? 0, seed };
+  return { seats: withSkills(seats, request), teams: request.teams ?? table?.teams ?? 0, seed };
+}
+
+/** A word that is no skill is kept, for the server to refuse. */
+function withSkills(seats: Seat[], { skill }: RunRequest): Seat[] {
+  const bots = seats.filter((seat) => seat.isBot);
+  if (Array.isArray(skill) && skill.length !== bots.length) {
+    const misfit = `${counted(skill.length, "skill")} for ${counted(bots.length, "bot")}`;
+    throw new Error(`Give one skill for all the bots, or one for each, not ${misfit}.`);
+  }
+  const skillOf = (seat: Seat): Skill | undefined =>
+    Array.isArray(skill) ? skill[bots.indexOf(seat)] : skill;
+  return seats.map((seat) => ({ ...seat, skill: skillOf(seat) }));
 }
 
 export function runRequest(uri: string, { seats, teams, seed }: Seating): RunRequest {
@@ -20,6 +34,7 @@ export function runRequest(uri: string, { seats, teams, seed }: Seating): RunReq
     uri,
     names: seats.map((seat) => seat.name),
     bots: seats.flatMap((seat, index) => (seat.isBot ? [index + 1] : [])),
+    skill: seats.filter((seat) => seat.isBot).map((seat) => seat.skill ?? "random"),
     teams: teams > 0 ? teams : undefined,
     seed,
   };

@@ -37,6 +37,7 @@ export class ServerGame {
       ...screen,
       allow: (events) => this.notify("pip/credit", { events }),
       answer: (answer) => this.notify("pip/answer", answer),
+      askForHint: () => this.notify("pip/hint", {}),
     });
     this.subscriptions = [
       server.onGameEvent((event) => {

@@ -18,6 +18,7 @@ let gamesStarted = 0;
 export interface Stage {
   allow(events: number): void;
   answer(answer: { option: number } | { text: string }): void;
+  askForHint(): void;
   redraw(): void;
   pace(): Pace;
 }
@@ -39,9 +40,12 @@ export class Director {
   private nextScreen?: Pick<Scene, "log" | "readUpTo">;
   private move: Scene["move"];
   private prompt: Scene["prompt"];
+  private hint: Scene["hint"];
   private handOver: Scene["handOver"];
   private outcome: Scene["outcome"];
   private timer?: ReturnType<typeof setTimeout>;
+  /** When the latest beat was shown, in milliseconds. */
+  private lastBeatAt = Date.now();
   private hasWaited = false;
   private isPaused = false;
   private isHurrying = false;
@@ -68,6 +72,7 @@ export class Director {
       log: this.log,
       readUpTo: this.readUpTo,
       prompt: this.prompt,
+      hint: this.hint,
       handOver: this.handOver,
       outcome: this.outcome,
       isPaused: this.isPaused,
@@ -95,6 +100,13 @@ export class Director {
     this.reply(option > 0 ? { option } : { text });
   }
 
+  askForHint(promptId: number): void {
+    if (this.prompt?.id !== promptId || this.hint) return;
+    this.hint = "awaited";
+    this.stage.askForHint();
+    this.stage.redraw();
+  }
+
   takeScreen(): void {
     this.handOver = undefined;
     this.proceed();
@@ -119,12 +131,12 @@ export class Director {
   abandon(): void {
     clearTimeout(this.timer);
     this.queue.length = 0;
-    this.prompt = this.handOver = undefined;
+    this.prompt = this.hint = this.handOver = undefined;
     this.outcome ??= { event: "lost" };
   }
 
   private reply(answer: Parameters<Stage["answer"]>[0]): void {
-    this.prompt = undefined;
+    this.prompt = this.hint = undefined;
     this.stage.answer(answer);
     this.stage.redraw();
   }
@@ -145,16 +157,19 @@ export class Director {
         return;
       }
       this.queue.shift();
+      if (this.beatOf(event)) this.lastBeatAt = Date.now();
       this.show(event);
       if (++this.eventsShown % (LOOKAHEAD / 2) === 0) this.stage.allow(LOOKAHEAD / 2);
       this.stage.redraw();
     }
   }
 
+  /** The time that a bot has spent thinking counts towards the pause. */
   private pauseBefore(event: GameEvent): number {
     const beat = this.beatOf(event);
     const pause = beat ? this.rhythm.pauseBefore(beat) : 0;
-    return this.isHurrying ? 0 : pause * PACE_FACTORS[this.stage.pace()];
+    const waited = Math.max(0, Date.now() - this.lastBeatAt);
+    return this.isHurrying ? 0 : pause * PACE_FACTORS[this.stage.pace()] - waited;
   }
 
   /** Nothing, if the event is shown together with the one before it. */
@@ -204,6 +219,10 @@ export class Director {
         break;
       case "prompt":
         this.ask(event);
+        break;
+      case "hint":
+        // One that comes after its prompt was answered is for nobody.
+        if (this.hint) this.hint = { ...event, text: clipped(event.text, LONGEST_QUESTION) };
         break;
       case "answer":
         this.readUpTo = this.log.at(-1)?.id ?? 0;

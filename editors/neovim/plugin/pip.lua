@@ -66,10 +66,11 @@ local function define(name, module, description)
   end, {
     nargs = "*",
     desc = description,
-    complete = function(typed)
+    complete = function(typed, line, column)
+      local wants_skill = line:sub(1, column):match("%-%-skill +%a*$")
       return vim.tbl_filter(function(word)
         return vim.startswith(word, typed)
-      end, require(module).words)
+      end, wants_skill and { "random", "easy", "normal", "hard" } or require(module).words)
     end,
   })
 end

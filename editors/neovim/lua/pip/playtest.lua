@@ -5,11 +5,12 @@ local source = require("pip.source")
 
 local M = {}
 
-M.words = { "--games", "--players", "--teams", "--seed", "stop" }
+M.words = { "--games", "--players", "--teams", "--seed", "--skill", "stop" }
 
 ---@class pip.Report an entry of `pip-lsp playtest --format json`
 ---@field players integer
 ---@field teams integer
+---@field skill string[] each seat's
 ---@field games integer
 ---@field finished integer
 ---@field stopped string?
@@ -50,12 +51,27 @@ local function summary(report)
   return text .. (type(report.stopped) == "string" and " Stopped early." or "")
 end
 
+---@param fault pip.Fault
+---@param reports pip.Report[]
+---@return string flag empty for random bots
+local function skill_flag(fault, reports)
+  local skills = vim.iter(reports):find(function(report)
+    return report.players == fault.players and report.teams == fault.teams
+  end).skill
+  local are_alike = vim.iter(skills):all(function(skill)
+    return skill == skills[1]
+  end)
+  local words = are_alike and skills[1] or table.concat(skills, ",")
+  return words == "random" and "" or " --skill " .. words
+end
+
 ---@param overview pip.Overview
 ---@return { line: integer, text: string }[]
 local function faults_of(overview)
   return vim.tbl_map(function(fault)
     local teams = fault.teams > 0 and " --teams " .. fault.teams or ""
-    local replay = (":PipRun --bots all --players %d%s --seed %d"):format(fault.players, teams, fault.seed)
+    local skill = skill_flag(fault, overview.reports)
+    local replay = (":PipRun --bots all --players %d%s%s --seed %d"):format(fault.players, teams, skill, fault.seed)
     local how_often = ("in %d of %d games"):format(fault.count, overview.games)
     return { line = fault.line, text = ("[%s]: %s (%s; %s)"):format(fault.code, fault.message, how_often, replay) }
   end, overview.faults)
@@ -101,7 +117,7 @@ end
 
 ---Takes the place of a playtest that is under way.
 ---@param buffer integer
----@param options { games: integer?, players: integer?, teams: integer?, seed: integer? }
+---@param options { games: integer?, players: integer?, teams: integer?, seed: integer?, skill: string|string[]? }
 function M.from_server(buffer, options)
   local client = server.client_or_complain(buffer)
   if not client then
@@ -130,6 +146,10 @@ function M.from_user(buffer, words)
     return stop()
   end
   local options = {}
+  text = text:gsub("%-%-skill[ =]([%a,]+) ?", function(skills)
+    options.skill = skills
+    return ""
+  end)
   local rest = text:gsub("^%d", "--games %0"):gsub("%-%-(%l+)[ =](%d+) ?", function(name, digits)
     if vim.list_contains(M.words, "--" .. name) then
       options[name] = tonumber(digits)
@@ -137,7 +157,7 @@ function M.from_user(buffer, words)
     end
   end)
   if rest ~= "" then
-    local usage = "PipPlaytest takes --games, --players, --teams and --seed, each with a number; not `%s`."
+    local usage = "PipPlaytest takes --games, --players, --teams and --seed, each with a number, and --skill; not `%s`."
     return vim.notify(usage:format(rest), vim.log.levels.WARN)
   end
   M.from_server(buffer, options)

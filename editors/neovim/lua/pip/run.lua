@@ -5,7 +5,7 @@ local source = require("pip.source")
 
 local M = {}
 
-M.words = { "--players", "--teams", "--names", "--bots", "--seed", "--pace", "--plain", "--max-steps" }
+M.words = { "--players", "--teams", "--names", "--bots", "--skill", "--seed", "--pace", "--plain", "--max-steps" }
 
 ---What a table needs to look its best.
 local TABLE_COLUMNS, TABLE_ROWS = 80, 24
@@ -102,10 +102,10 @@ function M.from_user(buffer, flags, modifiers)
 end
 
 ---@param buffer integer
----@param game { players: integer?, teams: integer?, seed: integer?, bots: "all"|integer[]? }
+---@param game { players: integer?, teams: integer?, seed: integer?, bots: "all"|integer[]?, skill: string|string[]? }
 function M.from_server(buffer, game)
   local flags = {}
-  for _, name in ipairs({ "players", "teams", "seed", "bots" }) do
+  for _, name in ipairs({ "players", "teams", "seed", "bots", "skill" }) do
     local value = game[name]
     if type(value) == "number" then
       vim.list_extend(flags, { "--" .. name, ("%d"):format(value) })

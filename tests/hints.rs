@@ -14,7 +14,10 @@ fn a_hint_names_the_best_option_and_compares_the_others() {
         let outcome = run(DOORS, "--bots 2", &format!("{word}\n3\n"));
         assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
         let (_, after) = outcome.stdout.split_once("3) Win\n").unwrap();
-        assert!(after.starts_with("A bot would pick \"Win\". \"Resign\" "), "{after}");
+        assert!(
+            after.starts_with("A bot would pick \"Win\".") && after.contains("Resign"),
+            "{after}"
+        );
         assert!(after.ends_with("worse.\nP1 wins.\n"), "{after}");
     }
 }

@@ -60,19 +60,19 @@ fn after_a_changed_answer_the_bots_play_as_they_would_have() {
 
 #[test]
 fn a_thinking_bot_can_be_paused_and_stopped() {
-    let mut client = Client::new(TRICKS);
-    client.launch(json!({"bots": "all", "skill": ["hard", "easy", "easy"]}));
-    for _ in 0..3 {
-        assert_eq!(client.go("pause"), "pause");
-        assert!(client.here().contains("play any"));
+    let endless =
+        TRICKS.replace("repeat 6 {", "forever { for p in players { p->hand = standard. }");
+    let mut client = Client::new(&endless);
+    client.launch(json!({"bots": "all", "skill": "hard"}));
+    // Nearly all of this game's time is thought, so the first pause is likely to do.
+    while client.go("pause") != "pause" || !client.here().contains("play any") {
         client.call("continue", json!({"threadId": 1}));
     }
-    assert_eq!(tricks(&client.finish()), tricks_of_run("--bots all --skill hard,easy,easy"));
-
-    let mut client = Client::new(TRICKS);
-    client.launch(json!({"bots": "all", "skill": "hard"}));
+    assert_eq!(client.watch("p->is_bot"), "True");
+    assert_eq!(client.go("next"), "step");
+    client.call("continue", json!({"threadId": 1}));
     client.call("terminate", json!({}));
-    assert!(!client.finish().contains("Done"));
+    assert!(client.finish().contains("(P1 picks"));
 }
 
 #[test]

@@ -187,7 +187,7 @@ t.test("the replays of a playtest's fault carry its skills", function(editor)
   editor:go_to("stock->top")
   editor:picks("Replay")
   editor:type("gra")
-  editor:wait_for("--skill easy,hard")
+  editor:wait_for("P2 (hard bot)")
 end)
 
 t.test("a long playtest can be stopped, and a clean one empties the list", function(editor)

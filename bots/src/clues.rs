@@ -59,14 +59,18 @@ impl Lexicon {
 }
 
 impl Mention {
-    pub(crate) fn covers(self, deck: &Deck, card: u16) -> bool {
-        let place = deck.face_places()[usize::from(card)];
-        let face = &deck.faces()[usize::from(place)];
-        match self {
-            Self::Face(face) => face == place,
+    /// Each by its place in the deck.
+    pub(crate) fn cards(self, deck: &Deck) -> impl Iterator<Item = u16> + Clone {
+        let faces = match self {
+            Self::Face(face) => &deck.faces()[usize::from(face)..=usize::from(face)],
+            _ => deck.faces(),
+        };
+        let faces = faces.iter().filter(move |face| match self {
+            Self::Face(_) => true,
             Self::Rank(rank) => rank == face.rank.0,
             Self::Suit(suit) => suit == face.suit.0,
-        }
+        });
+        faces.flat_map(|face| face.first.0..face.first.0 + face.copies)
     }
 }
 
@@ -79,6 +83,8 @@ pub(crate) struct Difference {
     /// Real and imagined, wherever they are unlike in the same place.
     pub(crate) misplaced: Vec<(Mention, Mention)>,
     pub(crate) numbers: Vec<(i64, i64)>,
+    /// The cards that the imagined game has just moved or picked, unseen.
+    pub(crate) culprits: Vec<u16>,
     pub(crate) size: u32,
 }
 
@@ -91,7 +97,7 @@ impl Difference {
         let gaps: u32 = numbers.iter().map(|it| 4 + 2 * it.0.abs_diff(it.1).ilog2()).sum();
         let cards = 4 * (missing.len() + extra.len()) + misplaced.len();
         let size = gaps + (cards + 8 * real.numbers.len().abs_diff(imagined.numbers.len())) as u32;
-        Self { missing, extra, misplaced, numbers, size }
+        Self { missing, extra, misplaced, numbers, culprits: Vec::new(), size }
     }
 }
 

@@ -9,6 +9,7 @@ mod mending;
 mod replay;
 mod stirring;
 mod suspects;
+mod tactics;
 
 use pip_interpreter::imagination::{Imagined, Premise, Viewpoint};
 
@@ -17,7 +18,9 @@ use crate::dice::Dice;
 use crate::memory::Memory;
 use crate::study::Study;
 use choice::Choice;
+use mending::Detour;
 use replay::{Ending, Manner, Trial};
+use tactics::Tactics;
 
 const MOST_MARKS: usize = 6;
 
@@ -39,9 +42,10 @@ pub(crate) struct World {
     end: Place,
     /// What is wrong at the end, unless that is a prompt of the seat's own.
     snag: Option<Difference>,
-    /// The furthest that it has fitted, and the tries at mending since then.
-    furthest: usize,
+    /// The tries at mending since it last came further than ever.
     tries: u32,
+    detour: Option<Detour>,
+    tactics: Tactics,
     /// How many cards a stir takes.
     handful: f32,
     trial: Trial,
@@ -69,7 +73,8 @@ impl World {
             marks: vec![Mark { place: start(), last_used: 0 }],
             end: start(),
             snag: None,
-            furthest: 0,
+            detour: None,
+            tactics: Tactics::default(),
             tries: 0,
             handful: 8.0,
             trial: Trial::new(premise),
@@ -92,7 +97,7 @@ impl World {
         game.restore(&self.end.game);
         let mark = self.add_mark(self.marks.len(), Place { game, ..self.end });
         self.draft_from(mark);
-        let ending = self.try_draft(mark, Manner::Mending, evidence);
+        let ending = self.try_draft(mark, Manner::Mending { from: 0 }, evidence);
         self.adopt(mark, usize::MAX, ending, evidence);
     }
 
@@ -180,8 +185,5 @@ impl World {
                 None
             }
         };
-        if self.end.observed > self.furthest {
-            (self.furthest, self.tries) = (self.end.observed, 0);
-        }
     }
 }

@@ -119,6 +119,10 @@ impl Imagined {
         self.asking.map_or(0, |asking| self.machine.option_key(asking, option))
     }
 
+    pub fn option_text(&self, option: usize) -> Option<&str> {
+        self.machine.option_text(self.asking?, option)
+    }
+
     /// The same for a card's copies.
     #[inline]
     pub fn card_key(&self, card: u16) -> u64 {
@@ -142,11 +146,6 @@ impl Imagined {
     pub fn answer(&mut self, premise: &Premise, option: usize) {
         self.asking = None;
         self.machine.answer(&premise.code, option);
-    }
-
-    /// Whether a person could type a line in place of an option.
-    pub fn takes_text(&self) -> bool {
-        self.asking.is_some_and(|asking| asking.kind == crate::PromptKind::Write)
     }
 
     pub fn answer_with_text(&mut self, premise: &Premise, text: &str) {

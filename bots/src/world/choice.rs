@@ -29,6 +29,8 @@ pub(super) enum Outcome {
     Answer(Answer),
     /// Only in a draft: the option at this place,
     Option(usize),
+    /// a new guess,
+    Guess,
     /// or whatever chance brings.
     Open,
 }
@@ -38,6 +40,7 @@ pub(super) enum Outcome {
 pub(super) struct Answer {
     /// The second is for when the first is not on offer.
     pub(super) keys: [u64; 2],
+    pub(super) seat: usize,
     pub(super) option: usize,
     pub(super) options: usize,
     /// The first few that it has.
@@ -45,13 +48,13 @@ pub(super) struct Answer {
 }
 
 impl Answer {
-    pub(super) fn of(game: &Imagined, option: usize) -> Self {
+    pub(super) fn of(game: &Imagined, seat: usize, option: usize) -> Self {
         let (mut cards, mut count) = ([None; 4], 0);
         game.each_option_card(option, |card| {
             cards.get_mut(count).into_iter().for_each(|slot| *slot = Some(card));
             count += 1;
         });
-        Self { keys: [game.option_key(option); 2], option, options: game.options(), cards }
+        Self { keys: [game.option_key(option); 2], seat, option, options: game.options(), cards }
     }
 
     pub(super) fn find(&self, game: &Imagined) -> Option<usize> {
@@ -78,7 +81,7 @@ impl Choice {
             Outcome::Order { of_cards, .. } => !of_cards,
             Outcome::Roll { span, .. } => span > 1,
             Outcome::Answer(answer) => answer.options > 1,
-            Outcome::Option(_) | Outcome::Open => false,
+            Outcome::Option(_) | Outcome::Guess | Outcome::Open => false,
         }
     }
 
@@ -100,7 +103,7 @@ impl Choice {
                 self.outcome =
                     Outcome::Option(dice.other_than(option as u64, options as u64) as usize);
             }
-            Outcome::Option(_) | Outcome::Open => {}
+            Outcome::Option(_) | Outcome::Guess | Outcome::Open => {}
         }
     }
 }

@@ -33,8 +33,14 @@ pub(super) fn option(game: &Imagined, at: usize, evidence: &mut Evidence) -> usi
     }
     *evidence.work += 20 + (game.options() * (8 + faces.len()) / 8) as u64;
     let places = evidence.study.premise.deck().face_places();
+    let texts =
+        [at, at + 1].map(|it| evidence.memory.get(it).map_or("", |it| &it.observation.text));
     let fitness = |&option: &usize| {
         let mut fitness = 2 * i64::from(keys.contains(&game.option_key(option)));
+        if let Some(text) = game.option_text(option) {
+            fitness =
+                texts.iter().position(|it| it.contains(text)).map_or(0, |place| 4 - place as i64);
+        }
         game.each_option_card(option, |card| {
             // The cards that move come before those that only lie in sight.
             let place = faces.iter().position(|&face| face == places[usize::from(card)]);

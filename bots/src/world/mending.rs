@@ -2,70 +2,117 @@
 
 use std::sync::Arc;
 
-use super::choice::{Outcome, reorder};
+use super::choice::{Choice, Outcome, reorder};
 use super::replay::{Ending, Manner};
-use super::suspects::Swaps;
+use super::tactics::Tactic;
 use super::{Evidence, World};
 use crate::clues::Difference;
 
-/// After so many tries without headway, a change may also be kept that breaks something earlier.
-const PATIENCE: u32 = 60;
+/// After so many tries without headway, a change may be kept for a while though it breaks something
+/// earlier. The longer that it is stuck, the longer such a detour may be.
+const PATIENCE: u32 = 50;
 
 /// A draft to try: its mark, and the first choice that it changes.
 type Change = (usize, usize);
 
+/// The way back to the world that has fitted furthest.
+pub(super) struct Detour {
+    choices: Vec<Choice>,
+    pub(super) observed: usize,
+    /// The first choice that has changed since.
+    changed: usize,
+    tries_left: u32,
+}
+
 impl World {
     /// Tries one change.
     pub(crate) fn mend(&mut self, evidence: &mut Evidence) {
+        if let Some(detour) = self.detour.take_if(|it| it.tries_left == 0) {
+            return self.turn_back(detour, evidence);
+        }
         let Some(snag) = self.snag.take() else { return };
-        let change = self.propose(&snag, evidence);
-        let size = snag.size;
+        let situation = (
+            self.end.game.site(),
+            snag.missing.is_empty(),
+            snag.extra.is_empty() && snag.culprits.is_empty(),
+        );
+        let tactic = self.tactics.pick(situation, evidence.dice);
+        let (change, size) = (self.propose(tactic, &snag, evidence), snag.size);
         self.snag = Some(snag);
-        self.tries += 1;
         *evidence.work += 40;
         let Some((mark, changed)) = change else { return };
-        let ending = self.try_draft(mark, Manner::Mending, evidence);
-        let is_kept = match &ending {
+        self.tries += 1;
+        self.detour.iter_mut().for_each(|it| it.tries_left -= 1);
+        let may_go_back = self.tries > PATIENCE
+            && evidence.dice.chance(if tactic.is_aimed() { 0.1 } else { 0.01 });
+        let from = if may_go_back { 0 } else { self.end.observed };
+        let ending = self.try_draft(mark, Manner::Mending { from }, evidence);
+        match &ending {
+            Ending::Snagged(_) if self.trial.observed < from => return,
             Ending::Snagged(_) if self.trial.observed < self.end.observed => {
-                let is_ahead = self.end.observed == self.furthest;
-                self.tries > PATIENCE && evidence.dice.chance(if is_ahead { 0.05 } else { 0.01 })
+                let (observed, tries_left) = (self.end.observed, (6 + self.tries / 16).min(100));
+                let choices = || self.choices.clone();
+                self.detour.get_or_insert_with(|| Detour {
+                    choices: choices(),
+                    observed,
+                    changed,
+                    tries_left,
+                });
             }
             Ending::Snagged(new) if self.trial.observed == self.end.observed => {
-                new.size <= size || evidence.dice.chance(0.15)
+                let is_nearer = new.size < size || new.size == size && tactic.is_aimed();
+                if !is_nearer
+                    && !evidence.dice.chance(if new.size == size || tactic.is_aimed() {
+                        0.25
+                    } else {
+                        0.05
+                    })
+                {
+                    return;
+                }
+                self.tactics.note_step(is_nearer);
             }
-            _ => true,
-        };
-        if is_kept {
-            self.adopt(mark, changed, ending, evidence);
+            _ => self.tactics.note_success(),
+        }
+        let furthest = self.detour.as_ref().map_or(self.end.observed, |it| it.observed);
+        self.adopt(mark, changed, ending, evidence);
+        self.detour.iter_mut().for_each(|it| it.changed = it.changed.min(changed));
+        if self.end.observed >= furthest {
+            self.detour = None;
+        }
+        if self.end.observed > furthest || self.snag.is_none() {
+            self.tries = 0;
         }
     }
 
-    fn propose(&mut self, snag: &Difference, evidence: &mut Evidence) -> Option<Change> {
-        let made = &self.choices[..self.end.chosen];
-        let has_shuffles = made.iter().rev().any(|it| it.cards().is_some());
-        let follows_a_choice = made.last().is_some_and(|it| {
-            let is_of_cards =
-                matches!(it.outcome, Outcome::Answer(answer) if answer.cards[0].is_some());
-            it.at + 1 >= self.end.observed && it.can_vary() && !is_of_cards
-        });
-        let varies = match (self.tries, follows_a_choice) {
-            (0, _) => follows_a_choice,
-            (1..8, true) => evidence.dice.chance(0.7),
-            _ => evidence.dice.chance(0.3),
-        };
-        if varies || !has_shuffles {
-            return self.vary_a_choice(snag, evidence);
+    fn turn_back(&mut self, Detour { choices, changed, .. }: Detour, evidence: &mut Evidence) {
+        self.choices = choices;
+        let mark = self.marks.partition_point(|it| it.place.chosen <= changed) - 1;
+        self.draft_from(mark);
+        let ending = self.try_draft(mark, Manner::Mending { from: 0 }, evidence);
+        self.adopt(mark, changed, ending, evidence);
+    }
+
+    fn propose(
+        &mut self,
+        tactic: Tactic,
+        snag: &Difference,
+        evidence: &mut Evidence,
+    ) -> Option<Change> {
+        match tactic {
+            Tactic::VaryLast => self.vary_a_choice(0, snag, evidence),
+            Tactic::VaryEarlier => {
+                let age =
+                    evidence.dice.mostly_small(self.end.chosen.min(4 + self.tries as usize / 2));
+                self.vary_a_choice(age, snag, evidence)
+            }
+            _ => {
+                let shuffle =
+                    self.choices[..self.end.chosen].iter().rev().find_map(Choice::cards)?;
+                let swaps = self.swaps(tactic, snag, shuffle, evidence)?;
+                self.swap_cards(&swaps, evidence)
+            }
         }
-        let mut swaps = match evidence.dice.below(10) {
-            _ if self.tries == 0 => self.plain_swaps(snag, evidence),
-            0..=2 => self.plain_swaps(snag, evidence),
-            3 => self.gathering_swaps(evidence),
-            _ => Swaps::new(),
-        };
-        if swaps.is_empty() {
-            swaps.extend(self.likely_swap(snag, evidence));
-        }
-        self.swap_cards(&swaps, evidence)
     }
 
     /// In the latest shuffle that had the first pair, as a rule.
@@ -77,7 +124,7 @@ impl World {
         };
         let mut shuffles = (0..self.end.chosen).rev().filter(has_both);
         let latest = shuffles.next()?;
-        let goes_back = self.tries > PATIENCE / 4 && evidence.dice.chance(0.1);
+        let goes_back = self.tries > PATIENCE && evidence.dice.chance(0.1);
         let older = goes_back.then(|| shuffles.nth(evidence.dice.mostly_small(32))).flatten();
         let shuffle = older.unwrap_or(latest);
         let mut order = self.choices[shuffle].cards()?.to_vec();
@@ -90,17 +137,28 @@ impl World {
         }
         let mark = self.mark_before(shuffle, 2, evidence);
         let first = self.draft_from(mark);
-        let follows = self.tries == 0 || evidence.dice.chance(0.5);
+        let follows = self.tries < 2 || evidence.dice.chance(0.6);
         // What is yet to come was chosen to fit the real game, so it stays.
         let draft = &mut self.trial.draft[shuffle - first..self.end.chosen - first];
         reorder(draft, order.into(), follows, &self.end.game);
+        let is_at_snag = |it: &&mut Choice| {
+            it.at + 1 >= self.end.observed && matches!(it.outcome, Outcome::Answer(_))
+        };
+        if let Some(last) =
+            draft.last_mut().filter(is_at_snag).filter(|_| evidence.dice.chance(0.8))
+        {
+            last.outcome = Outcome::Guess;
+        }
         Some((mark, shuffle))
     }
 
-    /// A late one, as a rule.
-    fn vary_a_choice(&mut self, snag: &Difference, evidence: &mut Evidence) -> Option<Change> {
-        let reach = self.end.chosen.min(1 + self.tries as usize / 2);
-        let age = evidence.dice.mostly_small(reach);
+    /// `age` counts back from the last that can vary.
+    fn vary_a_choice(
+        &mut self,
+        age: usize,
+        snag: &Difference,
+        evidence: &mut Evidence,
+    ) -> Option<Change> {
         let index = (0..self.end.chosen)
             .rev()
             .filter(|&it| self.choices[it].can_vary())

@@ -18,8 +18,9 @@ const EVENT_WORK: u64 = 9;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Manner {
-    /// What the draft lacks is guessed from the observations to come.
-    Mending,
+    /// What the draft lacks is guessed from the observations to come. A snag before observation
+    /// `from` is of no interest.
+    Mending { from: usize },
     /// What it lacks is left to chance, and it is given up where an answer is not on offer.
     Stirring,
     /// It stops before the choice with this index.
@@ -63,7 +64,9 @@ impl Trial {
     /// The rest of the draft, after a replay that has met a snag.
     pub(super) fn unused(&mut self) -> impl Iterator<Item = Choice> {
         let observed = self.observed;
-        let is_whole = |it: &Choice| !matches!(it.outcome, Outcome::Option(_) | Outcome::Open);
+        let is_whole = |it: &Choice| {
+            !matches!(it.outcome, Outcome::Option(_) | Outcome::Guess | Outcome::Open)
+        };
         self.draft.drain(self.cursor..).filter(move |it| it.at > observed && is_whole(it))
     }
 
@@ -122,9 +125,11 @@ impl Trial {
     ) -> Option<Ending> {
         let premise = &evidence.study.premise;
         let Some(real) = evidence.memory.get(self.observed) else { return Some(hopeless()) };
-        if self.game.digest(premise, evidence.viewpoint, happening) != real.observation.digest {
+        if !self.game.looks_like(premise, evidence.viewpoint, happening, real.observation.digest) {
             return Some(match manner {
-                Manner::Mending => Ending::Snagged(self.difference(happening, evidence)),
+                Manner::Mending { from } if self.observed >= from => {
+                    Ending::Snagged(self.difference(happening, evidence))
+                }
                 _ => hopeless(),
             });
         }
@@ -148,7 +153,19 @@ impl Trial {
         let imagined = lexicon.read(&self.game.observation(premise, evidence.viewpoint, happening));
         *evidence.work += 60 + 2 * imagined.cards.len() as u64;
         let real = evidence.memory.clues(self.observed, lexicon);
-        real.map(|real| Difference::between(real, &imagined)).unwrap_or_default()
+        let mut difference =
+            real.map(|real| Difference::between(real, &imagined)).unwrap_or_default();
+        difference.culprits.extend(self.game.moved_cards());
+        if let Some(Choice { at, outcome: Outcome::Answer(answer), .. }) = self.made.last()
+            && at + 1 >= self.observed
+            && answer.cards[0].is_some()
+        {
+            // A seat that has played what it should not must come to have no such card.
+            difference.culprits.extend(answer.cards.into_iter().flatten());
+            difference.size += 2 * answer.options.min(100) as u32;
+        }
+        difference.culprits.retain(|&card| !self.game.has_seen(card));
+        difference
     }
 
     /// Returns `None` if the trial is to be given up.
@@ -162,7 +179,8 @@ impl Trial {
         let drafted = self.take_drafted(site);
         let misses = drafted.map_or(0, |it| self.draft[it].misses);
         let drafted = drafted.map(|it| &self.draft[it].outcome);
-        let guesses = manner == Manner::Mending && !matches!(drafted, Some(Outcome::Open));
+        let guesses =
+            matches!(manner, Manner::Mending { .. }) && !matches!(drafted, Some(Outcome::Open));
         let outcome = match happening {
             Happening::Shuffle { of_cards } => {
                 self.items.clear();
@@ -190,7 +208,10 @@ impl Trial {
                 self.game.roll(offset);
                 Outcome::Roll { span, offset }
             }
-            _ => {
+            Happening::Message(_) | Happening::Move | Happening::Busy | Happening::Over => {
+                return None;
+            }
+            Happening::Prompt { seat } => {
                 let options = self.game.options();
                 *evidence.work += options as u64 / 4;
                 let option = match drafted {
@@ -203,7 +224,7 @@ impl Trial {
                     _ if guesses => guessing::option(&self.game, at, evidence),
                     _ => evidence.dice.below(options),
                 };
-                let answer = Answer::of(&self.game, option);
+                let answer = Answer::of(&self.game, seat, option);
                 self.game.answer(&evidence.study.premise, option);
                 Outcome::Answer(answer)
             }

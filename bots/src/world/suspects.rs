@@ -1,134 +1,233 @@
 //! Which cards to swap, so that a world may get past its snag.
 
+use super::choice::Outcome;
+use super::tactics::Tactic;
 use super::{Evidence, World};
 use crate::clues::{Difference, Mention};
 
 /// Pairs of cards, each by its place in the deck.
-pub(super) type Swaps = Vec<(u16, u16)>;
+type Swaps = Vec<(u16, u16)>;
 
-/// How many observations before a snag, and after it, may speak of the cards that it is about.
-const BEFORE: usize = 3;
-const AFTER: usize = 14;
+/// How many observations after a snag may name the cards of a showdown.
+const SHOWDOWN: usize = 14;
 
 impl World {
-    /// Each card that should be there, with the one that is there in its stead.
-    pub(super) fn plain_swaps(&self, snag: &Difference, evidence: &mut Evidence) -> Swaps {
+    /// `shuffle` is the latest order of cards.
+    pub(super) fn swaps(
+        &self,
+        tactic: Tactic,
+        snag: &Difference,
+        shuffle: &[u32],
+        evidence: &mut Evidence,
+    ) -> Option<Swaps> {
+        let hand = self.suspect_hand(shuffle, evidence);
+        // The card that came last has been through the least that it must fit.
+        let held = hand.get(evidence.dice.mostly_small(hand.len())).copied();
+        Some(match tactic {
+            Tactic::Exchange => self.exchanges(snag, evidence),
+            Tactic::Evict if snag.culprits.len() > 1 && evidence.dice.chance(0.3) => snag
+                .culprits
+                .iter()
+                .map(|&card| (card, self.outsider(&hand, shuffle, evidence)))
+                .collect(),
+            Tactic::Evict => {
+                let is_there = |card| {
+                    self.is_unseen(card)
+                        && (self.end.game.is_in_sight(card) || hand.contains(&card))
+                };
+                let culprit = evidence.dice.pick(&snag.culprits);
+                let extra =
+                    self.first_of(&snag.extra, evidence, |card| self.is_unseen(card), is_there);
+                let card =
+                    if evidence.dice.chance(0.7) { culprit.or(extra) } else { extra.or(culprit) }?;
+                vec![(card, self.outsider(&hand, shuffle, evidence))]
+            }
+            Tactic::EvictTopic => {
+                let card = self.first_of(
+                    &self.topics(evidence),
+                    evidence,
+                    |card| hand.contains(&card),
+                    |_| true,
+                )?;
+                vec![(card, self.outsider(&hand, shuffle, evidence))]
+            }
+            Tactic::Bring | Tactic::BringAndShift => {
+                let is_elsewhere = |card| self.is_unseen(card) && !hand.contains(&card);
+                let missing = evidence
+                    .dice
+                    .chance(0.7)
+                    .then(|| self.first_of(&snag.missing, evidence, is_elsewhere, |_| true));
+                let card = missing.flatten().or_else(|| {
+                    self.first_of(&self.topics(evidence), evidence, is_elsewhere, |_| true)
+                })?;
+                let held = evidence
+                    .dice
+                    .pick(&snag.culprits)
+                    .filter(|_| evidence.dice.chance(0.5))
+                    .or(held);
+                let mut swaps = vec![(card, held?)];
+                if tactic == Tactic::BringAndShift {
+                    let neighbour = evidence.dice.pick(&hand).filter(|_| evidence.dice.chance(0.5));
+                    swaps.push((
+                        held?,
+                        neighbour.unwrap_or_else(|| self.outsider(&hand, shuffle, evidence)),
+                    ));
+                }
+                swaps
+            }
+            Tactic::Gather => self.gathering(hand, evidence),
+            Tactic::Replace => vec![(held?, self.outsider(&hand, shuffle, evidence))],
+            _ => {
+                let other = evidence.dice.pick(shuffle).filter(|_| evidence.dice.chance(0.5));
+                let one = held
+                    .filter(|_| evidence.dice.chance(0.5))
+                    .unwrap_or_else(|| self.outsider(&[], shuffle, evidence));
+                vec![(
+                    one,
+                    other.map_or_else(|| self.outsider(&[], shuffle, evidence), |it| it as u16),
+                )]
+            }
+        })
+    }
+
+    fn exchanges(&self, snag: &Difference, evidence: &mut Evidence) -> Swaps {
+        let (game, deck) = (&self.end.game, evidence.study.premise.deck());
+        let is_new = |mention: &&Mention| mention.cards(deck).any(|card| self.is_unseen(card));
         let by_place =
             snag.missing.is_empty() || snag.missing.len() > 1 && evidence.dice.chance(0.5);
-        let mut pairs = match by_place && !snag.misplaced.is_empty() {
+        let mut pairs: Vec<(Mention, Mention)> = match by_place && !snag.misplaced.is_empty() {
             true => snag.misplaced.clone(),
-            false => snag.missing.iter().copied().zip(snag.extra.iter().copied()).collect(),
+            false => snag
+                .missing
+                .iter()
+                .filter(is_new)
+                .copied()
+                .zip(snag.extra.iter().filter(is_new).copied())
+                .collect(),
         };
         if self.tries > 2 && evidence.dice.chance(0.5) {
             pairs = evidence.dice.pick(&pairs).into_iter().collect();
         }
+        let is_held =
+            |card| (0..evidence.study.premise.seats()).any(|seat| game.hand(seat).contains(&card));
         let mut swaps = Swaps::new();
         for (real, imagined) in pairs {
-            let is_new = |card: u16| swaps.iter().all(|it| it.0 != card && it.1 != card);
-            let wanted = self.one_of(real, evidence, |card| is_new(card) && self.is_unseen(card));
-            let there =
-                self.one_of(imagined, evidence, |card| is_new(card) && !self.is_unseen(card));
-            let pair = wanted.zip(there).filter(|it| is_new(it.0) && is_new(it.1));
-            swaps.extend(pair);
+            let is_free = |card: u16| swaps.iter().all(|it| it.0 != card && it.1 != card);
+            let wanted = self.first_of(&[real], evidence, is_free, |card| self.is_unseen(card));
+            let is_there = |card| self.is_unseen(card) && (game.is_in_sight(card) || is_held(card));
+            swaps.extend(wanted.zip(self.first_of(&[imagined], evidence, is_free, is_there)));
         }
         swaps
     }
 
-    /// A card that the snag may be about, with one that may be in its way or make room for it.
-    pub(super) fn likely_swap(
-        &self,
-        snag: &Difference,
-        evidence: &mut Evidence,
-    ) -> Option<(u16, u16)> {
-        let mention = match evidence.dice.below(8) {
-            0..=2 => evidence.dice.pick(&snag.missing),
-            3..=5 => evidence.dice.pick(&snag.extra),
-            _ => None,
-        };
-        let mention = mention.or_else(|| self.topic(evidence));
-        let holds = evidence.dice.chance(0.5);
-        let held = self.held_cards(evidence);
-        let suspect = match mention {
-            Some(it) => self
-                .one_of(it, evidence, |card| self.is_unseen(card) && held.contains(&card) == holds),
-            None => evidence.dice.pick(&held).or_else(|| Some(self.any_card(evidence))),
-        };
-        let other = evidence.dice.chance(0.5).then(|| evidence.dice.pick(&held)).flatten();
-        Some((suspect?, other.unwrap_or_else(|| self.any_card(evidence))))
-    }
-
-    /// Puts the unseen cards that are soon to be named into one hand, as for a showdown.
-    pub(super) fn gathering_swaps(&self, evidence: &mut Evidence) -> Swaps {
-        let (premise, at) = (&evidence.study.premise, self.end.observed);
-        let seat =
-            evidence.dice.other_than(evidence.viewpoint.seat() as u64, premise.seats() as u64);
-        let hand = self.end.game.hand(seat as usize);
-        let clues = (at..=at + evidence.dice.below(AFTER))
+    /// Puts the unseen cards that are soon to be named into one hand, or all those of a rank or suit.
+    fn gathering(&self, mut hand: Vec<u16>, evidence: &mut Evidence) -> Swaps {
+        let (deck, at) = (evidence.study.premise.deck(), self.end.observed);
+        let soon = (at..=at + evidence.dice.below(SHOWDOWN))
             .filter_map(|it| evidence.memory.clues(it, &evidence.study.lexicon));
-        let faces = clues.flat_map(|it| &it.cards).filter(|it| matches!(it, Mention::Face(_)));
-        let mut named: Vec<Mention> = Vec::new();
-        for face in faces.take(1024) {
-            named.extend((!named.contains(face)).then_some(face));
+        let faces = soon.flat_map(|it| &it.cards).filter(|it| matches!(it, Mention::Face(_)));
+        let copy = |face: &Mention| {
+            face.cards(deck).filter(|&it| self.is_unseen(it)).max_by_key(|it| hand.contains(it))
+        };
+        let mut named: Vec<u16> = faces.take(1024).filter_map(copy).collect();
+        let kind = self.topics(evidence).into_iter().find(|it| !matches!(it, Mention::Face(_)));
+        if let Some(kind) = kind.filter(|_| named.is_empty() || evidence.dice.chance(0.5)) {
+            named = kind.cards(deck).filter(|&it| self.is_unseen(it)).collect();
         }
-        let is_named = |card: u16| named.iter().any(|it| it.covers(premise.deck(), card));
-        let mut leaving: Vec<u16> =
-            hand.iter().copied().filter(|&it| self.is_unseen(it) && !is_named(it)).collect();
-        evidence.dice.shuffle(&mut leaving);
-        named.retain(|it| !hand.iter().any(|&card| it.covers(premise.deck(), card)));
-        let coming =
-            named.iter().filter_map(|&it| self.one_of(it, evidence, |card| self.is_unseen(card)));
-        coming.filter(|&card| self.is_unseen(card)).zip(leaving).collect()
+        named.sort_unstable();
+        named.dedup();
+        evidence.dice.shuffle(&mut named);
+        if evidence.dice.chance(0.5) {
+            evidence.dice.shuffle(&mut hand);
+        }
+        let coming = named.iter().copied().filter(|it| !hand.contains(it));
+        coming.zip(hand.iter().copied().filter(|it| !named.contains(it))).collect()
     }
 
     fn is_unseen(&self, card: u16) -> bool {
         !self.end.game.has_seen(card)
     }
 
-    /// One that `is_likely`, if any is.
-    fn one_of(
+    /// A card that `may_be` it and, if any such does, `seems` so. It is of an early mention, as a rule.
+    fn first_of(
         &self,
-        mention: Mention,
+        mentions: &[Mention],
         evidence: &mut Evidence,
-        is_likely: impl Fn(u16) -> bool,
+        may_be: impl Fn(u16) -> bool,
+        seems: impl Fn(u16) -> bool,
     ) -> Option<u16> {
         let deck = evidence.study.premise.deck();
-        let mut cards: Vec<u16> = match mention {
-            Mention::Face(face) => {
-                let face = &deck.faces()[usize::from(face)];
-                deck.copies(face.rank, face.suit).collect()
-            }
-            _ => (0..deck.size() as u16).filter(|&card| mention.covers(deck, card)).collect(),
-        };
-        if cards.iter().any(|&card| is_likely(card)) && evidence.dice.chance(0.9) {
-            cards.retain(|&card| is_likely(card));
+        let mut possible = mentions.iter().filter(|it| it.cards(deck).any(&may_be));
+        let mention = possible
+            .clone()
+            .nth(evidence.dice.mostly_small(4))
+            .filter(|_| evidence.dice.chance(0.5));
+        let mut cards: Vec<u16> =
+            mention.or_else(|| possible.next())?.cards(deck).filter(|&it| may_be(it)).collect();
+        if cards.iter().any(|&card| seems(card)) && evidence.dice.chance(0.9) {
+            cards.retain(|&card| seems(card));
         }
         evidence.dice.pick(&cards)
     }
 
-    /// Something that was spoken of about the time of the snag.
-    fn topic(&self, evidence: &mut Evidence) -> Option<Mention> {
-        let number = (self.end.observed + 1).saturating_sub(evidence.dice.below(BEFORE + 2));
-        let clues = evidence.memory.clues(number, &evidence.study.lexicon)?;
-        clues.cards.get(evidence.dice.mostly_small(clues.cards.len())).copied()
+    /// What is spoken of about the time of the snag, the nearest first.
+    fn topics(&self, evidence: &Evidence) -> Vec<Mention> {
+        let numbers = [0, 1, -1, 2, -2, 3]
+            .into_iter()
+            .filter_map(|it| self.end.observed.checked_add_signed(it));
+        let clues = numbers.filter_map(|it| evidence.memory.clues(it, &evidence.study.lexicon));
+        clues.flat_map(|it| &it.cards).copied().take(256).collect()
     }
 
-    /// The unseen cards in hands.
-    fn held_cards(&self, evidence: &Evidence) -> Vec<u16> {
-        let hands = (0..evidence.study.premise.seats()).flat_map(|seat| self.end.game.hand(seat));
-        hands.copied().filter(|&card| self.is_unseen(card)).take(1024).collect()
+    /// The unseen cards of another seat, from the last dealt to the first. As a rule, that of a
+    /// seat that has just answered.
+    fn suspect_hand(&self, shuffle: &[u32], evidence: &mut Evidence) -> Vec<u16> {
+        let last =
+            self.choices[..self.end.chosen].last().filter(|it| it.at + 1 >= self.end.observed);
+        let seat = match last.map(|it| &it.outcome) {
+            Some(Outcome::Answer(answer)) if evidence.dice.chance(0.7) => answer.seat,
+            _ => evidence
+                .dice
+                .other_than(evidence.viewpoint.seat() as u64, evidence.study.premise.seats() as u64)
+                as usize,
+        };
+        let mut hand: Vec<u16> = self
+            .end
+            .game
+            .hand(seat)
+            .iter()
+            .copied()
+            .filter(|&it| self.is_unseen(it))
+            .take(128)
+            .collect();
+        hand.sort_by_cached_key(|&card| {
+            shuffle
+                .iter()
+                .position(|&it| it == u32::from(card))
+                .map(|it| it as u32)
+                .unwrap_or(u32::MAX)
+        });
+        hand
     }
 
-    /// As a rule, an unseen one.
-    fn any_card(&self, evidence: &mut Evidence) -> u16 {
-        let (size, draws) =
-            (evidence.study.premise.deck().size(), [1, 12, 12][evidence.dice.below(3)]);
-        let mut card = 0;
-        for _ in 0..draws {
-            card = evidence.dice.below(size) as u16;
-            if self.is_unseen(card) {
-                break;
-            }
-        }
-        card
+    /// An unseen card that is not in `hand`, if one can be found.
+    fn outsider(&self, hand: &[u16], shuffle: &[u32], evidence: &mut Evidence) -> u16 {
+        let size = evidence.study.premise.deck().size();
+        // Less is known of a card that nobody holds, so less can go wrong with it.
+        let seats = if evidence.dice.chance(0.5) { evidence.study.premise.seats() } else { 0 };
+        let is_held = |card: u16| (0..seats).any(|seat| self.end.game.hand(seat).contains(&card));
+        let is_any = evidence.dice.chance(0.1);
+        let mut draw = || {
+            evidence
+                .dice
+                .pick(shuffle)
+                .filter(|_| !is_any)
+                .unwrap_or_else(|| evidence.dice.below(size) as u32) as u16
+        };
+        let mut drawn = (0..60).map(|draws| (draws, draw()));
+        let found = drawn.find(|&(draws, it)| {
+            self.is_unseen(it) && !hand.contains(&it) && (draws >= 30 || !is_held(it))
+        });
+        found.map_or_else(draw, |it| it.1)
     }
 }

@@ -120,15 +120,23 @@ impl Imagined {
         })
     }
 
-    /// That of the observation that has just happened: a message, a move or the seat's own prompt.
-    pub fn digest(&mut self, premise: &Premise, from: Viewpoint, what: Happening) -> u64 {
+    /// Whether what has just happened has this digest. It is a message, a move or the seat's own prompt.
+    pub fn looks_like(
+        &mut self,
+        premise: &Premise,
+        from: Viewpoint,
+        what: Happening,
+        digest: u64,
+    ) -> bool {
         let mut lookout = Lookout { digest: Digest::default(), in_sight: Cards::default() };
         self.glance(premise, from, what, &mut lookout);
-        for ((seen, before), now) in self.seen.iter_mut().zip(self.in_sight).zip(lookout.in_sight) {
-            *seen |= now & !before;
+        let before = std::mem::replace(&mut self.in_sight, lookout.in_sight);
+        if lookout.digest.0 == digest {
+            for ((seen, before), now) in self.seen.iter_mut().zip(before).zip(self.in_sight) {
+                *seen |= now & !before;
+            }
         }
-        self.in_sight = lookout.in_sight;
-        lookout.digest.0
+        lookout.digest.0 == digest
     }
 
     /// The same observation in full.
@@ -154,6 +162,15 @@ impl Imagined {
     #[inline]
     pub fn has_seen(&self, card: u16) -> bool {
         self.seen[usize::from(card / 64)] >> (card % 64) & 1 == 1
+    }
+
+    /// Those of the move that has just happened, whether the seat has seen them or not.
+    pub fn moved_cards(&self) -> impl Iterator<Item = u16> {
+        self.machine.moved_cards()
+    }
+
+    pub fn is_in_sight(&self, card: u16) -> bool {
+        self.in_sight[usize::from(card / 64)] >> (card % 64) & 1 == 1
     }
 
     /// `offset` is from the roll's lowest number.

@@ -62,6 +62,11 @@ impl Machine {
         self.steps.work()
     }
 
+    /// Seen or not.
+    pub(crate) fn moved_cards(&self) -> impl Iterator<Item = Small> {
+        self.moved.cards.iter().take(self.moved.count).map(|it| it.0)
+    }
+
     pub(crate) fn wanted(&self) -> Option<Wanted> {
         self.wanted
     }

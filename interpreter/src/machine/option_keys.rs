@@ -4,7 +4,7 @@ use pip_analysis::Type;
 
 use super::Machine;
 use crate::PromptKind;
-use crate::bytecode::{Bytecode, Op};
+use crate::bytecode::{Bytecode, Op, slots};
 use crate::observation::{scramble, text_key};
 use crate::value::{Small, Value};
 
@@ -82,6 +82,16 @@ impl Machine {
         match item.tag() {
             Some(crate::value::Tag::Text) => text_key(self.text(item)),
             _ => text_key(&self.show(item, Type::Number)),
+        }
+    }
+
+    /// Of an option that is a String or a player's name.
+    pub(crate) fn option_text(&self, asking: Asking, option: usize) -> Option<&str> {
+        let shown = self.offers[option].shown;
+        match asking.shown {
+            Type::String => Some(self.text(shown)),
+            Type::Player => Some(self.text(self.field(slots::NAME, shown.as_count()))),
+            _ => None,
         }
     }
 

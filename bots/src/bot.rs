@@ -15,9 +15,6 @@ const MOMENT: u64 = 100_000;
 /// Past this many observations, the older half of the game is settled and forgotten.
 const MOST_REMEMBERED: usize = 8_000;
 
-/// The most of a judgement's work that goes to stirring its world.
-const STIRRING_SHARE: f64 = 0.4;
-
 pub struct Bot {
     /// From 0.
     seat: usize,
@@ -86,7 +83,10 @@ impl Bot {
     /// Thinks for a moment about the prompt that it has just observed, which has so many `options`.
     /// Call it until it gives a verdict.
     pub fn think(&mut self, study: &Study, effort: Effort, options: usize) -> Option<Verdict> {
-        let effort = effort.after(self.decisions).filter(|_| options > 1 && !self.is_lost);
+        let effort = effort
+            .for_options(options)
+            .after(self.decisions)
+            .filter(|_| options > 1 && !self.is_lost);
         let verdict = match effort {
             Some(effort)
                 if self.thought.is_some() || effort.rates_all || !self.breaks_a_circle() =>
@@ -126,6 +126,7 @@ impl Bot {
         if is_new {
             world.catch_up(evidence);
         }
+        let effort = &if world.has_chance() { *effort } else { effort.without_chance() };
         while *evidence.work < until {
             let Some(game) = world.game() else {
                 if *evidence.work > effort.mending_work {
@@ -135,7 +136,7 @@ impl Bot {
                 continue;
             };
             if !std::mem::replace(is_judging, true) {
-                judge.open(study, game, self.seat, effort, evidence.dice);
+                judge.open(study, game, effort, evidence.dice);
                 *evidence.work = 0;
             }
             let progress = effort.progress(*evidence.work, judge.played);
@@ -150,12 +151,12 @@ impl Bot {
                 return Some(Some(verdict));
             }
             if judge.is_between_rounds() {
-                if !effort.rates_all {
+                if effort.pairs_options() && !effort.rates_all {
                     judge.thin_out(progress);
                 }
                 for _ in 0..3 {
                     let before = *evidence.work;
-                    if *stirring as f64 <= STIRRING_SHARE * before as f64 {
+                    if *stirring as f64 <= world.stirring_share() * before as f64 {
                         world.stir(evidence);
                         *stirring += *evidence.work - before;
                     }

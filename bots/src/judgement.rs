@@ -1,5 +1,6 @@
 //! Compares a prompt's options, round by round. In a round each is played out in the same world
 //! with the same luck, and as the rounds go by, those that have fallen behind drop out.
+//! In a game without chance there is no luck to share, and the most promising is played out next.
 
 mod playouts;
 mod tree;
@@ -9,6 +10,7 @@ use rustc_hash::FxHashSet;
 
 use crate::Effort;
 use crate::dice::Dice;
+use crate::statistics::Moments;
 use crate::study::Study;
 use playouts::Playouts;
 
@@ -45,17 +47,18 @@ pub(crate) struct Judge {
 
 struct Candidate {
     option: usize,
-    /// Its worth in each round.
+    /// Its worth in each round, and their mean.
     worths: Vec<f32>,
+    mean: f64,
 }
 
 impl Candidate {
-    /// Later rounds count for more, as their replies are better.
-    fn mean(&self) -> f64 {
-        let weighed =
-            (1..).zip(&self.worths).map(|(round, &it)| (f64::from(round).sqrt(), f64::from(it)));
-        let (weight, sum) = weighed.fold((0.0, 0.0), |all, it| (all.0 + it.0, all.1 + it.0 * it.1));
-        if weight > 0.0 { sum / weight } else { 0.0 }
+    /// Later rounds count for more, as their replies are better, and without chance for far more.
+    fn add(&mut self, worth: f32, has_chance: bool) {
+        self.worths.push(worth);
+        let haste = if has_chance { 1.3 } else { 2.5 };
+        self.mean +=
+            (f64::from(worth) - self.mean) * haste / (self.worths.len() as f64 + haste - 1.0);
     }
 }
 
@@ -79,23 +82,24 @@ impl Judge {
         &mut self,
         study: &Study,
         game: &Imagined,
-        seat: usize,
         effort: &Effort,
         dice: &mut Dice,
     ) {
-        self.playouts.start_afresh(study);
+        self.playouts.start_afresh();
         self.keys = (0..game.options()).map(|option| game.option_key(option)).collect();
         let mut known = FxHashSet::default();
         let appeal = |option| {
-            let appeal = self.playouts.habits.appeal(&study.premise, game, seat, option);
+            let appeal = study.habits.appeal(&study.premise, game, option);
             (option, f64::from(appeal) + 4.0 * dice.fraction())
         };
         let mut options: Vec<_> =
             (0..game.options()).filter(|&it| known.insert(self.keys[it])).map(appeal).collect();
         options.sort_by(|a, b| b.1.total_cmp(&a.1));
         options.truncate(effort.playouts.max(16) as usize / 2);
-        self.candidates =
-            options.iter().map(|it| Candidate { option: it.0, worths: Vec::new() }).collect();
+        self.candidates = options
+            .iter()
+            .map(|it| Candidate { option: it.0, worths: Vec::new(), mean: 0.0 })
+            .collect();
         (self.entrants, self.next, self.rounds, self.played) = (options.len(), 0, 0, 0);
     }
 
@@ -119,19 +123,29 @@ impl Judge {
         if self.is_between_rounds() {
             self.luck = dice.word();
         }
-        let candidate = &mut self.candidates[self.next];
-        let (worth, work) = self.playouts.play(
-            study,
-            game,
-            (seat, candidate.option),
-            self.luck,
-            effort.looks_ahead,
-        );
-        candidate.worths.push(worth);
-        self.next = (self.next + 1) % self.candidates.len();
+        let follows_promise = !effort.pairs_options() && self.rounds > 0;
+        let place = if follows_promise { self.most_promising() } else { self.next };
+        let candidate = &mut self.candidates[place];
+        let (worth, work) =
+            self.playouts.play(study, game, (seat, candidate.option), self.luck, effort);
+        candidate.add(worth, effort.has_chance);
+        self.next = if follows_promise { 0 } else { (self.next + 1) % self.candidates.len() };
         self.rounds += u32::from(self.is_between_rounds());
         self.played += 1;
         work
+    }
+
+    fn most_promising(&self) -> usize {
+        let promise = |&place: &usize| {
+            let Candidate { mean, worths, .. } = &self.candidates[place];
+            tree::promise(
+                *mean as f32,
+                worths.len() as f32,
+                self.played as f32,
+                self.playouts.spread,
+            )
+        };
+        (0..self.candidates.len()).max_by(|a, b| promise(a).total_cmp(&promise(b))).unwrap_or(0)
     }
 
     /// Between rounds. They drop out at an even rate, so that two are left for the last stretch.
@@ -145,19 +159,23 @@ impl Judge {
     }
 
     fn rank(&mut self) {
-        self.candidates.sort_by_cached_key(|it| std::cmp::Reverse((it.mean() * 1e12) as u64));
+        self.candidates.sort_by(|a, b| b.mean.total_cmp(&a.mean));
     }
 
     pub(crate) fn verdict(&mut self, effort: &Effort, dice: &mut Dice) -> Verdict {
-        match self.rounds {
-            0 => self.candidates.truncate(self.next.max(1)),
-            rounds => self.candidates.iter_mut().for_each(|it| it.worths.truncate(rounds as usize)),
+        if self.rounds == 0 {
+            self.candidates.truncate(self.next.max(1));
+        }
+        if !effort.pairs_options() {
+            // One that has been tried little may only look good.
+            let most = self.candidates.iter().map(|it| it.worths.len()).max().unwrap_or(0);
+            self.candidates.retain(|it| 2 * it.worths.len() >= most);
         }
         self.rank();
         let (best, worst) = (&self.candidates[0], &self.candidates[self.candidates.len() - 1]);
-        let sway = f64::from(effort.carelessness) * (best.mean() - worst.mean());
+        let sway = f64::from(effort.carelessness) * (best.mean - worst.mean);
         let swayed =
-            self.candidates.iter().rev().map(|it| (it.option, it.mean() + sway * dice.fraction()));
+            self.candidates.iter().rev().map(|it| (it.option, it.mean + sway * dice.fraction()));
         let option = swayed.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |it| it.0) + 1;
         let rated = if effort.rates_all { &self.keys[..] } else { &[] };
         let outlooks: Vec<_> = self
@@ -172,14 +190,14 @@ impl Judge {
 }
 
 fn outlook(candidate: &Candidate, best: &Candidate) -> Outlook {
-    let [mut gaps, mut worths] = [crate::statistics::Moments::default(); 2];
+    let [mut gaps, mut worths] = [Moments::default(); 2];
     for (&own, &best) in candidate.worths.iter().zip(&best.worths) {
         gaps.add(f64::from(best - own));
         [own, best].into_iter().for_each(|it| worths.add(it.into()));
     }
     Outlook {
-        worth: candidate.mean() as f32,
-        shortfall: ((best.mean() - candidate.mean()) / worths.spread().max(1e-9)) as f32,
+        worth: candidate.mean as f32,
+        shortfall: ((best.mean - candidate.mean) / worths.spread().max(1e-9)) as f32,
         is_surely_behind: gaps.mean() * gaps.count.sqrt() > 2.0 * gaps.spread(),
     }
 }

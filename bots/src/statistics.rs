@@ -50,6 +50,11 @@ impl Correlation {
             .map_or(0.0, |it| covariance / it)
     }
 
+    /// How much effect one more of the cause brings.
+    pub(crate) fn slope(&self) -> f64 {
+        self.strength() * self.effect.spread() / self.cause.spread().max(f64::MIN_POSITIVE)
+    }
+
     /// In standard errors.
     pub(crate) fn significance(&self) -> f64 {
         self.strength().abs() * self.cause.count.sqrt()
@@ -68,12 +73,12 @@ impl Surprise {
         Self { means: vec![0.0; seats], variance: 0.0, count: 0.0 }
     }
 
-    pub(crate) fn spread(&self) -> f32 {
+    fn spread(&self) -> f32 {
         self.variance.sqrt().max(1e-6)
     }
 
-    /// Turns each result into `rate` times the standard deviations by which it is better than usual.
-    pub(crate) fn measure(&mut self, results: &mut [f32], rate: f32) {
+    /// Turns each result into the standard deviations by which it is better than usual.
+    pub(crate) fn measure(&mut self, results: &mut [f32]) {
         self.count += 1.0;
         let (share, mut squares) = (1.0 / self.count.min(100.0), 0.0);
         for (result, mean) in results.iter_mut().zip(&mut self.means) {
@@ -83,6 +88,6 @@ impl Surprise {
             squares += *result * *result;
         }
         self.variance += share * (squares / results.len() as f32 - self.variance);
-        results.iter_mut().for_each(|it| *it = rate * (*it / self.spread()).clamp(-3.0, 3.0));
+        results.iter_mut().for_each(|it| *it = (*it / self.spread()).clamp(-3.0, 3.0));
     }
 }

@@ -3,6 +3,7 @@
 //! Random games show which count tells who is winning, and whether the game has many deals. Games
 //! among the seats' habits then improve those habits.
 
+mod omens;
 mod practice;
 mod survey;
 

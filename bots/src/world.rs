@@ -48,6 +48,8 @@ pub(crate) struct World {
     tactics: Tactics,
     /// How many cards a stir takes.
     handful: f32,
+    /// How many stirs in a row have changed nothing.
+    idle_stirs: u32,
     trial: Trial,
     spare_games: Vec<Imagined>,
     clock: u64,
@@ -77,6 +79,7 @@ impl World {
             tactics: Tactics::default(),
             tries: 0,
             handful: 8.0,
+            idle_stirs: 0,
             trial: Trial::new(premise),
             spare_games: Vec::new(),
             clock: 0,
@@ -88,11 +91,17 @@ impl World {
         self.snag.is_none().then_some(&self.end.game)
     }
 
+    /// Whether it has had a shuffle or a roll.
+    pub(crate) fn has_chance(&self) -> bool {
+        self.choices.iter().any(|it| !matches!(it.outcome, choice::Outcome::Answer(_)))
+    }
+
     /// Replays what has been observed since the world last fitted.
     pub(crate) fn catch_up(&mut self, evidence: &mut Evidence) {
         if self.snag.is_some() {
             return;
         }
+        self.idle_stirs /= 2;
         let mut game = self.spare_game(evidence);
         game.restore(&self.end.game);
         let mark = self.add_mark(self.marks.len(), Place { game, ..self.end });

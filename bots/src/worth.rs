@@ -3,7 +3,7 @@
 use pip_interpreter::imagination::{Gauge, Imagined, Premise, Probes};
 
 /// The part of an ended game's worth that goes by how far ahead a seat is, and not by who has won.
-const MARGIN: f32 = 0.25;
+const MARGIN: f32 = 0.4;
 
 /// What the guide adds to a seat's standing, for each of its standard deviations.
 const GUIDANCE: f32 = 0.1;
@@ -15,6 +15,9 @@ pub(crate) struct Worth {
     /// The count that best tells who is winning.
     pub(crate) standing: Option<(Gauge, Scale)>,
     pub(crate) deals: Option<Deals>,
+    /// Other counts that tell what the next deal will add to that one, such as penalties that are
+    /// mounting up. Each comes with how much it adds for one of its own.
+    pub(crate) omens: Vec<(Gauge, f64)>,
     /// In a game where random play rarely scores: a comparison that the rules make, and that
     /// tells how near a seat is to scoring.
     pub(crate) guide: Option<Scale>,
@@ -55,6 +58,11 @@ impl Worth {
         let mut leads = [0.0; pip_analysis::MAX_PLAYERS];
         if let Some((gauge, _)) = self.standing {
             find_leads(premise, game, gauge, self.is_shared, &mut leads[..worths.len()]);
+        }
+        for &(gauge, weight) in self.omens.iter().filter(|_| winners.is_none()) {
+            let omens = &mut [0.0; pip_analysis::MAX_PLAYERS][..worths.len()];
+            find_leads(premise, game, gauge, self.is_shared, omens);
+            leads.iter_mut().zip(omens).for_each(|(lead, omen)| *lead += weight * *omen);
         }
         for (seat, worth) in worths.iter_mut().enumerate() {
             let lead = self.standing.map_or(0.0, |it| it.1.of(leads[seat])) + GUIDANCE * *worth;

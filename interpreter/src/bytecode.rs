@@ -3,7 +3,7 @@
 pub(crate) mod debug_info;
 mod listing;
 mod op;
-mod places;
+pub(crate) mod places;
 
 use std::sync::Arc;
 

@@ -2,10 +2,11 @@
 
 use std::cmp::Ordering;
 
-use pip_analysis::{Deck, Face, MAX_CARDS};
+use pip_analysis::{Card, Deck, Face, MAX_CARDS};
 
+use crate::bytecode::places::slots;
 use crate::comparison::When;
-use crate::value::Small;
+use crate::value::{Small, Value};
 
 /// A set must fit in a small integer. A deck with more different cards does without sets.
 const MOST_FACES: usize = 62;
@@ -30,6 +31,8 @@ pub(crate) struct CardSets {
     pub(crate) all: u64,
     /// For each rank and then for each suit: the cards that are below it, and those that have it.
     sets: [Vec<[u64; 2]>; 2],
+    /// The slots that every game starts with: each card's rank and suit, and no other value.
+    pub(crate) first_slots: Vec<Value>,
 }
 
 impl CardSets {
@@ -49,7 +52,12 @@ impl CardSets {
         };
         let (ranks, suits) = (deck.ranks().len(), deck.suits().len() + 1);
         let sets = [sets(ranks, |face| face.rank.0), sets(suits, |face| face.suit.0)];
-        Self { faces, all: (1 << fitting.len()) - 1, sets }
+        let cards = || (0..deck.size() as Small).map(|card| deck.face(Card(card)));
+        let mut first_slots = vec![Value::UNDEFINED; slots::RANK as usize];
+        first_slots.extend(cards().map(|face| Value::count(face.rank.0.into())));
+        first_slots.extend(cards().map(|face| Value::count(face.suit.0.into())));
+        first_slots.resize(slots::first_free(deck.size()) as usize, Value::UNDEFINED);
+        Self { faces, all: (1 << fitting.len()) - 1, sets, first_slots }
     }
 
     pub(crate) fn has_sets(&self) -> bool {
@@ -103,7 +111,6 @@ impl CardSets {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use pip_analysis::Card;
     use pip_analysis::program::Comparison::*;
 
     #[test]

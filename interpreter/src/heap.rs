@@ -214,10 +214,12 @@ impl Heap {
     /// Frees all that `roots` do not lead to, and returns the bytes still held, roots included.
     pub(crate) fn collect(&mut self, roots: impl Iterator<Item = Value>) -> usize {
         let (mut root_bytes, mut reach) = (0, Reach::default());
-        for root in roots {
+        roots.for_each(|root| {
             root_bytes += size_of::<Value>();
-            self.mark(root, &mut reach);
-        }
+            if root.tag().is_some() {
+                self.mark(root, &mut reach);
+            }
+        });
         reach.trim(&mut self.texts);
         self.held = root_bytes + self.lists.sweep() + self.texts.sweep() + self.numbers.sweep();
         self.taken = 0;

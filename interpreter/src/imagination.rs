@@ -100,6 +100,11 @@ impl Imagined {
         self.machine.address() as u32
     }
 
+    /// The same for games whose variables, properties and piles are alike.
+    pub fn fingerprint(&self) -> u64 {
+        self.machine.fingerprint()
+    }
+
     /// Each card by its place in the deck.
     #[inline]
     pub fn hand(&self, seat: usize) -> &[u16] {

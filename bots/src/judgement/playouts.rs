@@ -3,8 +3,9 @@
 use pip_interpreter::imagination::{Imagined, Turn, scramble};
 
 use super::tree::Tree;
-use crate::habits::{Habits, Learning, Pick};
-use crate::statistics::Surprise;
+use crate::Effort;
+use crate::habits::Habits;
+use crate::statistics::Moments;
 use crate::study::Study;
 
 /// A playout is cut off after this many prompts, or this much work.
@@ -15,14 +16,12 @@ const MOST_BYTES: usize = 16 << 20;
 /// With a guide, it ends after so many of the seat's readings. Each counts half as much as the last.
 const READINGS: u32 = 2;
 
-const RATE: f32 = 0.05;
-
 pub(super) struct Playouts {
     game: Imagined,
-    pub(super) habits: Habits,
     tree: Tree,
-    picks: Vec<Pick>,
-    surprise: Surprise,
+    /// The thinker's, for this decision. Their spread is the scale of the tree's curiosity.
+    results: Moments,
+    pub(super) spread: f32,
     worths: Vec<f32>,
     /// For each seat, how many prompts it has answered, and how many readings it has had.
     counts: Vec<(u64, u32)>,
@@ -33,20 +32,18 @@ impl Playouts {
         let seats = study.premise.seats();
         Self {
             game: study.premise.start().clone(),
-            habits: study.habits.clone(),
-            tree: Tree::default(),
-            picks: Vec::new(),
-            surprise: Surprise::new(seats),
+            tree: Tree::new(seats),
+            results: Moments::default(),
+            spread: 0.0,
             worths: vec![0.0; seats],
             counts: vec![(0, 0); seats],
         }
     }
 
     /// Forgets what was learned for the last decision.
-    pub(super) fn start_afresh(&mut self, study: &Study) {
-        self.habits.restore(&study.habits);
+    pub(super) fn start_afresh(&mut self) {
         self.tree.clear();
-        self.surprise = Surprise::new(self.worths.len());
+        (self.results, self.spread) = Default::default();
     }
 
     /// Returns the worth to `seat`, and the work that it took. The same `luck` gives the same
@@ -57,25 +54,28 @@ impl Playouts {
         from: &Imagined,
         (seat, option): (usize, usize),
         luck: u64,
-        looks_ahead: bool,
+        effort: &Effort,
     ) -> (f32, u64) {
         self.game.restore(from);
         self.game.let_loose(luck);
+        self.tree.enter(effort);
+        self.tree.note_answer(&self.game, seat, option);
         self.game.answer(&study.premise, option);
-        self.tree.enter(looks_ahead.then(|| scramble(option as u64)));
-        self.picks.clear();
         self.worths.fill(0.0);
         self.counts.fill((0, 0));
         let mut work = 60 + (from.bytes() as u64 >> 17 << 11);
-        let winners = self.play_to_end(study, seat, luck, &mut work);
+        let winners = self.play_to_end(study, seat, luck, effort, &mut work);
         study.worth.rate(&study.premise, &self.game, winners, &mut self.worths);
-        let worth = self.worths[seat];
-        if looks_ahead {
-            self.tree.learn(&self.worths);
-            self.surprise.measure(&mut self.worths, RATE);
-            self.habits.learn(&self.picks, &self.worths, Learning::Particular);
-        }
-        (worth, work + self.game.work())
+        self.results.add(self.worths[seat].into());
+        // If it shrank as the tree settles, the tree would stop looking.
+        self.spread = self.spread.max(self.results.spread() as f32);
+        work += self.game.work() + self.tree.work();
+        let is_whole = |winners, seat| study.worth.result(&study.premise, winners, seat) == 1.0;
+        let whole_wins = winners.map(|it| {
+            (0..self.worths.len()).map(|seat| u64::from(is_whole(it, seat)) << seat).sum()
+        });
+        self.tree.learn(&mut self.worths, whole_wins.filter(|_| !self.game.has_used_chance()));
+        (self.worths[seat], work)
     }
 
     /// Returns the winners, if the game has ended.
@@ -84,11 +84,17 @@ impl Playouts {
         study: &Study,
         thinker: usize,
         luck: u64,
+        effort: &Effort,
         work: &mut u64,
     ) -> Option<u64> {
-        let (premise, worth, spread) = (&*study.premise, &study.worth, self.surprise.spread());
+        let (premise, worth, spread) = (&*study.premise, &study.worth, self.spread);
+        let has_hand = !self.game.hand(thinker).is_empty();
         let (mut prompts, mut shuffles, mut last_seat) = (0, 0, thinker);
-        while *work + self.game.work() < MOST_WORK {
+        // Against the deck alone, the score so far says a lot, and many short playouts say more than a few long ones.
+        let may_be_short = worth.is_shared && worth.standing.is_some() && worth.deals.is_none();
+        let most_work =
+            if may_be_short { (effort.most_work / 80).clamp(8_000, MOST_WORK) } else { MOST_WORK };
+        while *work + self.game.work() < most_work {
             *work += 4;
             match self.game.play_on(premise, &worth.probes) {
                 Turn::Prompt { seat } => {
@@ -102,11 +108,15 @@ impl Playouts {
                     if self.game.options() > 1 {
                         *work += Habits::work(self.game.options());
                         let whim = scramble(luck ^ (self.counts[seat].0 << 8 | seat as u64));
-                        let picks = self.picks.len();
-                        let by_habit =
-                            self.habits.pick(premise, &self.game, seat, whim, &mut self.picks);
-                        option = self.tree.pick(&self.game, seat, by_habit, spread);
-                        self.picks.truncate(picks + usize::from(option == by_habit));
+                        option = study.habits.pick(premise, &self.game, whim);
+                        // Every playout has the thinker's own hand, which others must not learn to play against.
+                        if seat == thinker || !has_hand {
+                            option = self.tree.pick(&self.game, seat, option, spread);
+                        }
+                        if self.tree.settled.is_some() {
+                            break;
+                        }
+                        self.tree.note_answer(&self.game, seat, option);
                     }
                     self.game.answer(premise, option);
                 }

@@ -206,10 +206,12 @@ impl Survey {
             })
         });
         let mut probes = Probes::default();
-        let guide = self.guide().filter(|_| self.rarely_scores());
+        let counts_otherwise =
+            deals.is_some() && standing.is_some_and(|it| !std::ptr::eq(it.0, &self.gauges[0]));
+        let guide = self.guide(is_shared).filter(|_| self.rarely_scores() && !counts_otherwise);
         guide.inspect(|it| probes.set(premise, it.0, true));
         let standing = standing.map(|(record, scale)| (record.gauge, scale));
-        Worth { is_shared, standing, deals, guide: guide.map(|it| it.1), probes }
+        Worth { is_shared, standing, deals, omens: Vec::new(), guide: guide.map(|it| it.1), probes }
     }
 
     /// The score, unless another count clearly says more of who wins.
@@ -237,7 +239,7 @@ impl Survey {
             learned.strength() < 0.0
         };
         let (centre, size) = match is_shared {
-            true => (record.shared.cause.mean(), 3.0 * record.shared.cause.spread()),
+            true => (record.shared.cause.mean(), 6.0 * record.shared.cause.spread()),
             false => (0.0, record.sizes.mean().sqrt()),
         };
         Some((
@@ -248,9 +250,13 @@ impl Survey {
 
     /// The comparison that goes most clearly with scoring, or else one that has never come out the
     /// other way, for that may be what a win needs.
-    fn guide(&self) -> Option<(u32, Scale)> {
+    fn guide(&self, is_shared: bool) -> Option<(u32, Scale)> {
         let is_usual = |it: &(&u32, &ComparisonRecord)| {
-            it.1.with_result.cause.count * 2.0 >= self.deals as f64 && it.1.excess.spread() > 0.0
+            // Against others, one that is made only as a deal ends tells no more than the score.
+            let is_in_time = is_shared || it.1.made > 3 * self.deals;
+            is_in_time
+                && it.1.with_result.cause.count * 2.0 >= self.deals as f64
+                && it.1.excess.spread() > 0.0
         };
         let usual = || self.comparisons.iter().filter(is_usual);
         let scale = |record: &ComparisonRecord, is_less_better: bool| Scale {

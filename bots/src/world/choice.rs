@@ -134,7 +134,7 @@ pub(super) fn reorder(draft: &mut [Choice], order: Arc<[u32]>, follows: bool, ga
 }
 
 /// `wanted`, as far as there are such `items`. The others fill the gaps, or go anywhere.
-pub(super) fn order_like(wanted: &Arc<[u32]>, items: &mut Vec<u32>, dice: &mut Dice) -> Arc<[u32]> {
+pub(super) fn order_like(wanted: &Arc<[u32]>, items: &mut [u32], dice: &mut Dice) -> Arc<[u32]> {
     let sum =
         |items: &[u32]| items.iter().fold(0_u64, |sum, &it| sum.wrapping_add(scramble(it.into())));
     if wanted.len() == items.len() && sum(wanted) == sum(items) {

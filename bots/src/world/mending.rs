@@ -110,13 +110,20 @@ impl World {
                 let shuffle =
                     self.choices[..self.end.chosen].iter().rev().find_map(Choice::cards)?;
                 let swaps = self.swaps(tactic, snag, shuffle, evidence)?;
-                self.swap_cards(&swaps, evidence)
+                let follows =
+                    tactic != Tactic::BringLate && (self.tries < 2 || evidence.dice.chance(0.6));
+                self.swap_cards(&swaps, follows, evidence)
             }
         }
     }
 
     /// In the latest shuffle that had the first pair, as a rule.
-    fn swap_cards(&mut self, swaps: &[(u16, u16)], evidence: &mut Evidence) -> Option<Change> {
+    fn swap_cards(
+        &mut self,
+        swaps: &[(u16, u16)],
+        follows: bool,
+        evidence: &mut Evidence,
+    ) -> Option<Change> {
         let &(one, other) = swaps.first()?;
         let has_both = |&index: &usize| {
             let cards = self.choices[index].cards().unwrap_or_default();
@@ -137,7 +144,6 @@ impl World {
         }
         let mark = self.mark_before(shuffle, 2, evidence);
         let first = self.draft_from(mark);
-        let follows = self.tries < 2 || evidence.dice.chance(0.6);
         // What is yet to come was chosen to fit the real game, so it stays.
         let draft = &mut self.trial.draft[shuffle - first..self.end.chosen - first];
         reorder(draft, order.into(), follows, &self.end.game);

@@ -21,8 +21,14 @@ struct Unseen {
 }
 
 impl World {
+    /// The most of a judgement's work that stirring is worth. Where all is known, it is little.
+    pub(crate) fn stirring_share(&self) -> f64 {
+        if self.idle_stirs < 60 { 0.33 } else { 0.05 }
+    }
+
     /// Tries one change.
     pub(crate) fn stir(&mut self, evidence: &mut Evidence) {
+        self.idle_stirs = self.idle_stirs.saturating_add(1);
         let unseen = self.unseen_cards();
         *evidence.work += 30;
         let oldest = unseen.last().map_or(usize::MAX, |it| it.shuffle);
@@ -125,6 +131,7 @@ impl World {
         let Ending::Fits = self.try_draft(mark, Manner::Stirring, evidence) else { return None };
         let is_kept = evidence.dice.chance(self.trial.odds);
         if is_kept {
+            self.idle_stirs = 0;
             self.adopt(mark, changed, Ending::Fits, evidence);
         }
         Some(is_kept)

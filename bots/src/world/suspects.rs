@@ -1,5 +1,7 @@
 //! Which cards to swap, so that a world may get past its snag.
 
+use rustc_hash::FxHashSet;
+
 use super::choice::Outcome;
 use super::tactics::Tactic;
 use super::{Evidence, World};
@@ -51,7 +53,7 @@ impl World {
                 )?;
                 vec![(card, self.outsider(&hand, shuffle, evidence))]
             }
-            Tactic::Bring | Tactic::BringAndShift => {
+            Tactic::Bring | Tactic::BringAndShift | Tactic::BringLate => {
                 let is_elsewhere = |card| self.is_unseen(card) && !hand.contains(&card);
                 let missing = evidence
                     .dice
@@ -66,6 +68,10 @@ impl World {
                     .filter(|_| evidence.dice.chance(0.5))
                     .or(held);
                 let mut swaps = vec![(card, held?)];
+                if tactic == Tactic::BringLate {
+                    let early = evidence.dice.pick(&hand)?;
+                    swaps = vec![(card, early), (card, self.shown_card(shuffle, evidence)?)];
+                }
                 if tactic == Tactic::BringAndShift {
                     let neighbour = evidence.dice.pick(&hand).filter(|_| evidence.dice.chance(0.5));
                     swaps.push((
@@ -123,7 +129,7 @@ impl World {
     /// Puts the unseen cards that are soon to be named into one hand, or all those of a rank or suit.
     fn gathering(&self, mut hand: Vec<u16>, evidence: &mut Evidence) -> Swaps {
         let (deck, at) = (evidence.study.premise.deck(), self.end.observed);
-        let soon = (at..=at + evidence.dice.below(SHOWDOWN))
+        let soon = (at..=at + SHOWDOWN.min(evidence.dice.below(2 * SHOWDOWN)))
             .filter_map(|it| evidence.memory.clues(it, &evidence.study.lexicon));
         let faces = soon.flat_map(|it| &it.cards).filter(|it| matches!(it, Mention::Face(_)));
         let copy = |face: &Mention| {
@@ -133,15 +139,34 @@ impl World {
         let kind = self.topics(evidence).into_iter().find(|it| !matches!(it, Mention::Face(_)));
         if let Some(kind) = kind.filter(|_| named.is_empty() || evidence.dice.chance(0.5)) {
             named = kind.cards(deck).filter(|&it| self.is_unseen(it)).collect();
+            evidence.dice.shuffle(&mut named);
         }
-        named.sort_unstable();
-        named.dedup();
-        evidence.dice.shuffle(&mut named);
+        // Those that are named late may be of the next deal.
+        let mut known = FxHashSet::default();
+        named.retain(|&card| known.insert(card));
+        named.truncate(hand.len());
         if evidence.dice.chance(0.5) {
             evidence.dice.shuffle(&mut hand);
         }
         let coming = named.iter().copied().filter(|it| !hand.contains(it));
         coming.zip(hand.iter().copied().filter(|it| !named.contains(it))).collect()
+    }
+
+    /// A card that another seat has shown, and as a rule one of the last to be dealt.
+    fn shown_card(&self, shuffle: &[u32], evidence: &mut Evidence) -> Option<u16> {
+        let answers =
+            self.choices[..self.end.chosen].iter().rev().take(60).filter_map(|it| {
+                match it.outcome {
+                    Outcome::Answer(answer) => Some(answer.cards),
+                    _ => None,
+                }
+            });
+        let picked: Vec<u16> = answers.flatten().flatten().collect();
+        let is_shown =
+            |card: &u16| !self.is_unseen(*card) && (picked.is_empty() || picked.contains(card));
+        let shown: Vec<u16> =
+            shuffle.iter().map(|&card| card as u16).filter(is_shown).take(64).collect();
+        shown.get(evidence.dice.mostly_small(shown.len())).copied()
     }
 
     fn is_unseen(&self, card: u16) -> bool {

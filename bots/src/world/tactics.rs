@@ -16,6 +16,8 @@ pub(super) enum Tactic {
     Bring,
     /// The same, with another place found for the card that makes room.
     BringAndShift,
+    /// The same, in the place of a card that the seat has shown, which then came to it earlier.
+    BringLate,
     /// All that are spoken of, as in a showdown or a meld.
     Gather,
     /// A card of a hand for any other.
@@ -27,12 +29,13 @@ pub(super) enum Tactic {
 }
 
 /// Each with how often it is taken to work before it has been tried.
-const TACTICS: [(Tactic, f32); 10] = [
+const TACTICS: [(Tactic, f32); 11] = [
     (Tactic::Exchange, 0.9),
     (Tactic::Evict, 0.3),
     (Tactic::EvictTopic, 0.1),
     (Tactic::Bring, 0.3),
     (Tactic::BringAndShift, 0.1),
+    (Tactic::BringLate, 0.1),
     (Tactic::Gather, 0.1),
     (Tactic::Replace, 0.15),
     (Tactic::AnyTwo, 0.03),

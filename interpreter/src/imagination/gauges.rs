@@ -7,7 +7,7 @@ use crate::Bytecode;
 use crate::bytecode::{Op, Slot, slots};
 
 /// Something that each seat, or each team, has a count of.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Gauge {
     owner: Type,
     column: Slot,

@@ -34,6 +34,11 @@ impl Imagined {
         self.machine.let_loose(seed);
     }
 
+    /// Since it was let loose.
+    pub fn has_used_chance(&self) -> bool {
+        self.machine.has_used_chance()
+    }
+
     #[inline]
     pub fn play_on(&mut self, premise: &Premise, probes: &Probes) -> Turn {
         if let Some(Wanted::Shuffle { list, of_cards }) = self.machine.wanted() {

@@ -8,7 +8,8 @@ use super::Machine;
 use super::parts::{Luck, Moved, Wanted};
 use crate::bytecode::{Bytecode, Op, Slot, slots};
 use crate::chance::Chance;
-use crate::value::{Small, Value};
+use crate::observation::scramble;
+use crate::value::{Small, Tag, Value};
 
 impl Machine {
     /// Takes back the one thing that the seed has decided so far.
@@ -25,7 +26,7 @@ impl Machine {
 
     /// From now on it stops only for prompts and shuffles.
     pub(crate) fn let_loose(&mut self, seed: u64) {
-        (self.luck, self.readers, self.chance) = (Luck::SeededRolls, 0, Chance::new(seed));
+        (self.luck, self.readers, self.chance) = (Luck::Loose { seed }, 0, Chance::new(seed));
         (self.is_watched, self.notes_moves) = (false, !self.overrulings.is_empty());
     }
 
@@ -58,8 +59,31 @@ impl Machine {
         self.heap.drop_last_free_slots();
     }
 
+    pub(crate) fn has_used_chance(&self) -> bool {
+        !matches!(self.luck, Luck::Loose { seed } if self.chance == Chance::new(seed))
+    }
+
     pub(crate) fn work(&self) -> u64 {
         self.steps.work()
+    }
+
+    /// The same for machines whose variables, properties and piles are alike.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        let seats = 0..self.setup.seats.len() as Slot;
+        let of_seats = [slots::HAND, slots::STASH, slots::SCORE]
+            .map(|column| seats.clone().map(move |row| column + row));
+        let own = slots::first_free(self.deck.size())..self.slots.len() as Slot;
+        let values =
+            of_seats.into_iter().flatten().chain(own).take(4096).map(|slot| self.slot(slot));
+        let key = |value: Value| match value.tag() {
+            Some(Tag::List) => {
+                let items = self.heap.items(value).iter().take(1024);
+                items.fold(1, |hash, item| scramble(hash ^ self.item_key(item)))
+            }
+            _ if value == Value::UNDEFINED => 0,
+            _ => self.item_key(value),
+        };
+        values.fold(0, |hash, value| (hash ^ key(value)).rotate_left(23).wrapping_mul(5))
     }
 
     /// Seen or not.
@@ -118,7 +142,7 @@ impl Machine {
         let row = if owner == Type::Team { seat % self.setup.teams.max(1) } else { seat };
         let value = self.slot(column + row as Slot);
         match value.tag() {
-            Some(crate::value::Tag::List) => self.heap.items(value).len() as i64,
+            Some(Tag::List) => self.heap.items(value).len() as i64,
             Some(_) if self.compare(value, Value::ZERO).is_lt() => i64::MIN / 2,
             Some(_) => i64::MAX / 2,
             None => value.as_small().unwrap_or(0),

@@ -55,6 +55,14 @@ impl Machine {
         Ok(())
     }
 
+    #[inline(never)]
+    pub(super) fn copy_list(&mut self, list: Value) -> Value {
+        let before = self.heap.bytes_taken();
+        let copy = self.heap.copy_list(list);
+        self.steps.charge_memory(self.heap.bytes_taken() - before);
+        copy
+    }
+
     pub(super) fn push(&mut self, list: Value, item: Value) -> Result {
         check_length(self.heap.items(list).len() + 1)?;
         self.heap.grow(list, |items| items.push(item));
@@ -87,7 +95,7 @@ impl Machine {
         Ok(cards)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn rotate(&mut self, list: Value, count: usize) {
         let items = self.heap.items_mut(list);
         self.steps.charge_pass(items.len());

@@ -9,6 +9,7 @@ use super::{Machine, Result, Stop, grow};
 use crate::bytecode::{Bytecode, Instruction, Op, Party, Register, Slot, far};
 use crate::failure::{Failure, Limit};
 use crate::limits::MAX_CALL_DEPTH;
+use crate::list::List;
 use crate::value::Value;
 
 impl Machine {
@@ -219,6 +220,20 @@ impl Machine {
                 }
                 Op::Item { to, list, index } => registers
                     .set(to, self.item(self.get(&registers, list), self.get(&registers, index))?),
+                Op::NewList { to, wide } => {
+                    registers.set(to, self.heap.new_list(wide));
+                    self.steps.charge_memory(size_of::<List>());
+                }
+                Op::CopyList { to, list } => {
+                    registers.set(to, self.copy_list(self.get(&registers, list)))
+                }
+                Op::RotateTo { copies, list, item, item_type } => self.rotate_to(
+                    self.get(&registers, list),
+                    self.get(&registers, item),
+                    item_type,
+                    copies,
+                )?,
+                Op::Rotate { list } => self.rotate(self.get(&registers, list), 1),
                 Op::Push { list, item } => {
                     self.push(self.get(&registers, list), self.get(&registers, item))?
                 }
@@ -273,8 +288,6 @@ impl Machine {
                 | Op::Roll { .. }
                 | Op::Equal { .. }
                 | Op::CardsIn { .. }
-                | Op::CopyList { .. }
-                | Op::NewList { .. }
                 | Op::ConstantList { .. }
                 | Op::Ranks { .. }
                 | Op::Card { .. }
@@ -288,8 +301,6 @@ impl Machine {
                 | Op::FillWithLists { .. }
                 | Op::SetItem { .. }
                 | Op::Extend { .. }
-                | Op::RotateTo { .. }
-                | Op::Rotate { .. }
                 | Op::Shuffle { .. }
                 | Op::Order { .. }
                 | Op::DealCards { .. }

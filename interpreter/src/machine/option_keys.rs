@@ -6,7 +6,7 @@ use super::Machine;
 use crate::PromptKind;
 use crate::bytecode::{Bytecode, Op, slots};
 use crate::observation::{scramble, text_key};
-use crate::value::{Small, Value};
+use crate::value::{Small, Tag, Value};
 
 /// A prompt that the machine has stopped at.
 #[derive(Debug, Clone, Copy)]
@@ -80,7 +80,7 @@ impl Machine {
 
     fn heap_item_key(&self, item: Value) -> u64 {
         match item.tag() {
-            Some(crate::value::Tag::Text) => text_key(self.text(item)),
+            Some(Tag::Text) => text_key(self.text(item)),
             _ => text_key(&self.show(item, Type::Number)),
         }
     }
@@ -96,6 +96,7 @@ impl Machine {
     }
 
     /// The cards of an option that the one who is asked can see.
+    #[inline(always)]
     pub(crate) fn each_option_card(
         &self,
         asking: Asking,

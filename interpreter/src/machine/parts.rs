@@ -64,8 +64,10 @@ impl Moved {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Luck {
     Seeded,
-    /// The driver hears of each shuffle first.
-    SeededRolls,
+    /// From a seed of the driver's, which hears of each shuffle first.
+    Loose {
+        seed: u64,
+    },
     /// From the driver alone, with the roll that it has just given.
     Given(Option<u64>),
 }

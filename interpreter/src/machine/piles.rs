@@ -219,7 +219,7 @@ impl Machine {
     /// The same before cards are taken, which must wait for an imagined game's shuffle.
     #[inline(always)]
     fn refill_first(&mut self, pile: Value) -> Result {
-        if self.pile(pile).len() == 0 {
+        if self.pile(pile).is_empty() {
             self.refill(pile);
             if self.wanted.is_some() {
                 return Err(Failure::ChanceWanted);

@@ -48,8 +48,6 @@ impl Machine {
                 let cards = self.card_sets.among(aspect, items, by_face);
                 (to, Value::set(if inverted { self.card_sets.all ^ cards } else { cards }))
             }
-            Op::CopyList { to, list } => (to, self.heap.copy_list(get!(list))),
-            Op::NewList { to, wide } => (to, self.heap.new_list(wide)),
             Op::ConstantList { to, index } => {
                 (to, self.heap.new_list_of(code.constant_lists[index as usize].iter().copied()))
             }
@@ -114,10 +112,6 @@ impl Machine {
                 self.set_item(get!(list), get!(index), get!(from))?
             }
             Op::Extend { list, more } => self.extend(get!(list), get!(more))?,
-            Op::RotateTo { copies, list, item, item_type } => {
-                self.rotate_to(get!(list), get!(item), item_type, copies)?
-            }
-            Op::Rotate { list } => self.rotate(get!(list), 1),
             Op::Reverse { list } => self.reverse(get!(list)),
             Op::Shuffle { of_cards, list } => self.shuffle(get!(list), of_cards),
             Op::Order { pile, by } => self.order(get!(pile), get!(by)),

@@ -21,11 +21,13 @@ impl Machine {
         }
     }
 
+    #[inline(always)]
     pub(super) fn overruling(&self, card: Small) -> Overruling {
         self.overrulings.get(usize::from(card)).copied().unwrap_or_default()
     }
 
     /// `seat` counts from 0.
+    #[inline(always)]
     pub(super) fn is_hidden_from(&self, card: Small, seat: usize) -> bool {
         self.overruling(card).hidden >> seat & 1 == 1
     }

@@ -1,7 +1,5 @@
 //! The cards, players and teams: how they start, and who wins.
 
-use pip_analysis::Card;
-
 use super::Machine;
 use super::parts::Registers;
 use crate::bytecode::{Party, slots};
@@ -10,12 +8,8 @@ use crate::value::{Small, Value};
 
 impl Machine {
     pub(super) fn lay_table(&mut self) {
-        let faces = || (0..self.deck.size() as Small).map(|card| self.deck.face(Card(card)));
         self.slots.clear();
-        self.slots.resize(slots::RANK as usize, Value::UNDEFINED);
-        self.slots.extend(faces().map(|face| Value::count(face.rank.0.into())));
-        self.slots.extend(faces().map(|face| Value::count(face.suit.0.into())));
-        self.slots.resize(slots::first_free(self.deck.size()) as usize, Value::UNDEFINED);
+        self.slots.extend_from_slice(&self.card_sets.first_slots);
         let (players, teams) = (self.setup.seats.len(), self.setup.teams);
         for seat in 0..players {
             let name = self.heap.new_text(&self.setup.seats[seat].name);

@@ -60,6 +60,8 @@ impl StepCounter {
     /// Garbage is collected between slices, so taking memory must bring the next one nearer.
     #[inline(always)]
     pub(super) fn charge_memory(&mut self, bytes: usize) {
+        // An instruction that may take memory is as slow as a few steps, even if it takes none.
+        self.issued += 3;
         if bytes >= 64 {
             self.charge(bytes / 16);
             // Small sizes differ from one kind of computer to another, and work must not.

@@ -6,6 +6,7 @@
     reason = "tests have files, processes, threads and a clock"
 )]
 
+mod bots;
 mod ci;
 mod cli;
 mod dap;

@@ -43,6 +43,11 @@ impl Machine {
         }
         let (left, right) = (&*self.big(left), &*self.big(right));
         let words = (left.bits() + right.bits()) as usize / 64;
+        // Long multiplication and division pair each word of one with each of the other.
+        let pairs = match operator {
+            Arithmetic::Add | Arithmetic::Subtract => 0,
+            _ => (left.bits() / 64 * (right.bits() / 64)) as usize,
+        };
         let result = match operator {
             Arithmetic::Add => left + right,
             Arithmetic::Subtract => left - right,
@@ -50,10 +55,10 @@ impl Machine {
             Arithmetic::Divide => left / right,
             Arithmetic::Modulo => left.mod_floor(right),
         };
+        self.steps.charge(words + pairs / 32);
         if has_too_many_digits(result.magnitude()) {
             return Err(Failure::Limit(Limit::Digits));
         }
-        self.steps.charge(words);
         Ok(self.heap.new_number(result))
     }
 

@@ -38,7 +38,7 @@ impl Effort {
     pub const NORMAL: Self = Self {
         least_work: 100_000,
         playouts: 160,
-        most_work: 1_800_000,
+        most_work: 2_300_000,
         mending_work: 2_400_000,
         looks_ahead: true,
         has_chance: true,
@@ -69,6 +69,7 @@ impl Effort {
         })
     }
 
+    /// More options take more playouts to tell apart.
     pub(crate) fn for_options(self, options: usize) -> Self {
         Self { playouts: self.playouts * options.clamp(6, 24) as u64 / 6, ..self }
     }
@@ -76,7 +77,7 @@ impl Effort {
     /// Where nothing is left to chance, one bad move loses, and looking further ahead pays.
     pub(crate) fn without_chance(self) -> Self {
         Self {
-            least_work: self.least_work.max(self.most_work * u64::from(self.looks_ahead)),
+            least_work: self.least_work.max(self.most_work / 4 * 3 * u64::from(self.looks_ahead)),
             has_chance: false,
             ..self
         }

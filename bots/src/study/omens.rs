@@ -5,6 +5,9 @@ use pip_interpreter::imagination::{Gauge, Imagined, Premise};
 use crate::statistics::Correlation;
 use crate::worth::{Worth, find_leads};
 
+/// There may be no next deal, and good players ward off much of what is coming.
+const TRUST: f64 = 0.5;
+
 pub(super) struct Omens {
     /// Each with every seat's lead before the deal under way.
     gauges: Vec<(Gauge, Vec<f64>, Correlation)>,
@@ -46,7 +49,7 @@ impl Omens {
             self.gauges.iter().max_by(|a, b| a.2.significance().total_cmp(&b.2.significance()));
         clearest
             .filter(|it| it.2.significance() > 6.0)
-            .map(|it| (it.0, it.2.slope()))
+            .map(|it| (it.0, TRUST * it.2.slope()))
             .into_iter()
             .collect()
     }

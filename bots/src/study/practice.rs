@@ -10,7 +10,7 @@ use crate::worth::Worth;
 
 const WORK: u64 = 5_000_000;
 const MOST_DEALS: u64 = 4_000;
-const RATE: f32 = 0.08;
+const RATE: f32 = 0.06;
 
 /// From this far on, one side keeps to the habits against random seats. Habits that do not win then
 /// are only noise, and are dropped.

@@ -23,7 +23,7 @@ struct Unseen {
 impl World {
     /// The most of a judgement's work that stirring is worth. Where all is known, it is little.
     pub(crate) fn stirring_share(&self) -> f64 {
-        if self.idle_stirs < 60 { 0.33 } else { 0.05 }
+        if self.idle_stirs < 60 { 0.3 } else { 0.05 }
     }
 
     /// Tries one change.

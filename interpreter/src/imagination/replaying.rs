@@ -48,6 +48,8 @@ pub struct Told(Value);
 struct Lookout {
     digest: Digest,
     in_sight: Cards,
+    /// Those that were in sight already, and have not moved: a shuffle may have had them by name alone.
+    stale: Cards,
 }
 
 impl Eye for Lookout {
@@ -75,6 +77,12 @@ impl Eye for Lookout {
     fn card(&mut self, card: Small, face: Small) {
         self.digest.face(face);
         self.in_sight[usize::from(card / 64) % self.in_sight.len()] |= 1 << (card % 64);
+    }
+
+    #[inline(always)]
+    fn moving_card(&mut self, card: Small, face: Small) {
+        self.card(card, face);
+        self.stale[usize::from(card / 64) % self.stale.len()] &= !(1 << (card % 64));
     }
 }
 
@@ -128,12 +136,13 @@ impl Imagined {
         what: Happening,
         digest: u64,
     ) -> bool {
-        let mut lookout = Lookout { digest: Digest::default(), in_sight: Cards::default() };
+        let mut lookout =
+            Lookout { digest: Digest::default(), in_sight: Cards::default(), stale: self.in_sight };
         self.glance(premise, from, what, &mut lookout);
-        let before = std::mem::replace(&mut self.in_sight, lookout.in_sight);
+        self.in_sight = lookout.in_sight;
         if lookout.digest.0 == digest {
-            for ((seen, before), now) in self.seen.iter_mut().zip(before).zip(self.in_sight) {
-                *seen |= now & !before;
+            for ((seen, stale), now) in self.seen.iter_mut().zip(lookout.stale).zip(self.in_sight) {
+                *seen |= now & !stale;
             }
         }
         lookout.digest.0 == digest

@@ -23,6 +23,10 @@ pub(crate) trait Eye {
     fn card(&mut self, _card: Small, face: Small) {
         self.face(face);
     }
+    /// One that is seen to move.
+    fn moving_card(&mut self, card: Small, face: Small) {
+        self.card(card, face);
+    }
 }
 
 /// Who looks, and what is worth looking at in this game.
@@ -77,7 +81,7 @@ impl Machine {
             eye.mark(self.holding_slot(code, pile).map_or(BACK, u64::from));
         }
         for card in self.seen_moving(code, Some(from.seat + 1)) {
-            eye.card(card, self.card_sets.face(card));
+            eye.moving_card(card, self.card_sets.face(card));
         }
         self.glance_at_table(code, from, eye);
     }

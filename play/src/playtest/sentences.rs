@@ -19,12 +19,21 @@ pub fn games(count: u64) -> String {
 }
 
 impl Report {
+    /// "Random bots", or "Bots (hard, easy)" if they differ.
+    fn bots(&self) -> String {
+        let skills = self.skill.to_string();
+        match skills.split_at_checked(1).filter(|_| !skills.contains(',')) {
+            Some((first, rest)) => format!("{}{rest} bots", first.to_uppercase()),
+            None => format!("Bots ({})", skills.replace(',', ", ")),
+        }
+    }
+
     /// What was played, and how the games came to their ends.
     pub fn opening(&self) -> Vec<String> {
         let Self { seed, seconds, finished, endless, .. } = *self;
         let (played, asked) = (games(self.games), games(self.plan.games));
         let mut sentences =
-            vec![format!("Random bots played {played} from seed {seed}, in {seconds:.2} s.")];
+            vec![format!("{} played {played} from seed {seed}, in {seconds:.2} s.", self.bots())];
         sentences.extend(self.stopped.map(|reason| match reason {
             EarlyStop::Interrupted => format!("Stopped short of {asked}: interrupted."),
             EarlyStop::EndlessGames => {

@@ -29,9 +29,11 @@ def open_spiel_rate() -> float:
     return OPEN_SPIEL_HANDS / (time.perf_counter() - start)
 
 
-def playtest(binary: str, file: Path, games: int, threads: int) -> list[dict]:
+def playtest(
+    binary: str, file: Path, games: int, threads: int, *more: str
+) -> list[dict]:
     options = [f"--games={games}", f"--threads={threads}", "--seed=1", "--format=json"]
-    command = [binary, "playtest", file, *options]
+    command = [binary, "playtest", file, *options, *more]
     return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
 
 
@@ -76,10 +78,10 @@ def time_examples(binary: str) -> None:
     print("\n| Example | Players | Games a second | Decisions a second |")
     print("|---|--:|--:|--:|")
     for file in sorted(EXAMPLES.glob("*.pip")):
-        smallest = playtest(binary, file, 10_000, 1)[0]
+        players = playtest(binary, file, 1, 1)[0]["players"]
+        smallest = playtest(binary, file, 2_000, 1, f"--players={players}")[0]
         games = smallest["games"] / smallest["seconds"]
         decisions = smallest["decisions"] / smallest["seconds"]
-        players = smallest["players"]
         print(f"| {file.stem} | {players} | {games:,.0f} | {decisions:,.0f} |")
 
 

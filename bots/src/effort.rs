@@ -1,7 +1,7 @@
 //! How hard a bot thinks. Work is in steps of the machine, of which a millisecond has about 70,000.
 
 /// With its share of the stirring.
-const USUAL_PLAYOUT: u64 = 4_000;
+const USUAL_PLAYOUT: u64 = 5_000;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Effort {
@@ -36,9 +36,9 @@ impl Effort {
     };
 
     pub const NORMAL: Self = Self {
-        least_work: 100_000,
-        playouts: 160,
-        most_work: 2_300_000,
+        least_work: 150_000,
+        playouts: 240,
+        most_work: 2_100_000,
         mending_work: 2_400_000,
         looks_ahead: true,
         has_chance: true,

@@ -53,14 +53,23 @@ impl Habits {
 
     /// The same `whim` leans to the same options, so that playouts can be compared.
     #[inline]
-    pub(crate) fn pick(&self, premise: &Premise, game: &Imagined, whim: u64) -> usize {
+    pub(crate) fn pick(
+        &self,
+        premise: &Premise,
+        game: &Imagined,
+        whim: u64,
+        is_random: bool,
+    ) -> usize {
         let (options, onto) = (game.options(), game.cards_played_onto(premise));
         let stride = options.div_ceil(MOST_WEIGHED);
         let mut best = (f32::MIN, 0);
         for option in ((whim % stride as u64) as usize..options).step_by(stride) {
             let key = game.option_key(option);
-            let weight =
-                if self.leans { self.weight(self.traits(game, option, key, onto)) } else { 0.0 };
+            let weight = if self.leans && !is_random {
+                self.weight(self.traits(game, option, key, onto))
+            } else {
+                0.0
+            };
             let appeal = weight + self.noises[scramble(whim ^ key) as usize % NOISES];
             if appeal > best.0 {
                 best = (appeal, option);
@@ -78,7 +87,7 @@ impl Habits {
         whims: [u64; 2],
         picks: &mut Vec<Pick>,
     ) -> usize {
-        let options = whims.map(|whim| self.pick(premise, game, whim));
+        let options = whims.map(|whim| self.pick(premise, game, whim, false));
         if options[0] != options[1] {
             let [picked, rival] = options.map(|option| self.traits_of(premise, game, option));
             picks.push(Pick { seat, picked, rival });

@@ -12,7 +12,7 @@ use pip_analysis::{Deck, MAX_CARDS};
 use crate::bytecode::slots;
 use crate::machine::{Asking, Machine};
 pub use crate::observation::scramble;
-use crate::{Bytecode, Seat, Setup};
+use crate::{Bytecode, Seat, Setup, Skill};
 pub use gauges::{Gauge, Probes};
 pub use playing_out::Turn;
 pub use replaying::{Happening, Told, Viewpoint};
@@ -29,8 +29,11 @@ impl Premise {
     pub fn new(code: Arc<Bytecode>, seats: Vec<Seat>, teams: usize) -> Self {
         let mut machine = Machine::new(&code, Setup { seats, teams, seed: 0, max_steps: u64::MAX });
         machine.forget_seed();
-        let (in_sight, seen) = Default::default();
-        Self { code, start: Imagined { machine, asking: None, owes_move: false, in_sight, seen } }
+        let (in_sight, seen, moved) = Default::default();
+        Self {
+            code,
+            start: Imagined { machine, asking: None, owes_move: false, in_sight, seen, moved },
+        }
     }
 
     pub fn start(&self) -> &Imagined {
@@ -50,6 +53,13 @@ impl Premise {
         Some(self.start.machine.setup().teams).filter(|&it| it > 0).unwrap_or(self.seats())
     }
 
+    /// Whether the seat is a random bot's, as the table says for all to see.
+    #[inline]
+    pub fn picks_at_random(&self, seat: usize) -> bool {
+        let seat = self.start.machine.setup().seat(seat + 1);
+        seat.is_bot && seat.skill == Skill::Random
+    }
+
     pub fn lowest_wins(&self) -> bool {
         self.code.lowest_wins
     }
@@ -66,8 +76,9 @@ pub struct Imagined {
     owes_move: bool,
     /// At the latest observation.
     in_sight: Cards,
-    /// Those that have come into sight since they were last shuffled.
+    /// Those that have come into sight since they were last shuffled, and those that have moved.
     seen: Cards,
+    moved: Cards,
 }
 
 impl Imagined {
@@ -75,7 +86,7 @@ impl Imagined {
     pub fn restore(&mut self, source: &Self) {
         self.machine.restore(&source.machine);
         (self.asking, self.owes_move) = (source.asking, source.owes_move);
-        (self.in_sight, self.seen) = (source.in_sight, source.seen);
+        (self.in_sight, self.seen, self.moved) = (source.in_sight, source.seen, source.moved);
     }
 
     /// Makes copies of it quick.

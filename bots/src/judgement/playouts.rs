@@ -108,7 +108,12 @@ impl Playouts {
                     if self.game.options() > 1 {
                         *work += Habits::work(self.game.options());
                         let whim = scramble(luck ^ (self.counts[seat].0 << 8 | seat as u64));
-                        option = study.habits.pick(premise, &self.game, whim);
+                        option = study.habits.pick(
+                            premise,
+                            &self.game,
+                            whim,
+                            premise.picks_at_random(seat),
+                        );
                         // Every playout has the thinker's own hand, which others must not learn to play against.
                         if seat == thinker || !has_hand {
                             option = self.tree.pick(&self.game, seat, option, spread);

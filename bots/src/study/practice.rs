@@ -61,7 +61,7 @@ impl Practice {
                             self.habits.practise(premise, &desk.game, seat, whims, &mut self.picks)
                         }
                         Some(side) if seat % premise.sides() == side => {
-                            self.habits.pick(premise, &desk.game, whims[0])
+                            self.habits.pick(premise, &desk.game, whims[0], false)
                         }
                         Some(_) => desk.dice.below(desk.game.options()),
                     };

@@ -72,10 +72,24 @@ impl World {
             places.truncate(1);
             places.push(evidence.dice.other_than(places[0] as u64, order.len() as u64) as usize);
         } else {
-            self.handful = self.handful.clamp(2.0, places.len() as f32);
-            places.truncate(self.handful as usize);
+            // Cards that have stayed in the stock are seldom known, so as a rule they are all mixed in.
+            let (mut dealt, mut stock): (Vec<_>, Vec<_>) =
+                places.iter().partition(|&&place| self.end.game.has_moved(order[place] as u16));
+            let fewest = if stock.is_empty() { 2.0 } else { 0.0 };
+            self.handful = self.handful.min(dealt.len() as f32).max(0.5);
+            dealt.truncate((self.handful + evidence.dice.fraction() as f32).max(fewest) as usize);
+            if self.idle_stirs > 8 && evidence.dice.chance(0.7) {
+                stock.truncate(2);
+            }
+            places = [dealt, stock].concat();
         }
-        places.windows(2).for_each(|pair| order.swap(pair[0], pair[1]));
+        let mut cards: Vec<u32> = places.iter().map(|&place| order[place]).collect();
+        if cards.len() == 2 {
+            cards.reverse()
+        } else {
+            evidence.dice.shuffle(&mut cards)
+        }
+        places.into_iter().zip(cards).for_each(|(place, card)| order[place] = card);
         let mark = self.mark_before(shuffle, 2, evidence);
         let first = self.draft_from(mark);
         reorder(&mut self.trial.draft[shuffle - first..], order.into(), !takes_any, &self.end.game);

@@ -112,7 +112,11 @@ impl Imagined {
                     self.owes_move = has_moved;
                     wanted
                 }
-                (None, true) => Happening::Move,
+                (None, true) => {
+                    let cards = self.machine.moved_cards();
+                    cards.for_each(|card| self.moved[usize::from(card / 64)] |= 1 << (card % 64));
+                    Happening::Move
+                }
                 (None, false) => Happening::Busy,
             },
             Err(_) => self.wanted_chance().unwrap_or(Happening::Over),
@@ -173,6 +177,12 @@ impl Imagined {
         self.seen[usize::from(card / 64)] >> (card % 64) & 1 == 1
     }
 
+    /// Whether it has left its pile since then.
+    #[inline]
+    pub fn has_moved(&self, card: u16) -> bool {
+        self.moved[usize::from(card / 64)] >> (card % 64) & 1 == 1
+    }
+
     /// Those of the move that has just happened, whether the seat has seen them or not.
     pub fn moved_cards(&self) -> impl Iterator<Item = u16> {
         self.machine.moved_cards()
@@ -201,7 +211,9 @@ impl Imagined {
     pub fn shuffle(&mut self, order: &[u32]) {
         let Some(Wanted::Shuffle { list, of_cards }) = self.machine.wanted() else { return };
         if of_cards {
-            order.iter().for_each(|&card| self.seen[card as usize / 64] &= !(1 << (card % 64)));
+            for cards in [&mut self.seen, &mut self.moved] {
+                order.iter().for_each(|&card| cards[card as usize / 64] &= !(1 << (card % 64)));
+            }
         }
         if !self.machine.items(list).is_wide {
             return self.machine.give_items(list, order.iter().map(|&it| it as Small));

@@ -90,7 +90,7 @@ def contest(
     return wins, each * sides
 
 
-def open_spiel_hands(hands: int) -> tuple[int, float]:
+def open_spiel_hands(hands: int, exploration: float) -> tuple[int, float]:
     """The search has seat 1, and nothing else shares its seeds."""
     game, others = pyspiel.load_game("hearts(pass_cards=false)"), random.Random(1)
     wins, start = 0, time.perf_counter()
@@ -98,7 +98,7 @@ def open_spiel_hands(hands: int) -> tuple[int, float]:
         evaluator = pyspiel.RandomRolloutEvaluator(1, 1_000_000 + hand)
         policy = pyspiel.ISMCTSFinalPolicyType.MAX_VISIT_COUNT
         bot = pyspiel.ISMCTSBot(
-            2_000_000 + hand, evaluator, 10.0, 1000, -1, policy, False, False
+            2_000_000 + hand, evaluator, exploration, 1000, -1, policy, False, False
         )
         state = game.new_initial_state()
         while not state.is_terminal():
@@ -114,9 +114,12 @@ def open_spiel_hands(hands: int) -> tuple[int, float]:
 
 def beside_open_spiel(binary: str) -> None:
     print("\n| One hand of Hearts | Won or shared | Seconds a hand |\n|---|---|--:|")
-    wins, seconds = open_spiel_hands(scaled(200))
-    print(f"| OpenSpiel | {rate(wins, scaled(200))} | {seconds:.3f} |")
-    for skill, hands in [("easy", 1000), ("normal", 1000), ("hard", 150)]:
+    for exploration in (2.0, 10.0):
+        wins, seconds = open_spiel_hands(scaled(200), exploration)
+        print(
+            f"| OpenSpiel, `uct_c` {exploration:g} | {rate(wins, scaled(200))} | {seconds:.3f} |"
+        )
+    for skill, hands in [("easy", 1000), ("normal", 1000), ("hard", 200)]:
         report = playtest(binary, HEARTS, [skill, *["random"] * 3], scaled(hands), 1)
         seconds = report["seconds"] / report["games"]
         print(

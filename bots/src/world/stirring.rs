@@ -4,7 +4,7 @@
 
 use pip_analysis::MAX_CARDS;
 
-use super::choice::{Outcome, reorder};
+use super::choice::{Choice, Outcome, reorder};
 use super::replay::{Ending, Manner};
 use super::{Evidence, World};
 
@@ -143,7 +143,12 @@ impl World {
         evidence: &mut Evidence,
     ) -> Option<bool> {
         let Ending::Fits = self.try_draft(mark, Manner::Stirring, evidence) else { return None };
-        let is_kept = evidence.dice.chance(self.trial.odds);
+        // Over a long deal the odds vary so much that a world held to them in full would hardly
+        // change, and a few likely worlds mislead more than many that are a little less so.
+        let is_long_deal =
+            self.choices.len() > FEW && self.choices.get(changed).and_then(Choice::cards).is_some();
+        let odds = if is_long_deal { self.trial.odds.sqrt().sqrt() } else { self.trial.odds };
+        let is_kept = evidence.dice.chance(odds);
         if is_kept {
             self.idle_stirs = 0;
             self.adopt(mark, changed, Ending::Fits, evidence);

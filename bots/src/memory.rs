@@ -27,7 +27,9 @@ impl Memory {
     }
 
     pub(crate) fn add_answer(&mut self, answer: Answer) {
-        self.entries.back_mut().into_iter().for_each(|last| last.answer = Some(answer.clone()));
+        if let Some(last) = self.entries.back_mut() {
+            last.answer = Some(answer);
+        }
     }
 
     /// How many observations there have been.

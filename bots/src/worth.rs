@@ -8,16 +8,15 @@ const MARGIN: f32 = 0.4;
 /// What the guide adds to a seat's standing, for each of its standard deviations.
 const GUIDANCE: f32 = 0.1;
 
-#[derive(Default)]
 pub(crate) struct Worth {
     /// Whether all win or lose together.
     pub(crate) is_shared: bool,
     /// The count that best tells who is winning.
     pub(crate) standing: Option<(Gauge, Scale)>,
     pub(crate) deals: Option<Deals>,
-    /// Other counts that tell what the next deal will add to that one, such as penalties that are
-    /// mounting up. Each comes with how much it adds for one of its own.
-    pub(crate) omens: Vec<(Gauge, f64)>,
+    /// Another count that tells what the next deal will add to that one, such as penalties that are
+    /// mounting up. It comes with how much it adds for one of its own.
+    pub(crate) omen: Option<(Gauge, f64)>,
     /// In a game where random play rarely scores: a comparison that the rules make, and that
     /// tells how near a seat is to scoring.
     pub(crate) guide: Option<Scale>,
@@ -59,7 +58,7 @@ impl Worth {
         if let Some((gauge, _)) = self.standing {
             find_leads(premise, game, gauge, self.is_shared, &mut leads[..worths.len()]);
         }
-        for &(gauge, weight) in self.omens.iter().filter(|_| winners.is_none()) {
+        if let (Some((gauge, weight)), None) = (self.omen, winners) {
             let omens = &mut [0.0; pip_analysis::MAX_PLAYERS][..worths.len()];
             find_leads(premise, game, gauge, self.is_shared, omens);
             leads.iter_mut().zip(omens).for_each(|(lead, omen)| *lead += weight * *omen);

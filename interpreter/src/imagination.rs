@@ -1,18 +1,20 @@
 //! Games that a bot imagines. One is made from the program and the table alone, never from a real
 //! game, and has no chance but what its driver gives it. Seats and options count from 0 here.
 
+mod cards;
 mod gauges;
 mod playing_out;
 mod replaying;
 
 use std::sync::Arc;
 
-use pip_analysis::{Deck, MAX_CARDS};
+use pip_analysis::Deck;
 
 use crate::bytecode::slots;
 use crate::machine::{Asking, Machine};
 pub use crate::observation::scramble;
 use crate::{Bytecode, Seat, Setup, Skill};
+use cards::Cards;
 pub use gauges::{Gauge, Probes};
 pub use playing_out::Turn;
 pub use replaying::{Happening, Told, Viewpoint};
@@ -64,9 +66,6 @@ impl Premise {
         self.code.lowest_wins
     }
 }
-
-/// A bit for each card.
-type Cards = [u64; MAX_CARDS.div_ceil(64)];
 
 #[derive(Debug, Clone)]
 pub struct Imagined {

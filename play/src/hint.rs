@@ -3,7 +3,7 @@
 use pip_bots::{Outlook, Verdict};
 use serde::Serialize;
 
-use crate::Prompt;
+use crate::{Prompt, wording};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -97,10 +97,10 @@ fn sentences(prompt: &Prompt, option: usize, ratings: &[Option<Rating>]) -> Stri
         if places.len() > MOST_NAMED {
             names.push(format!("{} more", places.len() - MOST_NAMED));
         }
-        let Some(last) = names.pop() else { continue };
-        let list = if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) };
-        text +=
-            &format!(" {list} {} {}.", if names.is_empty() { "is" } else { "are" }, rating.words());
+        if !names.is_empty() {
+            let verb = if names.len() == 1 { "is" } else { "are" };
+            text += &format!(" {} {verb} {}.", wording::and_list(names), rating.words());
+        }
     }
     text
 }

@@ -44,13 +44,9 @@ impl Omens {
     }
 
     /// The clearest one, if any is clear, for two may well tell the same.
-    pub(super) fn clear_ones(&self) -> Vec<(Gauge, f64)> {
+    pub(super) fn clearest(&self) -> Option<(Gauge, f64)> {
         let clearest =
             self.gauges.iter().max_by(|a, b| a.2.significance().total_cmp(&b.2.significance()));
-        clearest
-            .filter(|it| it.2.significance() > 6.0)
-            .map(|it| (it.0, TRUST * it.2.slope()))
-            .into_iter()
-            .collect()
+        clearest.filter(|it| it.2.significance() > 6.0).map(|it| (it.0, TRUST * it.2.slope()))
     }
 }

@@ -95,7 +95,7 @@ impl Practice {
         }
         let goes_on = self.progress(desk) < 1.0;
         if !goes_on {
-            self.worth.omens = self.omens.clear_ones();
+            self.worth.omen = self.omens.clearest();
             let has_passed =
                 self.marks.mean() * self.marks.count.sqrt() > 2.0 * self.marks.spread();
             if !has_passed && !self.worth.is_shared {

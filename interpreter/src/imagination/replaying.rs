@@ -76,13 +76,13 @@ impl Eye for Lookout {
     #[inline(always)]
     fn card(&mut self, card: Small, face: Small) {
         self.digest.face(face);
-        self.in_sight[usize::from(card / 64) % self.in_sight.len()] |= 1 << (card % 64);
+        self.in_sight.add(card);
     }
 
     #[inline(always)]
     fn moving_card(&mut self, card: Small, face: Small) {
         self.card(card, face);
-        self.stale[usize::from(card / 64) % self.stale.len()] &= !(1 << (card % 64));
+        self.stale.remove(card);
     }
 }
 
@@ -113,8 +113,7 @@ impl Imagined {
                     wanted
                 }
                 (None, true) => {
-                    let cards = self.machine.moved_cards();
-                    cards.for_each(|card| self.moved[usize::from(card / 64)] |= 1 << (card % 64));
+                    self.machine.moved_cards().for_each(|card| self.moved.add(card));
                     Happening::Move
                 }
                 (None, false) => Happening::Busy,
@@ -145,9 +144,7 @@ impl Imagined {
         self.glance(premise, from, what, &mut lookout);
         self.in_sight = lookout.in_sight;
         if lookout.digest.0 == digest {
-            for ((seen, stale), now) in self.seen.iter_mut().zip(lookout.stale).zip(self.in_sight) {
-                *seen |= now & !stale;
-            }
+            self.seen.add_all_but(&self.in_sight, &lookout.stale);
         }
         lookout.digest.0 == digest
     }
@@ -174,13 +171,13 @@ impl Imagined {
     /// Whether a card has come into the seat's sight since it was last shuffled.
     #[inline]
     pub fn has_seen(&self, card: u16) -> bool {
-        self.seen[usize::from(card / 64)] >> (card % 64) & 1 == 1
+        self.seen.holds(card)
     }
 
     /// Whether it has left its pile since then.
     #[inline]
     pub fn has_moved(&self, card: u16) -> bool {
-        self.moved[usize::from(card / 64)] >> (card % 64) & 1 == 1
+        self.moved.holds(card)
     }
 
     /// Those of the move that has just happened, whether the seat has seen them or not.
@@ -189,7 +186,7 @@ impl Imagined {
     }
 
     pub fn is_in_sight(&self, card: u16) -> bool {
-        self.in_sight[usize::from(card / 64)] >> (card % 64) & 1 == 1
+        self.in_sight.holds(card)
     }
 
     /// `offset` is from the roll's lowest number.
@@ -212,7 +209,7 @@ impl Imagined {
         let Some(Wanted::Shuffle { list, of_cards }) = self.machine.wanted() else { return };
         if of_cards {
             for cards in [&mut self.seen, &mut self.moved] {
-                order.iter().for_each(|&card| cards[card as usize / 64] &= !(1 << (card % 64)));
+                order.iter().for_each(|&card| cards.remove(card as Small));
             }
         }
         if !self.machine.items(list).is_wide {

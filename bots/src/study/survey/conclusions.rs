@@ -24,7 +24,7 @@ impl Survey {
         let guide = self.guide(is_shared).filter(|_| self.rarely_scores() && !counts_otherwise);
         guide.inspect(|it| probes.set(premise, it.0, true));
         let standing = standing.map(|(record, scale)| (record.gauge, scale));
-        Worth { is_shared, standing, deals, omens: Vec::new(), guide: guide.map(|it| it.1), probes }
+        Worth { is_shared, standing, deals, omen: None, guide: guide.map(|it| it.1), probes }
     }
 
     /// The score, unless another count clearly says more of who wins.

@@ -7,6 +7,7 @@ mod builtins;
 mod check;
 mod constant_cards;
 mod deck;
+mod exits;
 #[cfg(test)]
 mod fixture;
 mod flow;
@@ -27,6 +28,7 @@ use std::sync::Arc;
 use pip_syntax::Parse;
 
 pub use deck::{Card, Colour, Deck, Face, Rank, Suit};
+pub use exits::{Exit, ExitKind};
 pub use heading::{Heading, MAX_PLAYERS, Table};
 pub use limits::{MAX_CARDS, MAX_DIGITS};
 pub use options::Options;

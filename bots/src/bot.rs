@@ -7,7 +7,7 @@ use crate::dice::Dice;
 use crate::judgement::Judge;
 use crate::memory::Memory;
 use crate::world::{Evidence, World};
-use crate::{Effort, Study, Verdict};
+use crate::{Effort, Forecast, Study, Verdict};
 
 /// How much is done in one go.
 const MOMENT: u64 = 100_000;
@@ -27,6 +27,9 @@ pub struct Bot {
     decisions: u64,
     /// Whether so much has happened that no world was found for, that it has stopped remembering.
     is_lost: bool,
+    /// The number of observations that its world has been given.
+    caught_up_to: usize,
+    work: u64,
 }
 
 struct Mind {
@@ -41,6 +44,8 @@ struct Thought {
     /// Of the stage under way, and the part of that which was stirring.
     work: u64,
     stirring: u64,
+    /// In place of a decision.
+    forecast: Option<Forecast>,
 }
 
 impl Bot {
@@ -56,6 +61,8 @@ impl Bot {
             is_asked: false,
             decisions: 0,
             is_lost: false,
+            caught_up_to: 0,
+            work: 0,
         }
     }
 
@@ -91,7 +98,7 @@ impl Bot {
             Some(effort)
                 if self.thought.is_some() || effort.rates_all || !self.breaks_a_circle() =>
             {
-                self.go_on(study, &effort)?
+                self.go_on(study, &effort, None)?
             }
             _ => None,
         };
@@ -103,13 +110,33 @@ impl Bot {
         }))
     }
 
+    /// Looks for a moment at how the game may end, if the prompt that it has just observed is
+    /// answered with `option`. Call it until it gives a forecast, which is empty if it cannot tell.
+    pub fn foresee(&mut self, study: &Study, effort: Effort, option: usize) -> Option<Forecast> {
+        if !self.is_lost {
+            self.go_on(study, &effort, Some(option - 1))?;
+        }
+        Some(self.thought.take().and_then(|it| it.forecast).unwrap_or_default())
+    }
+
+    /// All the thinking that it has done, in steps.
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
     /// Bots that keep coming back to one position would never end their game.
     fn breaks_a_circle(&mut self) -> bool {
         self.dice.below(24) + 8 < self.memory.repetitions()
     }
 
-    /// Gives `Some(None)` if it has found no world in the time that it has.
-    fn go_on(&mut self, study: &Study, effort: &Effort) -> Option<Option<Verdict>> {
+    /// Makes a moment's playouts: of all the options, or for a forecast after one. A forecast has no
+    /// verdict, and nor has a bot that finds no world in the time that it has: both give `Some(None)`.
+    fn go_on(
+        &mut self,
+        study: &Study,
+        effort: &Effort,
+        foreseen: Option<usize>,
+    ) -> Option<Option<Verdict>> {
         let Mind { viewpoint, world, judge } = &mut **self.mind.get_or_insert_with(|| {
             let viewpoint = Viewpoint::new(&study.premise, self.seat);
             Box::new(Mind {
@@ -119,39 +146,48 @@ impl Bot {
             })
         });
         let is_new = self.thought.is_none();
-        let Thought { is_judging, work, stirring } = self.thought.get_or_insert_default();
+        let Thought { is_judging, work, stirring, forecast } = self.thought.get_or_insert_default();
         let until = *work + MOMENT;
         let (memory, dice) = (&self.memory, &mut self.dice);
         let evidence = &mut Evidence { study, memory, viewpoint: *viewpoint, dice, work };
-        if is_new {
+        if is_new && std::mem::replace(&mut self.caught_up_to, memory.end()) < memory.end() {
             world.catch_up(evidence);
         }
         let effort = &if world.has_chance() { *effort } else { effort.without_chance() };
         while *evidence.work < until {
             let Some(game) = world.game() else {
                 if *evidence.work > effort.mending_work {
+                    self.work += *evidence.work;
                     return Some(None);
                 }
                 world.mend(evidence);
                 continue;
             };
             if !std::mem::replace(is_judging, true) {
-                judge.open(study, game, effort, evidence.dice);
-                *evidence.work = 0;
+                if foreseen.is_none() || game.options() == 1 {
+                    judge.open(study, game, effort, evidence.dice);
+                }
+                self.work += std::mem::take(evidence.work);
             }
             let progress = effort.progress(*evidence.work, judge.played);
-            if progress >= if judge.is_between_rounds() { 1.0 } else { 1.25 }
-                || !judge.has_a_choice()
-            {
-                let verdict = judge.verdict(effort, evidence.dice);
+            let is_done = match foreseen {
+                Some(_) => forecast.get_or_insert_default().is_done(*evidence.work),
+                None => {
+                    progress >= if judge.is_between_rounds() { 1.0 } else { 1.25 }
+                        || !judge.has_a_choice()
+                }
+            };
+            if is_done {
+                self.work += *evidence.work;
+                let verdict = foreseen.is_none().then(|| judge.verdict(effort, evidence.dice));
                 if memory.held() > MOST_REMEMBERED {
                     let first = world.settle_before(memory.end() - MOST_REMEMBERED / 2, evidence);
                     self.memory.forget_before(first);
                 }
-                return Some(Some(verdict));
+                return Some(verdict);
             }
-            if judge.is_between_rounds() {
-                if effort.pairs_options() && !effort.rates_all {
+            if foreseen.is_some() || judge.is_between_rounds() {
+                if foreseen.is_none() && effort.pairs_options() && !effort.rates_all {
                     judge.thin_out(progress);
                 }
                 for _ in 0..3 {
@@ -162,7 +198,13 @@ impl Bot {
                     }
                 }
             }
-            *evidence.work += judge.play(study, world.game()?, self.seat, effort, evidence.dice);
+            let (game, dice) = (world.game()?, &mut *evidence.dice);
+            *evidence.work += match (foreseen, &mut *forecast) {
+                (Some(option), Some(forecast)) => {
+                    judge.foresee(study, game, (self.seat, option), effort, dice, forecast)
+                }
+                _ => judge.play(study, game, self.seat, effort, dice),
+            };
         }
         None
     }

@@ -57,6 +57,10 @@ impl Effort {
     /// For a person, who wants to know how all the options compare.
     pub const HINT: Self = Self { mending_work: 40_000_000, rates_all: true, ..Self::HARD };
 
+    /// For a playtest, which looks over a bot's shoulder now and then.
+    pub const REVIEW: Self =
+        Self { playouts: 480, mending_work: 6_000_000, rates_all: true, ..Self::NORMAL };
+
     /// A game may never end, so a bot tires after a thousand decisions, and at last stops thinking.
     pub(crate) fn after(self, decisions: u64) -> Option<Self> {
         let share = (decisions / 1000 + 1).saturating_pow(2);

@@ -8,10 +8,10 @@ mod tree;
 use pip_interpreter::imagination::Imagined;
 use rustc_hash::FxHashSet;
 
-use crate::Effort;
 use crate::dice::Dice;
 use crate::statistics::Moments;
 use crate::study::Study;
+use crate::{Effort, Forecast};
 use playouts::Playouts;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -28,8 +28,8 @@ pub struct Outlook {
     pub worth: f32,
     /// How far that is behind the best option's, in standard deviations of one playout's worth,
     pub shortfall: f32,
-    /// and whether that is more than luck explains.
-    pub is_surely_behind: bool,
+    /// and in standard errors of that gap.
+    pub certainty: f32,
 }
 
 pub(crate) struct Judge {
@@ -135,6 +135,21 @@ impl Judge {
         work
     }
 
+    /// Plays one game to its very end for a forecast, and returns the work.
+    pub(crate) fn foresee(
+        &mut self,
+        study: &Study,
+        game: &Imagined,
+        first_move: (usize, usize),
+        effort: &Effort,
+        dice: &mut Dice,
+        forecast: &mut Forecast,
+    ) -> u64 {
+        let (winners, work) = self.playouts.foresee(study, game, first_move, dice.word(), effort);
+        forecast.add(winners);
+        work
+    }
+
     fn most_promising(&self) -> usize {
         let promise = |&place: &usize| {
             let Candidate { mean, worths, .. } = &self.candidates[place];
@@ -198,6 +213,6 @@ fn outlook(candidate: &Candidate, best: &Candidate) -> Outlook {
     Outlook {
         worth: candidate.mean as f32,
         shortfall: ((best.mean - candidate.mean) / worths.spread().max(1e-9)) as f32,
-        is_surely_behind: gaps.mean() * gaps.count.sqrt() > 2.0 * gaps.spread(),
+        certainty: (gaps.mean() * gaps.count.sqrt() / gaps.spread().max(1e-9)) as f32,
     }
 }

@@ -11,6 +11,7 @@ mod bot;
 mod clues;
 mod dice;
 mod effort;
+mod forecast;
 mod habits;
 mod judgement;
 mod memory;
@@ -21,5 +22,6 @@ mod worth;
 
 pub use bot::Bot;
 pub use effort::Effort;
+pub use forecast::Forecast;
 pub use judgement::{Outlook, Verdict};
 pub use study::{Student, Study};

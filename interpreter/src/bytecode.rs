@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 use pip_analysis::program::Group;
-use pip_analysis::{Deck, Heading, Lines, TextRange, Type};
+use pip_analysis::{Deck, Exit, Heading, Lines, TextRange, Type};
 
 use crate::card_set::CardSets;
 pub(crate) use crate::comparison::When;
@@ -47,6 +47,9 @@ pub struct Bytecode {
     pub(crate) templates: Vec<Box<[Piece]>>,
     /// In file order.
     pub(crate) landmarks: Vec<Landmark>,
+    /// Those of each `ask` lie together.
+    pub(crate) options: Vec<AskOption>,
+    pub(crate) exits: Vec<Exit>,
 }
 
 impl Bytecode {
@@ -70,6 +73,25 @@ impl Bytecode {
     /// In file order.
     pub fn landmarks(&self) -> &[Landmark] {
         &self.landmarks
+    }
+
+    /// Those of each `ask` lie together, and the `ask`s are in file order.
+    pub fn options(&self) -> &[AskOption] {
+        &self.options
+    }
+
+    /// In file order.
+    pub fn exits(&self) -> &[Exit] {
+        &self.exits
+    }
+
+    /// `range` is that of one of the exits.
+    pub(crate) fn exit_at(&self, range: TextRange) -> usize {
+        self.exits.partition_point(|it| it.range.start() < range.start())
+    }
+
+    pub fn lowest_wins(&self) -> bool {
+        self.lowest_wins
     }
 
     pub(crate) fn invokes_main(&self, address: usize) -> bool {
@@ -118,6 +140,14 @@ pub struct Landmark {
 pub enum LandmarkKind {
     Statement,
     Option,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct AskOption {
+    /// Its text.
+    pub range: TextRange,
+    /// The same for the options of one `ask`.
+    pub prompt: Address,
 }
 
 #[derive(Debug, Clone)]

@@ -122,7 +122,7 @@ impl<'a> Compiler<'a> {
                 let start = self.code.here();
                 self.block(block);
                 self.mark_stop_if_none_since(start, symbol.range);
-                0
+                self.exit(symbol.range)
             }
         };
         self.code.emit(Op::Return { from: result });

@@ -26,12 +26,12 @@ mod setup;
 pub mod sight;
 mod value;
 
-pub use bytecode::{Bytecode, Landmark, LandmarkKind};
+pub use bytecode::{AskOption, Bytecode, Landmark, LandmarkKind};
 pub use event::Event;
 pub use fault::{Call, Fault};
 pub use game::{Game, NoSuchOption};
 pub use limits::{DEFAULT_MAX_STEPS, MAX_TYPED};
-pub use machine::Decisions;
+pub use machine::{Decisions, OptionCount};
 pub use observation::{Observation, Observer};
 pub use prompt::{Answer, Choice, Prompt, PromptKind};
 pub use setup::{Seat, Setup, Skill};

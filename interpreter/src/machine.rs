@@ -2,6 +2,7 @@
 //! submodules carry out the rest.
 
 mod areas;
+mod bookkeeping;
 mod choices;
 mod debugger_access;
 mod equality;
@@ -26,6 +27,7 @@ mod step_counter;
 mod strings;
 mod unattended;
 
+pub use bookkeeping::OptionCount;
 pub(crate) use glance::{Eye, Vantage};
 pub(crate) use option_keys::Asking;
 pub use parts::Decisions;
@@ -87,6 +89,8 @@ pub(crate) struct Machine {
     notes_moves: bool,
     moved: Moved,
     unattended: Option<Unattended>,
+    /// For each option of an `ask`, in a playout alone.
+    option_counts: Vec<OptionCount>,
 }
 
 /// Why the machine has returned. Sets of seats have a bit for each.
@@ -138,6 +142,7 @@ impl Machine {
             is_watched: false,
             moved: Moved::NONE,
             unattended: None,
+            option_counts: Vec::new(),
         };
         machine.lay_table();
         machine

@@ -4,7 +4,7 @@
 //! instruction. A probe that is hit gives the instruction back, so it costs nothing after that.
 
 use crate::bytecode::{Instruction, Op};
-use crate::machine::{Decisions, Machine, Stop};
+use crate::machine::{Decisions, Machine, OptionCount, Stop};
 use crate::{Bytecode, Fault, Setup};
 
 /// Plays one game after another at the same table, each in the memory of the last.
@@ -14,6 +14,8 @@ pub struct Playout<'a> {
     machine: Machine,
     /// Those that the driver has made.
     decisions: Decisions,
+    /// For each card, the first side that had it. Empty unless that is asked for.
+    holders: Vec<Option<u8>>,
 }
 
 pub enum Progress {
@@ -35,12 +37,20 @@ impl<'a> Playout<'a> {
             probed.instructions[landmark.address as usize] =
                 Instruction { op: Op::Probe, is_step: false };
         }
-        Self { code, probed, machine: Machine::new(code, setup), decisions: Decisions::default() }
+        let (decisions, holders) = Default::default();
+        Self { code, probed, machine: Machine::new(code, setup), decisions, holders }
     }
 
     /// Starts the game that bots play with this seed.
     pub fn start(&mut self, seed: u64) {
         self.machine.restart_unattended(self.code, seed);
+        self.holders.clear();
+    }
+
+    /// Has the game that has just been started note its [holders](Self::holders), which slows it.
+    pub fn follow_cards(&mut self) {
+        self.holders.resize(self.code.deck.size(), None);
+        self.machine.watch();
     }
 
     /// Starts a game whose answers are the driver's to give.
@@ -53,12 +63,19 @@ impl<'a> Playout<'a> {
     /// `option` counts from 1.
     pub fn answer(&mut self, option: usize) {
         self.decisions.count(self.machine.option_count());
-        self.machine.answer(self.code, option - 1);
+        self.machine.answer_and_count(self.code, option - 1);
     }
 
     /// Plays on for no more than a moment.
     pub fn advance(&mut self) -> Progress {
-        match self.machine.run(&self.probed) {
+        let outcome = self.machine.run(&self.probed);
+        if !self.holders.is_empty() {
+            self.machine.note_holders(self.code, &mut self.holders);
+            if let Ok(Stop::End { .. }) = outcome {
+                self.machine.note_last_holders(self.code, &mut self.holders);
+            }
+        }
+        match outcome {
             Ok(Stop::End { winners }) => Progress::End(winners),
             Ok(Stop::Probe) => {
                 let address = self.machine.address();
@@ -74,5 +91,30 @@ impl<'a> Playout<'a> {
     /// Of the latest game.
     pub fn decisions(&self) -> Decisions {
         self.machine.decisions().unwrap_or(self.decisions)
+    }
+
+    /// Its steps, and work that takes as long.
+    pub fn work(&self) -> u64 {
+        self.machine.work()
+    }
+
+    /// For each of the code's [options](Bytecode::options).
+    pub fn option_counts(&self) -> &[OptionCount] {
+        self.machine.option_counts()
+    }
+
+    /// For each card, the team, or else the seat, whose own pile it came to first. Both count from 0.
+    pub fn holders(&self) -> &[Option<u8>] {
+        &self.holders
+    }
+
+    /// The place among the code's [exits](Bytecode::exits) of the one that it has ended at.
+    pub fn exit(&self) -> usize {
+        self.machine.exit(self.code)
+    }
+
+    /// Of a team, or else a seat, from 0.
+    pub fn score(&self, side: usize) -> f64 {
+        self.machine.score(side)
     }
 }

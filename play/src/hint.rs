@@ -58,7 +58,7 @@ impl Rating {
 
     fn of(outlook: Outlook) -> Self {
         match outlook.shortfall {
-            _ if !outlook.is_surely_behind => Self::AsGood,
+            _ if outlook.certainty <= 2.0 => Self::AsGood,
             ..0.08 => Self::AsGood,
             ..0.4 => Self::Worse,
             _ => Self::MuchWorse,

@@ -87,9 +87,8 @@ impl Session {
         self.keeps_bots_answers = true;
     }
 
-    /// Spares the bots a study of the game, which those of `earlier` have made at the same table.
-    pub(crate) fn learn_from(&mut self, earlier: Self) {
-        self.thinkers.learn_from(earlier.thinkers);
+    pub(crate) fn thinkers(&mut self) -> &mut Thinkers {
+        &mut self.thinkers
     }
 
     /// Whether some answers that were given in advance are still to be used.

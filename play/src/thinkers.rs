@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use pip_bots::{Bot, Effort, Student, Verdict};
+use pip_bots::{Bot, Effort, Forecast, Student, Study, Verdict};
 use pip_interpreter::imagination::Premise;
 use pip_interpreter::{Answer, Event, Game, Observer, Skill};
 use sha2::{Digest, Sha256};
@@ -33,14 +33,34 @@ impl Thinkers {
                 Skill::Normal => Effort::NORMAL,
                 Skill::Hard => Effort::HARD,
             };
-            let bot = Bot::new(seat, whims(setup.seed, seat));
-            Some(Thinker { seat, effort, observer: Observer::new(game, seat), bot })
+            Some(Thinker::new(game, seat, effort))
         };
         Self { seats: (1..=setup.seats.len()).filter_map(thinker).collect(), student: None }
     }
 
-    pub(crate) fn learn_from(&mut self, earlier: Self) {
-        self.student = earlier.student;
+    /// One bot that looks over the shoulder of `seat`, for a playtest.
+    pub(crate) fn reviewer(game: &mut Game, seat: usize) -> Self {
+        let mut reviewer =
+            Self { seats: vec![Thinker::new(game, seat, Effort::REVIEW)], student: None };
+        reviewer.take_other_whims(game.setup().seed);
+        reviewer
+    }
+
+    /// Before the game starts. They then play the same cards as other players of their skill might.
+    pub(crate) fn take_other_whims(&mut self, seed: u64) {
+        for Thinker { seat, bot, .. } in &mut self.seats {
+            *bot = Bot::new(*seat, whims(!seed, *seat));
+        }
+    }
+
+    /// All their thinking, in steps.
+    pub(crate) fn work(&self) -> u64 {
+        self.seats.iter().map(|it| it.bot.work()).sum()
+    }
+
+    /// Takes over the study that `others` have made at the same table.
+    pub(crate) fn learn_from(&mut self, others: &mut Self) {
+        self.student = others.student.take();
     }
 
     /// `event` is the one that `game` has just given.
@@ -69,12 +89,28 @@ impl Thinkers {
         let Some(Thinker { bot, effort, .. }) = thinker else {
             return Some(Verdict { option: 1, outlooks: Vec::new() });
         };
-        let student = self.student.get_or_insert_with(|| {
-            let setup = game.setup();
-            Student::new(Premise::new(Arc::clone(game.code()), setup.seats.clone(), setup.teams))
-        });
-        bot.think(student.work()?, *effort, options)
+        bot.think(study(&mut self.student, game)?, *effort, options)
     }
+
+    /// The same, for how the game may end if the first of them has its prompt answered with `option`.
+    pub(crate) fn foresee(&mut self, game: &Game, option: usize) -> Option<Forecast> {
+        let Thinker { bot, effort, .. } = &mut self.seats[0];
+        bot.foresee(study(&mut self.student, game)?, *effort, option)
+    }
+}
+
+impl Thinker {
+    fn new(game: &mut Game, seat: usize, effort: Effort) -> Self {
+        let bot = Bot::new(seat, whims(game.setup().seed, seat));
+        Self { seat, effort, observer: Observer::new(game, seat), bot }
+    }
+}
+
+/// Works on it for a moment, unless it is done.
+fn study<'a>(student: &'a mut Option<Student>, game: &Game) -> Option<&'a Arc<Study>> {
+    let setup = game.setup();
+    let premise = || Premise::new(Arc::clone(game.code()), setup.seats.clone(), setup.teams);
+    student.get_or_insert_with(|| Student::new(premise())).work()
 }
 
 /// Bots must differ from game to game. A hash that cannot be undone keeps the seed from them.

@@ -1,6 +1,6 @@
 //! Plays an imagined game on from one option, and says what that came to.
 
-use pip_interpreter::imagination::{Imagined, Turn, scramble};
+use pip_interpreter::imagination::{Imagined, Probes, Turn, scramble};
 
 use super::tree::Tree;
 use crate::Effort;
@@ -11,6 +11,7 @@ use crate::study::Study;
 /// A playout is cut off after this many prompts, or this much work.
 const MOST_PROMPTS: u64 = 300;
 const MOST_WORK: u64 = 200_000;
+const MOST_FORESEEN_WORK: u64 = 600_000;
 const MOST_BYTES: usize = 16 << 20;
 
 /// With a guide, it ends after so many of the seat's readings. Each counts half as much as the last.
@@ -76,6 +77,48 @@ impl Playouts {
         });
         self.tree.learn(&mut self.worths, whole_wins.filter(|_| !self.game.has_used_chance()));
         (self.worths[seat], work)
+    }
+
+    /// Returns the winners, if the game ends in time, and the work. It goes on through all the
+    /// deals, by the seats' habits and, without chance, by the best replies that the tree has found.
+    pub(super) fn foresee(
+        &mut self,
+        study: &Study,
+        from: &Imagined,
+        (seat, option): (usize, usize),
+        luck: u64,
+        effort: &Effort,
+    ) -> (Option<u64>, u64) {
+        let (premise, no_probes) = (&*study.premise, Probes::default());
+        self.game.restore(from);
+        self.game.let_loose(luck);
+        self.tree.enter(&Effort { looks_ahead: !effort.has_chance, ..*effort });
+        self.tree.note_answer(&self.game, seat, option);
+        self.game.answer(premise, option);
+        let mut work = 60 + (from.bytes() as u64 >> 17 << 11);
+        let winners = loop {
+            work += 4;
+            match self.game.play_on(premise, &no_probes) {
+                Turn::End { winners } => break Some(winners),
+                Turn::Fault => break None,
+                _ if work + self.game.work() > MOST_FORESEEN_WORK => break None,
+                Turn::Busy if self.game.bytes() > MOST_BYTES => break None,
+                Turn::Prompt { .. } if self.game.options() == 1 => self.game.answer(premise, 0),
+                Turn::Prompt { seat } => {
+                    work += Habits::work(self.game.options());
+                    let by_habit =
+                        study.habits.pick(premise, &self.game, scramble(luck ^ work), false);
+                    let option = self.tree.pick(&self.game, seat, by_habit, 0.0);
+                    if let Some(winners) = self.tree.proved_winners(study.worth.is_shared) {
+                        break Some(winners);
+                    }
+                    self.tree.note_answer(&self.game, seat, option);
+                    self.game.answer(premise, option);
+                }
+                _ => {}
+            }
+        };
+        (winners, work + self.game.work())
     }
 
     /// Returns the winners, if the game has ended.

@@ -167,6 +167,12 @@ impl Tree {
         }
     }
 
+    /// If the playout has come to a proved branch. Among rivals, one with no whole win is a draw.
+    pub(super) fn proved_winners(&self, is_shared: bool) -> Option<u64> {
+        let whole_wins = self.proofs[self.settled?]?;
+        Some(if whole_wins == 0 && !is_shared { u64::MAX >> (64 - self.seats) } else { whole_wins })
+    }
+
     /// The branch that is proved to be the best of its prompt.
     fn proved_best(&self, Fork { seat, branches, .. }: &Fork) -> Option<usize> {
         let worth = |&branch: &usize| self.worths[branch * self.seats + seat];

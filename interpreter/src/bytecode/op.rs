@@ -245,7 +245,7 @@ pub(crate) enum Op {
     Message { to: Option<Party>, text: Register },
     /// Ends the game, won by this party.
     Winner(Party),
-    /// `main` has returned.
+    /// `main` has returned, with the place of its exit in register 0.
     Finish,
     /// Stops the machine. A driver puts it in place of an instruction that it wants to hear of.
     Probe,

@@ -52,6 +52,8 @@ impl Emitter {
             constant_lists: Vec::new(),
             templates: Vec::new(),
             landmarks: Vec::new(),
+            options: Vec::new(),
+            exits: program.exits(),
         };
         Self {
             out,

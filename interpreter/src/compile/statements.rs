@@ -9,8 +9,7 @@ use super::Compiler;
 use super::emitter::Label;
 use super::expressions::arithmetic;
 use crate::PromptKind;
-use crate::bytecode::LandmarkKind;
-use crate::bytecode::{Op, Party, Register, Slot};
+use crate::bytecode::{self, LandmarkKind, Op, Party, Register, Slot, far};
 
 /// What can be assigned to, with its parts already evaluated.
 #[derive(Clone, Copy)]
@@ -107,12 +106,18 @@ impl Compiler<'_> {
             StmtKind::Skip(symbol) => Op::Jump { target: self.label_of(symbol) },
             StmtKind::Break => Op::Jump { target: self.loops[self.loops.len() - 1].on_break },
             StmtKind::Continue => Op::Jump { target: self.loops[self.loops.len() - 1].on_continue },
-            StmtKind::Return(value) => {
-                Op::Return { from: value.map_or(0, |value| self.operand(value)) }
-            }
+            StmtKind::Return(Some(value)) => Op::Return { from: self.operand(value) },
+            StmtKind::Return(None) => Op::Return { from: self.exit(program[statement].range) },
             StmtKind::Error => unreachable!("a checked program has no errors"),
         };
         self.code.emit(op);
+    }
+
+    /// What an Action returns. Only from `main` is that read, to tell how the game ended.
+    pub(super) fn exit(&self, range: TextRange) -> Register {
+        let place = self.code.out.exit_at(range);
+        let is_exit = self.code.out.exits.get(place).is_some_and(|it| it.range == range);
+        if is_exit { far::SMALL + place as Register } else { 0 }
     }
 
     fn label_of(&mut self, symbol: SymbolId) -> Label {
@@ -249,6 +254,9 @@ impl Compiler<'_> {
             });
             self.code.bind(ruled_out);
         }
+        let (program, prompt) = (self.program, self.code.here());
+        let noted = |it: &AskOption| bytecode::AskOption { range: program[it.text].range, prompt };
+        self.code.out.options.extend(options.iter().map(noted));
         let (answer, done) =
             (self.prompt(PromptKind::Ask, Type::String, player, 0), self.code.label());
         for (number, option) in (0..).zip(options) {

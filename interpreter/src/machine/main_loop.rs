@@ -6,6 +6,7 @@ use pip_analysis::program::Arithmetic;
 
 use super::parts::{Frame, Registers};
 use super::{Machine, Result, Stop, grow};
+use crate::PromptKind;
 use crate::bytecode::{Bytecode, Instruction, Op, Party, Register, Slot, far};
 use crate::failure::{Failure, Limit};
 use crate::limits::MAX_CALL_DEPTH;
@@ -248,6 +249,9 @@ impl Machine {
                     self.check_prompt(kind, shown, self.get(&registers, player))?;
                     let Some(bots) = &mut self.unattended else { return Ok(Stop::Prompt) };
                     let option = bots.decide(self.offers.len());
+                    if kind == PromptKind::Ask {
+                        self.note_ask(code, instructions.len() - rest.len() - 1, option);
+                    }
                     registers.set(to, self.take_offer(option));
                 }
                 Op::Message { .. } if self.readers == 0 => {}

@@ -120,6 +120,14 @@ impl Machine {
         self.go_on_with(code, answer);
     }
 
+    /// The same, in a playout.
+    pub(crate) fn answer_and_count(&mut self, code: &Bytecode, option: usize) {
+        if self.asking(code).kind == PromptKind::Ask {
+            self.note_ask(code, self.address, option);
+        }
+        self.answer(code, option);
+    }
+
     pub(crate) fn answer_with_text(&mut self, code: &Bytecode, text: &str) {
         self.withdraw_offers();
         let answer = self.heap.new_text(text);

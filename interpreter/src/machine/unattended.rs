@@ -25,6 +25,7 @@ impl Machine {
         self.chance = Chance::new(seed);
         self.unattended =
             Some(Unattended { bots: Chance::for_bots(seed), decisions: Decisions::default() });
+        self.count_options(code);
         self.restart_step_count();
         self.lay_table();
     }

@@ -28,7 +28,9 @@ impl<'a> Worker<'a> {
         self.playout.start_led(seed);
         let mut session =
             Session::new(Arc::clone(self.code), self.plan.setup(seed), Audience::Script);
-        self.session.take().into_iter().for_each(|earlier| session.learn_from(earlier));
+        self.session
+            .iter_mut()
+            .for_each(|earlier| session.thinkers().learn_from(earlier.thinkers()));
         self.session = Some(session);
     }
 

@@ -14,6 +14,7 @@ mod references;
 mod rename;
 mod selection;
 mod semantic_tokens;
+mod settable;
 mod signature_help;
 mod symbols;
 
@@ -31,6 +32,7 @@ pub use hover::Hover;
 pub use inlay_hints::InlayHint;
 pub use references::{Reference, Usage};
 pub use semantic_tokens::{Highlight, HighlightKind};
+pub use settable::Settable;
 pub use signature_help::Signature;
 pub use symbols::Declared;
 

@@ -156,7 +156,7 @@ impl SymbolKind {
         matches!(self, Self::Let | Self::Parameter | Self::LoopItem)
     }
 
-    pub(crate) fn with_article(self) -> &'static str {
+    pub fn with_article(self) -> &'static str {
         match self {
             Self::Variable => "a variable",
             Self::Area => "an Area",

@@ -11,6 +11,7 @@ use num_bigint::BigInt;
 use pip_analysis::program::Group;
 use pip_analysis::{Deck, Heading, Lines, TextRange, Type};
 
+use crate::Setting;
 use crate::card_set::CardSets;
 pub(crate) use crate::comparison::When;
 use crate::value::Small;
@@ -25,6 +26,7 @@ pub(crate) const MAX_SIEVE_PARTS: usize = 256;
 pub struct Bytecode {
     pub(crate) heading: Heading,
     pub(crate) source: Lines,
+    pub(crate) settings: Vec<Setting>,
     pub(crate) deck: Arc<Deck>,
     pub(crate) card_sets: Arc<CardSets>,
     pub(crate) lowest_wins: bool,
@@ -52,6 +54,11 @@ pub struct Bytecode {
 impl Bytecode {
     pub fn heading(&self) -> &Heading {
         &self.heading
+    }
+
+    /// The first values that it was compiled with, in place of the source's.
+    pub fn settings(&self) -> &[Setting] {
+        &self.settings
     }
 
     pub fn deck(&self) -> &Arc<Deck> {

@@ -23,6 +23,7 @@ use pip_analysis::program::{Body, Program, Routine, SymbolId};
 use pip_analysis::{Analysis, Diagnostic, Lines, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::Setting;
 use crate::bytecode::debug_info::Marks;
 use crate::bytecode::{self, Bytecode, Op, Register};
 use emitter::{Emitter, Label, LoopExits};
@@ -46,18 +47,35 @@ struct Compiler<'a> {
 impl Bytecode {
     /// Fails with the first error of a game that has any.
     pub fn compile(analysis: &Analysis) -> Result<Self, &Diagnostic> {
-        Ok(Compiler::run(analysis.checked()?, analysis.lines(), None).code.finish())
+        Self::compile_with(analysis, &[])
+    }
+
+    /// A setting that fits no top-level variable, by its name and its type, is left out.
+    pub fn compile_with<'a>(
+        analysis: &'a Analysis,
+        settings: &[Setting],
+    ) -> Result<Self, &'a Diagnostic> {
+        Ok(Compiler::run(analysis.checked()?, analysis.lines(), settings, None).code.finish())
     }
 
     /// The same game, with a probe wherever it can stop, and with every Rule called card by card.
-    pub(crate) fn compile_for_debugging(program: &Program, source: &Lines) -> (Self, Marks) {
-        let compiler = Compiler::run(program, source, Some(Marks::default()));
+    pub(crate) fn compile_for_debugging(
+        program: &Program,
+        source: &Lines,
+        settings: &[Setting],
+    ) -> (Self, Marks) {
+        let compiler = Compiler::run(program, source, settings, Some(Marks::default()));
         (compiler.code.finish(), compiler.marks.unwrap_or_default())
     }
 }
 
 impl<'a> Compiler<'a> {
-    fn run(program: &'a Program, source: &Lines, marks: Option<Marks>) -> Self {
+    fn run(
+        program: &'a Program,
+        source: &Lines,
+        settings: &[Setting],
+        marks: Option<Marks>,
+    ) -> Self {
         let mut compiler = Compiler {
             program,
             layout: Layout::new(program),
@@ -75,7 +93,7 @@ impl<'a> Compiler<'a> {
             let parameters = program[last.symbol].parameters.iter();
             compiler.unset_locals.extend(parameters.filter(|&&it| program[it].ty.is_reference()));
         }
-        compiler.routine(String::new(), Compiler::set_up);
+        compiler.routine(String::new(), |c| c.set_up(settings));
         for routine in &program.routines {
             compiler.routine(program[routine.symbol].name.to_string(), |c| c.body(routine));
         }
@@ -89,16 +107,10 @@ impl<'a> Compiler<'a> {
         self.code.out.routines.push(bytecode::Routine { name, entry, registers });
     }
 
-    fn set_up(&mut self) {
+    fn set_up(&mut self, settings: &[Setting]) {
         let program = self.program;
         self.default_values();
-        for variable in &program.variables {
-            if let Some(value) = variable.value {
-                self.code.statement = program[variable.symbol].range;
-                self.mark_stop(program.extent(variable.symbol));
-                self.temporarily(|compiler| compiler.first_value(variable.symbol, value));
-            }
-        }
+        self.first_values(settings);
         if let Some(main) = program.main {
             self.code.statement = program[main].range;
             self.call(main, &[], 0, program[main].range);

@@ -82,8 +82,8 @@ impl Teller {
 
 fn for_script(event: Event) -> Event {
     match event {
-        Event::Start { title, seed, players, teams, .. } => {
-            Event::Start { game: title, title: None, seed, players, teams, deck: None }
+        Event::Start { title, seed, players, teams, set, .. } => {
+            Event::Start { game: title, title: None, seed, players, teams, set, deck: None }
         }
         Event::Prompt(prompt) => Event::Prompt(prompt.without_pointing()),
         _ => event,

@@ -3,7 +3,7 @@
 use pip_interpreter::{self as machine, Game};
 use serde::Serialize;
 
-use crate::{CardFace, Hint, Prompt, View, deck};
+use crate::{CardFace, Hint, Prompt, Settings, View, deck};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "GameEvent"))]
@@ -22,6 +22,10 @@ pub enum Event {
         players: Vec<String>,
         /// Each team's seats.
         teams: Vec<Vec<usize>>,
+        /// The first values that were given in place of the game's own, if any were.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(optional))]
+        set: Option<Settings>,
         /// For a table, if the game has a deck of its own: each different card.
         #[serde(skip_serializing_if = "Option::is_none")]
         #[cfg_attr(test, ts(optional))]
@@ -130,6 +134,7 @@ impl Event {
                 seed: game.setup().seed,
                 players: game.setup().seats.iter().map(|seat| seat.name.clone()).collect(),
                 teams: game.setup().team_seats(),
+                set: Some(Settings::of(game.code())).filter(|set| !set.is_empty()),
                 deck: deck::faces(game.deck()),
             },
             machine::Event::Message { to, text } => Self::Message { to, text },

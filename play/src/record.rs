@@ -1,11 +1,11 @@
 //! A recorded game. Every release must read what any earlier one wrote.
 
-use pip_analysis::{Heading, with_line_ends};
+use pip_analysis::{Analysis, Heading, with_line_ends};
 use pip_interpreter::{Answer, Setup};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::{Bots, GivenAnswer, MAX_SEED, Refusal, Session, Skills, TableRequest};
+use crate::{Bots, GivenAnswer, MAX_SEED, Refusal, Session, Settings, Skills, TableRequest};
 
 const VERSION: u64 = 2;
 
@@ -22,6 +22,8 @@ pub struct Record {
     /// One for each bot. Version 1 has none, for its bots were random.
     #[serde(default)]
     skill: Skills,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    set: Settings,
     seed: u64,
     max_steps: u64,
     /// In version 1, people's alone: those of bots followed from the seed.
@@ -56,6 +58,7 @@ impl Record {
             teams: setup.teams,
             bots: (1..=setup.seats.len()).filter(|&seat| setup.seat(seat).is_bot).collect(),
             skill: Skills::of_bots(setup),
+            set: Settings::of(session.game().code()),
             seed: setup.seed,
             max_steps: setup.max_steps,
             answers: session.kept_answers().iter().map(|it| recorded(&it.1)).collect(),
@@ -110,6 +113,10 @@ impl Record {
         }
     }
 
+    pub fn settings(&self, analysis: &Analysis) -> Result<Settings, Refusal> {
+        self.set.checked(analysis).map_err(misfit)
+    }
+
     pub fn setup(&self, heading: &Heading) -> Result<Setup, Refusal> {
         let request = TableRequest {
             players: None,
@@ -118,12 +125,15 @@ impl Record {
             bots: Bots::Seats(self.bots.clone()),
             skill: self.skill.clone(),
         };
-        let misfit = |cause| Refusal(format!("the record does not fit: {cause}"));
         Ok(Setup {
             max_steps: self.max_steps,
             ..request.smallest(heading, self.seed).map_err(misfit)?
         })
     }
+}
+
+fn misfit(cause: Refusal) -> Refusal {
+    Refusal(format!("the record does not fit: {cause}"))
 }
 
 /// The same for any encoding and line ends, which make no difference to the game.

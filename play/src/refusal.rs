@@ -6,6 +6,8 @@ use std::fmt;
 use pip_analysis::{Analysis, Code, counted};
 use pip_interpreter::Bytecode;
 
+use crate::Settings;
+
 /// Why a request cannot be met, in one line.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Refusal(pub(crate) String);
@@ -38,8 +40,14 @@ pub struct Unplayable {
 }
 
 pub fn compile(analysis: &Analysis) -> Result<Bytecode, Unplayable> {
+    compile_with(analysis, &Settings::default())
+}
+
+/// `settings` are those that a [`WhatIf`](crate::WhatIf) has given for this analysis.
+pub fn compile_with(analysis: &Analysis, settings: &Settings) -> Result<Bytecode, Unplayable> {
     Unplayable::check(analysis)?;
-    Ok(Bytecode::compile(analysis).expect("a game without errors compiles"))
+    Ok(Bytecode::compile_with(analysis, settings.as_slice())
+        .expect("a game without errors compiles"))
 }
 
 impl Unplayable {

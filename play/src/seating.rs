@@ -1,22 +1,24 @@
 //! Who sits at the table: what a user asked for, checked against the heading.
 
-use pip_analysis::{Heading, Table, counted};
+use pip_analysis::{Analysis, Heading, Table, counted};
 use pip_interpreter::{DEFAULT_MAX_STEPS, Seat, Setup};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{Refusal, Skills};
+use crate::{Refusal, Settable, Skills};
 
 /// The largest integer that every JSON reader keeps exact.
 pub const MAX_SEED: u64 = (1 << 53) - 1;
 
-/// What a game's heading allows.
+/// What a game's heading allows, and what can be set.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Tables {
     title: String,
     /// Smallest first.
     tables: Vec<TableSize>,
+    /// In file order.
+    settable: Vec<Settable>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -66,10 +68,10 @@ impl TryFrom<Value> for Bots {
     }
 }
 
-impl From<&Heading> for Tables {
-    fn from(heading: &Heading) -> Self {
+impl Tables {
+    pub fn new(heading: &Heading, analysis: &Analysis) -> Self {
         let tables = heading.tables.iter().map(|&table| table.into()).collect();
-        Self { title: heading.title.clone(), tables }
+        Self { title: heading.title.clone(), tables, settable: Settable::all(analysis) }
     }
 }
 

@@ -17,7 +17,7 @@ fn the_typescript_types_are_current() {
         "// Generated from the types of `play/` by `UPDATE_EXPECT=1 cargo test`. Do not edit.
 // Seats, teams, options and lines count from 1, and a card is its code, such as \"10H\".\n";
     let declarations = declarations!(
-        Tables TableSize
+        Tables TableSize Settable Settings
         Event CardFace Prompt Target Hint Rating Fault Call Line LineKind
         View Player Team Area Member Pile Place Stash LabeledValue Score Move Spot
         Overview FaultAtTable Report EarlyStop Side Lengths Bin FaultCount Unreached UnreachedKind

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use pip_analysis::{Face, counted};
 use pip_interpreter::{Game, MAX_TYPED, PromptKind, Seat, Setup, Skill};
 
-use crate::{Fault, LabeledValue, Move, Prompt, Skills, Spot, View};
+use crate::{Fault, LabeledValue, Move, Prompt, Settings, Skills, Spot, View};
 
-/// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Skill: easy. Seed 7."
+/// "Whist: Ann, Bo (bot), Cy and Di (bot). Teams: Ann and Cy; Bo and Di. Skill: easy. Set: limit=50. Seed 7."
 pub fn opening(game: &Game) -> String {
     let setup = game.setup();
     let seats = setup
@@ -22,7 +22,9 @@ pub fn opening(game: &Game) -> String {
     let skills = Some(Skills::of_bots(setup)).filter(Skills::think);
     let skills = skills.map(|it| format!(" Skill: {}.", it.to_string().replace(',', ", ")));
     let (seats, skills) = (and_list(seats.collect()), skills.unwrap_or_default());
-    format!("{}: {seats}.{teams}{skills} Seed {}.", game.title(), setup.seed)
+    let set = Some(Settings::of(game.code())).filter(|set| !set.is_empty());
+    let set = set.map(|set| format!(" Set: {set}.")).unwrap_or_default();
+    format!("{}: {seats}.{teams}{skills}{set} Seed {}.", game.title(), setup.seed)
 }
 
 /// "hard bot", or "bot" for a random one. `None` for a person.

@@ -31,7 +31,7 @@ fn games(programs: u64) -> impl Iterator<Item = (String, Game)> {
 fn debugger(text: &str, game: &Game) -> Debugger {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     let analysis = Analysis::new(Lines::new(text.into()), Options::default());
-    Debugger::new(DebugBuild::new(analysis, || START.elapsed()).unwrap(), game.setup().clone())
+    Debugger::new(DebugBuild::new(analysis, &[], || START.elapsed()).unwrap(), game.setup().clone())
 }
 
 /// `None` if the game has ended.

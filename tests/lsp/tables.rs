@@ -15,7 +15,7 @@ fn tables(text: &str) -> Value {
 fn the_headings_tables_are_listed() {
     let listed = tables(r#"Game "G" requires 2 or 3 teams of 2. Action main { }"#);
     let expected = json!([{"players": 4, "teams": 2}, {"players": 6, "teams": 3}]);
-    assert_eq!(listed["result"], json!({"title": "G", "tables": expected}));
+    assert_eq!(listed["result"], json!({"title": "G", "tables": expected, "settable": []}));
 }
 
 #[test]

@@ -2,13 +2,17 @@
 // Seats, teams, options and lines count from 1, and a card is its code, such as "10H".
 
 /**
- * What a game's heading allows.
+ * What a game's heading allows, and what can be set.
  */
 export type Tables = { title: string,
 /**
  * Smallest first.
  */
-tables: Array<TableSize>, };
+tables: Array<TableSize>,
+/**
+ * In file order.
+ */
+settable: Array<Settable>, };
 
 export type TableSize = { players: number,
 /**
@@ -16,11 +20,30 @@ export type TableSize = { players: number,
  */
 teams: number, };
 
+/**
+ * A top-level Number or Boolean.
+ */
+export type Settable = { name: string, type: "Number" | "Boolean", line: number,
+/**
+ * Its first value, if that is a literal.
+ */
+value?: number | string | boolean, };
+
+/**
+ * The first values that were given in place of the game's own, by name.
+ * A Number that JSON cannot keep exact is a string.
+ */
+export type Settings = Record<string, number | string | boolean>;
+
 export type GameEvent = { "event": "start", title: string, seed: number, players: Array<string>,
 /**
  * Each team's seats.
  */
 teams: Array<Array<number>>,
+/**
+ * The first values that were given in place of the game's own, if any were.
+ */
+set?: Settings,
 /**
  * For a table, if the game has a deck of its own: each different card.
  */

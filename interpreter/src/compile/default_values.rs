@@ -7,6 +7,7 @@ use super::Compiler;
 use super::emitter::add;
 use super::layout::is_wide;
 use crate::bytecode::{Areas, Label, Op, Register};
+use crate::{FirstValue, Setting};
 
 impl Compiler<'_> {
     /// Slots start undefined, so objects and list variables need nothing.
@@ -82,8 +83,48 @@ impl Compiler<'_> {
         }
     }
 
+    /// A setting takes the place of an initializer, so later ones see it and earlier ones do not.
+    pub(super) fn first_values(&mut self, settings: &[Setting]) {
+        let program = self.program;
+        let mut is_used = vec![false; settings.len()];
+        for variable in &program.variables {
+            let symbol = &program[variable.symbol];
+            let setting = settings.iter().position(|it| {
+                symbol.kind == SymbolKind::Variable
+                    && symbol.name == it.name
+                    && symbol.ty == it.value.ty()
+            });
+            if setting.is_none() && variable.value.is_none() {
+                continue;
+            }
+            self.code.statement = symbol.range;
+            self.mark_stop(program.extent(variable.symbol));
+            if let Some(place) = setting {
+                is_used[place] = true;
+                self.temporarily(|compiler| compiler.set(variable.symbol, &settings[place].value));
+            } else if let Some(value) = variable.value {
+                self.temporarily(|compiler| compiler.first_value(variable.symbol, value));
+            }
+        }
+        let used = settings.iter().zip(is_used).filter(|&(_, is_used)| is_used);
+        self.code.out.settings = used.map(|(setting, _)| setting.clone()).collect();
+    }
+
+    fn set(&mut self, variable: SymbolId, value: &FirstValue) {
+        let to = self.code.register();
+        let op = match value {
+            FirstValue::Boolean(truth) => Op::Small { to, value: (*truth).into() },
+            FirstValue::Number(number) => match i32::try_from(number) {
+                Ok(value) => Op::Small { to, value },
+                Err(_) => self.number(number.clone(), to),
+            },
+        };
+        self.code.emit(op);
+        self.code.emit(Op::Store { slot: self.layout.place(variable), from: to });
+    }
+
     /// A property's is worked out once for each owner.
-    pub(super) fn first_value(&mut self, symbol: SymbolId, value: ExprId) {
+    fn first_value(&mut self, symbol: SymbolId, value: ExprId) {
         let slot = self.layout.place(symbol);
         let Some(owner) = self.owner_of(symbol) else {
             let from = self.operand(value);

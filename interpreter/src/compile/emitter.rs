@@ -44,6 +44,7 @@ impl Emitter {
             labels: Vec::new(),
             counters: Vec::new(),
             source,
+            settings: Vec::new(),
             instructions: Vec::new(),
             sites: Vec::new(),
             routines: Vec::new(),

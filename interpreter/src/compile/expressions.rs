@@ -185,7 +185,7 @@ impl Compiler<'_> {
         self.code.emit_guarded(range, if_missing.filter(|_| is_link), op);
     }
 
-    fn number(&mut self, number: BigInt, to: Register) -> Op {
+    pub(super) fn number(&mut self, number: BigInt, to: Register) -> Op {
         Op::Constant { to, index: add(&mut self.code.out.constants, Constant::Number(number)) }
     }
 

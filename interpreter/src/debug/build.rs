@@ -7,10 +7,10 @@ use pip_analysis::program::{Program, SymbolId};
 use pip_analysis::{Analysis, Diagnostic, Heading, Lines, TextRange, TextSize};
 use rustc_hash::FxHashSet;
 
-use crate::Bytecode;
 use crate::bytecode::Address;
 use crate::bytecode::debug_info::Local;
 use crate::compile::Layout;
+use crate::{Bytecode, Setting};
 
 pub struct DebugBuild {
     pub(super) analysis: Analysis,
@@ -27,9 +27,13 @@ pub struct DebugBuild {
 impl DebugBuild {
     /// Fails with the first error of a game that has any. `clock` gives the time since any fixed
     /// moment. It spaces the snapshots and cuts an endless expression short, and changes no game.
-    pub fn new(analysis: Analysis, clock: fn() -> Duration) -> Result<Self, Box<Diagnostic>> {
+    pub fn new(
+        analysis: Analysis,
+        settings: &[Setting],
+        clock: fn() -> Duration,
+    ) -> Result<Self, Box<Diagnostic>> {
         let program = analysis.checked().map_err(|error| Box::new(error.clone()))?;
-        let (code, marks) = Bytecode::compile_for_debugging(program, analysis.lines());
+        let (code, marks) = Bytecode::compile_for_debugging(program, analysis.lines(), settings);
         let mut is_stop = vec![false; code.instructions.len()];
         marks.stops.iter().for_each(|&address| is_stop[address as usize] = true);
         let mut stops: Vec<_> =

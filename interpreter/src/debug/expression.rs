@@ -35,7 +35,8 @@ impl Expression {
         let Some(&Body::Expr(value)) = program.routines.last().map(|routine| &routine.body) else {
             unreachable!("the last routine is the expression")
         };
-        let (code, _) = Bytecode::compile_for_debugging(program, joined.lines());
+        let (code, _) =
+            Bytecode::compile_for_debugging(program, joined.lines(), build.code().settings());
         Ok(Self { ty: program[value].ty, code, locals, clock: build.clock })
     }
 

@@ -1,7 +1,7 @@
 //! The shell commands that lead back to a game.
 
 use pip_interpreter::{Answer, DEFAULT_MAX_STEPS, Setup};
-use pip_play::Skills;
+use pip_play::{Settings, Skills};
 
 use super::answer_words;
 use super::shell_quoting::{Shell, command_line};
@@ -19,10 +19,17 @@ pub(super) fn resume_command(file: &str, record: &str) -> String {
 }
 
 /// `answers` are those of people.
-pub(super) fn replay_command(file: &str, setup: &Setup, answers: &[Answer]) -> String {
+pub(super) fn replay_command(
+    file: &str,
+    setup: &Setup,
+    settings: &Settings,
+    answers: &[Answer],
+) -> String {
     command_line(|shell| {
         let mut command = format!("pip-lsp run {}{}", path(shell, file), table_flags(shell, setup));
         command += &skill_flag(shell, setup, answers);
+        // A name and its value hold nothing that any shell reads in its own way.
+        command.extend(settings.words().map(|word| format!(" --set {word}")));
         command += &format!(" --seed {}", setup.seed);
         if setup.max_steps != DEFAULT_MAX_STEPS {
             command += &format!(" --max-steps {}", setup.max_steps);

@@ -16,7 +16,7 @@ use pip_analysis::{Analysis, Heading, Options};
 use pip_interpreter::{Answer, Fault, Setup};
 use pip_play::{
     Audience, Bots, Event, GivenAnswer, MAX_SEED, Record, Session, Skills, Step, TableRequest,
-    Unplayable,
+    Unplayable, WhatIf,
 };
 
 use super::outcome::{Failure, Status, read_source, tell};
@@ -52,6 +52,10 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "SKILL")]
     skill: Option<Skills>,
 
+    /// Give a top-level Number or Boolean another first value; may be repeated
+    #[arg(long, value_name = "NAME=VALUE")]
+    set: Vec<String>,
+
     /// The same seed and the same answers give the same game
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(..=MAX_SEED))]
     seed: Option<u64>,
@@ -81,7 +85,7 @@ pub(super) struct Arguments {
     record: Option<PathBuf>,
 
     /// Play a recorded game again, and go on from where it was left
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["players", "teams", "names", "bots", "skill", "seed"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["players", "teams", "names", "bots", "skill", "set", "seed"])]
     replay: Option<PathBuf>,
 }
 
@@ -96,11 +100,16 @@ fn bots(text: &str) -> Result<Bots, &'static str> {
 pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     let source = read_source(&wildcards::expand_to_one(&arguments.file)?)?;
     let analysis = Analysis::new(source.lines.clone(), Options::default());
-    let code = match pip_play::compile(&analysis) {
-        Ok(code) => code,
-        Err(unplayable) => return Ok(refuse(&unplayable, &analysis, &source)),
-    };
+    if let Err(unplayable) = Unplayable::check(&analysis) {
+        return Ok(refuse(&unplayable, &analysis, &source));
+    }
     let replayed = arguments.replayed(&source)?;
+    let settings = match &replayed {
+        Some(record) => record.settings(&analysis)?,
+        None => WhatIf::from_words(&arguments.set)?.one(&analysis)?,
+    };
+    let code = pip_play::compile_with(&analysis, &settings)
+        .map_err(|unplayable| unplayable.with_count(&source.name))?;
     let mut setup = match &replayed {
         Some(record) => record.setup(code.heading())?,
         None => arguments.setup(code.heading())?,
@@ -140,7 +149,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
             (failure, _) => failure,
         })?;
     if let (Some(fault), false) = (&fault, arguments.json) {
-        let command = replay_command(&source.name, session.game().setup(), &session.answers());
+        let command =
+            replay_command(&source.name, session.game().setup(), &settings, &session.answers());
         _ = writeln!(
             anstream::stderr(),
             "\n{}\n\nTo play this game again:\n  {command}",

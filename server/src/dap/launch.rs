@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use pip_analysis::{Analysis, Options};
 use pip_interpreter::debug::{DebugBuild, Debugger};
-use pip_play::{OutOfStep, Shadow, Skills, TableRequest, Unplayable};
+use pip_play::{OutOfStep, Settings, Shadow, Skills, TableRequest, Unplayable, WhatIf};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -23,6 +23,8 @@ struct Arguments {
     no_debug: Option<bool>,
     seed: Option<u64>,
     max_steps: Option<u64>,
+    #[serde(default)]
+    set: WhatIf,
 }
 
 pub(super) struct Launch {
@@ -39,14 +41,14 @@ pub(super) struct Launch {
 
 impl Launch {
     pub(super) fn new(arguments: &Value) -> Outcome<Self> {
-        let Arguments { program, cwd, stop_on_entry, no_debug, seed, max_steps } =
+        let Arguments { program, cwd, stop_on_entry, no_debug, seed, max_steps, set } =
             parse(arguments)?;
         if program.is_empty() {
             return Err("`program` is empty; it must name the game's file".into());
         }
         let folder = client::file(&cwd.unwrap_or_default());
         let path = absolute(&folder.join(client::file(&program)));
-        let build = load(&path)?;
+        let (build, settings) = load_with(&path, &set)?;
         let seed = seed.unwrap_or_else(seeds::fresh);
         let mut setup = parse::<TableRequest>(arguments)?.smallest(build.heading(), seed)?;
         setup.max_steps = max_steps.unwrap_or(setup.max_steps);
@@ -54,7 +56,7 @@ impl Launch {
         let stops_on_entry = is_debugged && stop_on_entry == Some(true);
         let shadow = match Skills::of_bots(&setup).think() {
             true => {
-                let code = pip_play::compile(build.analysis());
+                let code = pip_play::compile_with(build.analysis(), &settings);
                 let code = code.map_err(|it| it.with_first_error(Some(&program)))?;
                 Some(Shadow::new(Arc::new(code), setup.clone()))
             }
@@ -85,6 +87,10 @@ pub(super) fn absolute(path: &Path) -> PathBuf {
 }
 
 pub(super) fn load(path: &Path) -> Outcome<DebugBuild> {
+    load_with(path, &WhatIf::default()).map(|(build, _)| build)
+}
+
+fn load_with(path: &Path, set: &WhatIf) -> Outcome<(DebugBuild, Settings)> {
     // Reading a pipe could take for ever, or take the client's own messages.
     if path.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir()) {
         return Err(format!("cannot read {}: it is not a file", path.display()));
@@ -92,7 +98,9 @@ pub(super) fn load(path: &Path) -> Outcome<DebugBuild> {
     let Source { name, lines, .. } = Source::read(path)?;
     let analysis = Analysis::new(lines, Options::default());
     Unplayable::check(&analysis).map_err(|it| it.with_first_error(Some(&name)))?;
-    DebugBuild::new(analysis, clock).map_err(|error| error.summary())
+    let settings = set.one(&analysis)?;
+    let build = DebugBuild::new(analysis, settings.as_slice(), clock).map_err(|it| it.summary())?;
+    Ok((build, settings))
 }
 
 fn clock() -> Duration {

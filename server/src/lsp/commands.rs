@@ -67,8 +67,11 @@ impl Backend {
     /// `pip/tables`
     pub(super) async fn tables(&self, params: TablesParams) -> Result<Value> {
         let document = self.named_document(&params.uri)?;
-        let code = document.query(|document| compile(document.analysis())).await??;
-        Ok(json!(Tables::from(code.heading())))
+        let tables = |document: &Document| {
+            let analysis = document.analysis();
+            compile(analysis).map(|code| json!(Tables::new(code.heading(), analysis)))
+        };
+        document.query(tables).await?
     }
 
     async fn run_game(&self, request: games::RunRequest) -> Result<Value> {

@@ -2,6 +2,7 @@
 
 use pip_analysis::Analysis;
 use pip_interpreter::Bytecode;
+use pip_play::{Refusal, Unplayable, WhatIf};
 use serde_json::json;
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 
@@ -9,10 +10,22 @@ use crate::escaping;
 
 /// Refuses a game with errors, and names the first.
 pub(super) fn compile(analysis: &Analysis) -> Result<Bytecode> {
-    pip_play::compile(analysis).map_err(|unplayable| Error {
+    pip_play::compile(analysis).map_err(has_errors)
+}
+
+/// For one game, which takes one value for each name.
+pub(super) fn compile_with(analysis: &Analysis, set: &WhatIf) -> Result<Bytecode> {
+    Unplayable::check(analysis).map_err(has_errors)?;
+    let misfit =
+        |cause: Refusal| Error::invalid_params(escaping::for_notification(&cause.to_string()));
+    pip_play::compile_with(analysis, &set.one(analysis).map_err(misfit)?).map_err(has_errors)
+}
+
+fn has_errors(unplayable: Unplayable) -> Error {
+    Error {
         data: Some(json!({"line": unplayable.line})),
         ..refusal(unplayable.with_first_error(None))
-    })
+    }
 }
 
 /// The protocol's `RequestFailed`.

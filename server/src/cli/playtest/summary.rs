@@ -95,6 +95,9 @@ fn fault(found: &FaultCount, report: &Report, source: &Source) -> Vec<String> {
             grouped(found.count),
             games(report.games)
         ),
-        format!("  {}", replay_command(&source.name, &report.plan.setup(found.seed), &[])),
+        format!(
+            "  {}",
+            replay_command(&source.name, &report.plan.setup(found.seed), &Default::default(), &[])
+        ),
     ]
 }

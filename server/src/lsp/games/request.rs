@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use pip_analysis::Analysis;
-use pip_play::{Audience, Session, TableRequest};
+use pip_play::{Audience, Session, TableRequest, WhatIf};
 use serde::Deserialize;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
-use crate::lsp::refusals::compile;
+use crate::lsp::refusals::compile_with;
 use crate::seeds;
 
 #[derive(Deserialize)]
@@ -17,6 +17,8 @@ pub(crate) struct RunRequest {
     #[serde(flatten)]
     table: TableRequest,
     seed: Option<u64>,
+    #[serde(default)]
+    set: WhatIf,
     /// Whether dialogs have one more action, which asks for a hint.
     #[serde(default)]
     pub(crate) hints: bool,
@@ -44,7 +46,8 @@ impl RunRequest {
         analysis: &Analysis,
         delivery: Option<Delivery>,
     ) -> Result<Session> {
-        let (code, seed) = (compile(analysis)?, self.seed.unwrap_or_else(seeds::fresh));
+        let (code, seed) =
+            (compile_with(analysis, &self.set)?, self.seed.unwrap_or_else(seeds::fresh));
         let setup = self.table.smallest(code.heading(), seed).map_err(Error::invalid_params)?;
         let audience = match delivery {
             None => Audience::Readers,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use pip_analysis::{Face, counted};
 use pip_interpreter::Game;
-use pip_play::{Area, LabeledValue, Player, View, wording};
+use pip_play::{Area, LabeledValue, Player, Settings, View, wording};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::Line;
 
@@ -36,7 +36,12 @@ pub(super) enum Footer<'a> {
 impl Screen<'_> {
     pub(super) fn lines(&self, width: usize, height: usize) -> Lines {
         let view = self.view;
-        let title = format!("{}  ·  seed {}", one_line(self.game.title()), self.game.setup().seed);
+        let mut title =
+            format!("{}  ·  seed {}", one_line(self.game.title()), self.game.setup().seed);
+        let settings = Settings::of(self.game.code());
+        if !settings.is_empty() {
+            title += &format!("  ·  {settings}");
+        }
         let mut lines = vec![Line::from(title).bold()];
         lines.extend(self.players(view, width));
         lines.extend(self.areas(width, |area| area.seat.or(area.team).is_none()));

@@ -8,3 +8,4 @@ mod prompts;
 mod protocol;
 mod stepping;
 mod thinking;
+mod what_if;

@@ -4,6 +4,7 @@
 
 mod debugging;
 pub(crate) mod declarations;
+mod endless_loops;
 mod expressions;
 mod flow;
 pub(crate) mod own_games;

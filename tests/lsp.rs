@@ -13,6 +13,7 @@ mod shared_screen;
 mod soak;
 mod tables;
 mod thinking;
+mod what_if;
 
 pub(crate) use client::{URI, range};
 pub(crate) use soak::queries;

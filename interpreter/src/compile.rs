@@ -17,6 +17,7 @@ mod properties;
 mod rule_sieves;
 mod statements;
 mod texts;
+mod turn_counters;
 mod whole_program;
 
 use pip_analysis::program::{Body, Program, Routine, SymbolId};
@@ -28,6 +29,8 @@ use crate::bytecode::debug_info::Marks;
 use crate::bytecode::{self, Bytecode, Op, Register};
 use emitter::{Emitter, Label, LoopExits};
 pub(crate) use layout::{Layout, query_for};
+pub(crate) use turn_counters::CountedLoop;
+use turn_counters::TurnCounters;
 
 struct Compiler<'a> {
     program: &'a Program,
@@ -42,6 +45,8 @@ struct Compiler<'a> {
     unset_locals: FxHashSet<SymbolId>,
     /// Only for a debugger.
     marks: Option<Marks>,
+    /// Only for the search for an endless loop.
+    turn_counters: Option<TurnCounters>,
 }
 
 impl Bytecode {
@@ -55,7 +60,7 @@ impl Bytecode {
         analysis: &'a Analysis,
         settings: &[Setting],
     ) -> Result<Self, &'a Diagnostic> {
-        Ok(Compiler::run(analysis.checked()?, analysis.lines(), settings, None).code.finish())
+        Ok(Compiler::new(analysis.checked()?, analysis.lines()).run(settings).code.finish())
     }
 
     /// The same game, with a probe wherever it can stop, and with every Rule called card by card.
@@ -64,19 +69,26 @@ impl Bytecode {
         source: &Lines,
         settings: &[Setting],
     ) -> (Self, Marks) {
-        let compiler = Compiler::run(program, source, settings, Some(Marks::default()));
+        let compiler = Compiler { marks: Some(Marks::default()), ..Compiler::new(program, source) };
+        let compiler = compiler.run(settings);
         (compiler.code.finish(), compiler.marks.unwrap_or_default())
+    }
+
+    /// The same game, in which each loop counts its turns.
+    pub(crate) fn compile_counting_turns(
+        program: &Program,
+        source: &Lines,
+        settings: &[Setting],
+    ) -> (Self, Vec<CountedLoop>) {
+        let turn_counters = Some(TurnCounters::default());
+        let compiler = Compiler { turn_counters, ..Compiler::new(program, source) }.run(settings);
+        (compiler.code.finish(), compiler.turn_counters.unwrap_or_default().loops)
     }
 }
 
 impl<'a> Compiler<'a> {
-    fn run(
-        program: &'a Program,
-        source: &Lines,
-        settings: &[Setting],
-        marks: Option<Marks>,
-    ) -> Self {
-        let mut compiler = Compiler {
+    fn new(program: &'a Program, source: &Lines) -> Self {
+        Self {
             program,
             layout: Layout::new(program),
             code: Emitter::new(program, source.clone()),
@@ -86,18 +98,23 @@ impl<'a> Compiler<'a> {
             cards_keep_their_faces: whole_program::cards_keep_their_faces(program),
             shared_lists: whole_program::shared_lists(program),
             unset_locals: whole_program::unset_locals(program),
-            marks,
-        };
+            marks: None,
+            turn_counters: None,
+        }
+    }
+
+    fn run(mut self, settings: &[Setting]) -> Self {
+        let program = self.program;
         // A debugger's expression is the last routine, and takes any local as a parameter.
-        if let (Some(_), Some(last)) = (&compiler.marks, program.routines.last()) {
+        if let (Some(_), Some(last)) = (&self.marks, program.routines.last()) {
             let parameters = program[last.symbol].parameters.iter();
-            compiler.unset_locals.extend(parameters.filter(|&&it| program[it].ty.is_reference()));
+            self.unset_locals.extend(parameters.filter(|&&it| program[it].ty.is_reference()));
         }
-        compiler.routine(String::new(), |c| c.set_up(settings));
+        self.routine(String::new(), |c| c.set_up(settings));
         for routine in &program.routines {
-            compiler.routine(program[routine.symbol].name.to_string(), |c| c.body(routine));
+            self.routine(program[routine.symbol].name.to_string(), |c| c.body(routine));
         }
-        compiler
+        self
     }
 
     fn routine(&mut self, name: String, body: impl FnOnce(&mut Self)) {

@@ -3,9 +3,12 @@
 //! A playout runs its own copy of the code, with a probe in place of each landmark's first
 //! instruction. A probe that is hit gives the instruction back, so it costs nothing after that.
 
+mod loop_search;
+
 use crate::bytecode::{Instruction, Op};
 use crate::machine::{Decisions, Machine, Stop};
 use crate::{Bytecode, Fault, Setup};
+pub use loop_search::{EndlessLoop, LoopSearch};
 
 /// Plays one game after another at the same table, each in the memory of the last.
 pub struct Playout<'a> {

@@ -17,6 +17,7 @@ impl Compiler<'_> {
     }
 
     pub(super) fn mark_statement(&mut self, statement: StmtId) {
+        self.count_from_skips(statement);
         match self.program[statement].kind {
             // These do nothing themselves, or stop at each of their tests.
             StmtKind::Block(_)

@@ -142,6 +142,11 @@ impl Emitter {
         self.addresses[label as usize] = self.here();
     }
 
+    /// Of a label that has been bound.
+    pub(super) fn address_of(&self, label: Label) -> Address {
+        self.addresses[label as usize]
+    }
+
     pub(super) fn label_here(&mut self) -> Label {
         let label = self.label();
         self.bind(label);

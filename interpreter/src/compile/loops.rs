@@ -13,6 +13,7 @@ impl Compiler<'_> {
     pub(super) fn loop_statement(&mut self, kind: Loop, body: &Block) {
         let statement = self.code.statement;
         let (start, done, next) = (self.code.label(), self.code.label(), self.code.label());
+        self.open_turn_counter(statement);
         let first_register = self.code.next_register;
         let first_address = self.code.here();
         let counter = self.loop_start(kind, start, done);
@@ -24,12 +25,14 @@ impl Compiler<'_> {
         self.loops.pop();
         self.code.bind(next);
         self.code.step(statement);
+        self.count_turn();
         match kind {
             Loop::Until(condition) => self.mark_stop(self.program[condition].range),
             _ => self.mark_stop_if_none_since(first_address, statement),
         }
         self.loop_end(kind, counter, first_register, start);
         self.code.bind(done);
+        self.close_turn_counter(Some(kind), start);
     }
 
     /// Goes back to `start` for another turn, or on.
@@ -66,6 +69,7 @@ impl Compiler<'_> {
         let (list, kind) = (self.code.register(), Loop::For { item, over });
         self.code.emit(Op::NewList { to: list, wide: is_wide(ty) });
         let (start, done, next) = (self.code.label(), self.code.label(), self.code.label());
+        self.open_turn_counter(range);
         let first_register = self.code.next_register;
         let counter = self.loop_start(kind, start, done);
         self.mark_live(item);
@@ -75,8 +79,10 @@ impl Compiler<'_> {
         self.code.emit_for(range, addition);
         self.code.bind(next);
         self.code.step(self.code.statement);
+        self.count_turn();
         self.loop_end(kind, counter, first_register, start);
         self.code.bind(done);
+        self.close_turn_counter(None, start);
         self.mark_dead_from(first_register);
         list
     }

@@ -1,5 +1,6 @@
 //! `pip-lsp run`
 
+mod endless_loop;
 mod front;
 mod input;
 mod seating;
@@ -151,11 +152,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     if let (Some(fault), false) = (&fault, arguments.json) {
         let command =
             replay_command(&source.name, session.game().setup(), &settings, &session.answers());
-        _ = writeln!(
-            anstream::stderr(),
-            "\n{}\n\nTo play this game again:\n  {command}",
-            marked_source::fault(fault, &source)
-        );
+        _ = writeln!(anstream::stderr(), "\n{}", marked_source::fault(fault, &source));
+        // A record's answers for bots need not be those of the seed.
+        if fault.is_endless && arguments.replay.is_none() {
+            endless_loop::sentence(session).inspect(|sentence| tell("note", sentence));
+        }
+        _ = writeln!(anstream::stderr(), "\nTo play this game again:\n  {command}");
     }
     Ok(if fault.is_some() { Status::GameIsWrong } else { Status::Fine })
 }

@@ -113,6 +113,9 @@ function M.from_server(buffer, game)
       vim.list_extend(flags, { "--" .. name, type(value) == "table" and table.concat(value, ",") or value })
     end
   end
+  for name, value in vim.spairs(type(game.set) == "table" and game.set or {}) do
+    vim.list_extend(flags, { "--set", (type(value) == "number" and "%s=%d" or "%s=%s"):format(name, value) })
+  end
   M.from_user(buffer, flags, {})
 end
 

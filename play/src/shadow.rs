@@ -58,7 +58,7 @@ impl Shadow {
     fn start_again(&mut self) {
         let game = self.session.game();
         let fresh = Self::new(Arc::clone(game.code()), game.setup().clone());
-        let earlier = std::mem::replace(self, fresh);
-        self.session.learn_from(earlier.session);
+        let mut earlier = std::mem::replace(self, fresh);
+        self.session.thinkers().learn_from(earlier.session.thinkers());
     }
 }

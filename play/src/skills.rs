@@ -12,6 +12,11 @@ use crate::Refusal;
 
 #[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "Value")]
+#[cfg_attr(
+    test,
+    derive(ts_rs::TS),
+    ts(rename = "SeatSkills", type = r#"("random" | "easy" | "normal" | "hard")[]"#)
+)]
 pub enum Skills {
     All(Skill),
     /// One for each bot, in seat order.

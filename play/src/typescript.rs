@@ -21,6 +21,8 @@ fn the_typescript_types_are_current() {
         Event CardFace Prompt Target Hint Rating Fault Call Line LineKind
         View Player Team Area Member Pile Place Stash LabeledValue Score Move Spot
         Overview FaultAtTable Report EarlyStop Side Lengths Bin FaultCount Unreached UnreachedKind
+        Skills Finding Topic Replay Scores Ending Way OptionUse OptionVerdict Comparison Measure Unit
+        Deep Answer Rung Deal Tension Course Forecast Choices Cards CardFigures
     );
     // No count that we send is beyond what JSON keeps exact.
     let types = declarations.concat().replace("bigint", "number").replace(" \n", "\n");

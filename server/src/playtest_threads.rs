@@ -1,4 +1,4 @@
-//! Plays a playtest's batches on many threads.
+//! Plays a playtest's stages on many threads.
 
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -6,19 +6,17 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use pip_interpreter::Bytecode;
-use pip_play::Refusal;
-use pip_play::playtest::{Ledger, Plan, Report, Worker};
+use pip_play::playtest::{Ledger, Playtest, Progress, Report, Worker};
 
 const MOST_THREADS: usize = 256;
 
 /// How many tallies may wait for a slow game before them.
 const LONGEST_BACKLOG: usize = 1024;
 
+const BETWEEN_PROGRESS: Duration = Duration::from_millis(50);
+
 pub(crate) struct Playtester<'a> {
-    pub(crate) code: &'a Arc<Bytecode>,
-    /// What reports call the game.
-    pub(crate) file: &'a str,
+    pub(crate) playtest: Playtest,
     /// `None` for one on each core.
     pub(crate) threads: Option<usize>,
     /// Ends the playtest a moment after it is set.
@@ -26,17 +24,35 @@ pub(crate) struct Playtester<'a> {
 }
 
 impl Playtester<'_> {
-    /// `progress` is told the number of games played, from any thread and very often.
-    pub(crate) fn run(&self, plan: Plan, progress: impl Fn(u64) + Sync) -> Result<Report, Refusal> {
-        let (ledger, started) =
-            (Mutex::new(Ledger::open(self.code, plan.clone())?), Instant::now());
-        let lock = || ledger.lock().unwrap_or_else(PoisonError::into_inner);
+    /// Plays all that is to be played at the next table. `on_progress` is called from any thread.
+    pub(crate) fn next_table(
+        &mut self,
+        on_progress: impl Fn(Progress) + Sync,
+    ) -> Option<Vec<Report>> {
+        loop {
+            let (ledger, started) = (self.playtest.next_stage()?, Instant::now());
+            let tell = |ledger: &Ledger| {
+                on_progress(self.playtest.progress(ledger, started.elapsed().as_secs_f64()))
+            };
+            tell(&ledger);
+            let ledger = self.play(ledger, tell);
+            let reports = self.playtest.close(ledger, started.elapsed().as_secs_f64());
+            if !reports.is_empty() {
+                return Some(reports);
+            }
+        }
+    }
+
+    fn play(&self, ledger: Ledger, tell: impl Fn(&Ledger) + Sync) -> Ledger {
+        let (code, plan) = (Arc::clone(ledger.code()), ledger.plan().clone());
+        let shared = Mutex::new((ledger, Instant::now()));
+        let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
         let (next_batch, has_enough) = (AtomicU64::new(0), AtomicBool::new(false));
         let is_over = || self.stop.load(Relaxed) || has_enough.load(Relaxed);
         let work = || {
-            let mut worker = Worker::new(self.code, &plan);
+            let mut worker = Worker::new(&code, &plan);
             while !is_over() {
-                if lock().backlog() > LONGEST_BACKLOG {
+                if lock().0.backlog() > LONGEST_BACKLOG {
                     thread::sleep(Duration::from_millis(1));
                     continue;
                 }
@@ -45,10 +61,13 @@ impl Playtester<'_> {
                     break;
                 }
                 worker.play(batch, is_over, |tally| {
-                    let mut ledger = lock();
+                    let (ledger, last_told) = &mut *lock();
                     ledger.add(tally);
                     has_enough.store(ledger.has_enough(), Relaxed);
-                    progress(ledger.games());
+                    if last_told.elapsed() >= BETWEEN_PROGRESS {
+                        *last_told = Instant::now();
+                        tell(ledger);
+                    }
                 });
             }
         };
@@ -61,7 +80,6 @@ impl Playtester<'_> {
             }
             work();
         });
-        let ledger = ledger.into_inner().unwrap_or_else(PoisonError::into_inner);
-        Ok(ledger.report(self.code, self.file, started.elapsed().as_secs_f64()))
+        shared.into_inner().unwrap_or_else(PoisonError::into_inner).0
     }
 }

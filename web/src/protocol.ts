@@ -299,7 +299,11 @@ unreached: Array<Unreached>, reports: Array<Report>, };
 /**
  * A fault with its count over all tables, and the first table and seed that show it.
  */
-export type FaultAtTable = { code: string, line: number, count: number,
+export type FaultAtTable = { game: Replay, code: string,
+/**
+ * Where the game of `seed` stopped.
+ */
+line: number, count: number,
 /**
  * The lowest that shows it.
  */
@@ -307,7 +311,11 @@ seed: number, message: string,
 /**
  * Whether it is how a loop or a recursion without end came to a stop.
  */
-endless: boolean, players: number,
+endless: boolean,
+/**
+ * The line of the loop that did not end.
+ */
+loop?: number, players: number,
 /**
  * 0 in a game without teams.
  */
@@ -320,7 +328,15 @@ export type Report = { file: string,
 /**
  * Each seat's.
  */
-skill: ("random" | "easy" | "normal" | "hard")[],
+skill: SeatSkills, set: Settings,
+/**
+ * What matters most.
+ */
+findings: Array<Finding>,
+/**
+ * The games and the bots that those rest on, in a sentence or two.
+ */
+basis: string,
 /**
  * That of the first game.
  */
@@ -346,6 +362,26 @@ endless: number,
  */
 wins: Array<number>, sides: Array<Side>,
 /**
+ * The finished games that more than one side won, and the lowest of their seeds.
+ */
+shared: number, sharedSeed: number | null,
+/**
+ * The same for those that no side won.
+ */
+nobody: number, nobodySeed: number | null,
+/**
+ * For each side. Empty if no game finished.
+ */
+scores: Array<Scores>,
+/**
+ * By line.
+ */
+endings: Array<Ending>,
+/**
+ * Those of every `ask`.
+ */
+options: Array<OptionUse>,
+/**
  * Every answered prompt, in games that fault too.
  */
 decisions: number,
@@ -360,7 +396,15 @@ length: Lengths | null, seconds: number,
 /**
  * By line.
  */
-faults: Array<FaultCount>, unreached: Array<Unreached>, players: number,
+faults: Array<FaultCount>, unreached: Array<Unreached>,
+/**
+ * In each report of a table but the first, when several values are set.
+ */
+whatIf: Comparison | null,
+/**
+ * At the one table that a deep playtest studies.
+ */
+deep: Deep | null, players: number,
 /**
  * 0 in a game without teams.
  */
@@ -381,13 +425,25 @@ seats: Array<number>,
  */
 wins: number,
 /**
+ * Those that it shared with no other side.
+ */
+outright: number,
+/**
+ * The lowest seed of those.
+ */
+seed: number | null,
+/**
  * The 95% Wilson interval of its chance to win a game that finishes, within 0 to 1.
  */
 interval: [number, number],
 /**
  * It wins more often than the average side, by more than luck explains.
  */
-favoured: boolean, };
+favoured: boolean,
+/**
+ * It wins less often, by as much.
+ */
+handicapped: boolean, };
 
 /**
  * Of the games that finished.
@@ -404,9 +460,13 @@ histogram: Array<Bin>, };
 export type Bin = { from: number, to: number, games: number, };
 
 /**
- * The faults of one code on one line.
+ * The faults of one code on one line, or all the games that one loop kept from ending.
  */
-export type FaultCount = { code: string, line: number, count: number,
+export type FaultCount = { code: string,
+/**
+ * Where the game of `seed` stopped.
+ */
+line: number, count: number,
 /**
  * The lowest that shows it.
  */
@@ -414,7 +474,11 @@ seed: number, message: string,
 /**
  * Whether it is how a loop or a recursion without end came to a stop.
  */
-endless: boolean, };
+endless: boolean,
+/**
+ * The line of the loop that did not end.
+ */
+loop?: number, };
 
 /**
  * The start of a stretch of code that no game reached.
@@ -422,3 +486,315 @@ endless: boolean, };
 export type Unreached = { kind: UnreachedKind, line: number, };
 
 export type UnreachedKind = "statement" | "option";
+
+export type SeatSkills = ("random" | "easy" | "normal" | "hard")[];
+
+/**
+ * A sentence or two that the figures support.
+ */
+export type Finding = { topic: Topic,
+/**
+ * Code in it stands in backticks.
+ */
+text: string,
+/**
+ * Whether a designer would probably want to change this.
+ */
+concern: boolean,
+/**
+ * The line that it is about.
+ */
+line: number | null, game: Replay | null, };
+
+export type Topic = "faults" | "results" | "fairness" | "endings" | "skill" | "deal" | "tension" | "choices" | "cards" | "options" | "what-if";
+
+/**
+ * One of the playtest's games, which bots play again just as they did.
+ */
+export type Replay = {
+/**
+ * Such as "a game that seat 1 wins".
+ */
+about: string, seed: number, skill: SeatSkills, set: Settings, maxSteps: number, players: number,
+/**
+ * 0 in a game without teams.
+ */
+teams: number, };
+
+/**
+ * Over the games that finished.
+ */
+export type Scores = { mean: number, lowest: number, highest: number, };
+
+/**
+ * A `winner` that ended some games, or `main`, where it returned.
+ */
+export type Ending = { line: number, games: number,
+/**
+ * A `winner` has one. `main` has one for each `return`, and one for its closing brace.
+ */
+ways: Array<Way>, };
+
+export type Way = { line: number, games: number,
+/**
+ * The lowest that shows it.
+ */
+seed: number,
+/**
+ * Such as "`winner p.`, when `p->hand == []`".
+ */
+text: string,
+/**
+ * Whether games come this way because they have used up their turns.
+ */
+cap: boolean, };
+
+export type OptionUse = { line: number,
+/**
+ * The same for the options of one `ask`. They count from 1, in file order.
+ */
+ask: number,
+/**
+ * As it stands in the source, with its quotes.
+ */
+text: string,
+/**
+ * The times that it was offered beside another, and the times that it was then taken.
+ */
+offered: number, taken: number,
+/**
+ * The times that it was the only one.
+ */
+forced: number,
+/**
+ * Of the chance that it is taken. It allows for the number of options.
+ */
+interval: [number, number],
+/**
+ * Only among thinking bots.
+ */
+verdict: OptionVerdict | null,
+/**
+ * The lowest in which it was offered beside another.
+ */
+seed: number | null, };
+
+export type OptionVerdict = "useless" | "dominant";
+
+/**
+ * How a report differs from the first of its table.
+ */
+export type Comparison = {
+/**
+ * The first one's values.
+ */
+against: Settings,
+/**
+ * The seeds that both played.
+ */
+games: number,
+/**
+ * The same ones in each comparison of a table.
+ */
+measures: Array<Measure>, findings: Array<Finding>, };
+
+export type Measure = {
+/**
+ * Such as "Seat 1 wins".
+ */
+name: string, unit: Unit,
+/**
+ * With the first values, and with these.
+ */
+before: number, after: number,
+/**
+ * Of the change. It allows for the number of measures and of values.
+ */
+interval: [number, number],
+/**
+ * Whether the change is more than luck explains.
+ */
+real: boolean, };
+
+export type Unit = "share" | "mean";
+
+export type Deep = {
+/**
+ * To each question, in order.
+ */
+answers: Array<Answer>,
+/**
+ * Of all its parts.
+ */
+games: number, finished: number, seconds: number,
+/**
+ * Why some parts are short or missing.
+ */
+stopped: EarlyStop | null, faults: Array<FaultAtTable>,
+/**
+ * The games among good bots.
+ */
+good: Report,
+/**
+ * Each skill against the one below, as far as there was time.
+ */
+ladder: Array<Rung>,
+/**
+ * Each of these is null if the games say nothing of it.
+ */
+deal: Deal | null, tension: Tension | null, choices: Choices | null, cards: Cards | null, };
+
+export type Answer = { topic: Topic, question: string,
+/**
+ * Never empty.
+ */
+findings: Array<Finding>, };
+
+export type Rung = { skill: string, against: string, games: number,
+/**
+ * The part of the wins that one side with this skill takes; a tie is split. Where all play
+ * together, the part of the deals on which they do better with it; a tie is half.
+ */
+share: number,
+/**
+ * What that would be if skill made no difference.
+ */
+even: number,
+/**
+ * Of the share. It allows for there being three rungs.
+ */
+interval: [number, number],
+/**
+ * Whether that lies above `even`.
+ */
+real: boolean,
+/**
+ * Whether all the seats had the same skill at a time.
+ */
+together: boolean,
+/**
+ * One that the better skill won.
+ */
+game: Replay | null, };
+
+export type Deal = {
+/**
+ * The seeds that finished both times, and those that had the same winners both times.
+ */
+deals: number, same: number,
+/**
+ * The part of them that would, if the deal made no difference.
+ */
+byChance: number,
+/**
+ * How far `same` is on the way from there to all, from 0 to 1, with its 95% interval.
+ * Null if nearly every game has the same winners anyway.
+ */
+share: number | null, interval: [number, number],
+/**
+ * The lowest with the same winners.
+ */
+seed: number | null, };
+
+export type Tension = {
+/**
+ * How many were reviewed.
+ */
+games: number,
+/**
+ * How often, in the mean, a clear lead passes to another result.
+ */
+leadChanges: number,
+/**
+ * The part of a game's decisions that have been made when its result is settled, in the mean,
+ * with its 95% interval.
+ */
+settled: number, interval: [number, number],
+/**
+ * The mean chance of the result that the game came to, in each tenth of its decisions.
+ */
+course: Array<number>,
+/**
+ * The game with the most changes of lead.
+ */
+closest: Course, };
+
+/**
+ * One game, as one of its seats saw it.
+ */
+export type Course = { seed: number, seat: number, leadChanges: number,
+/**
+ * The last is the game's end.
+ */
+forecasts: Array<Forecast>, };
+
+export type Forecast = {
+/**
+ * The part of the game's decisions that came before.
+ */
+at: number,
+/**
+ * Of each side's outright win, then of a shared win, and then of none.
+ */
+chances: Array<number>, };
+
+/**
+ * The three parts of good bots' decisions add up to 1.
+ */
+export type Choices = {
+/**
+ * Those with one option.
+ */
+forced: number,
+/**
+ * Those where a bot finds some option clearly worse than another, with its 95% interval.
+ */
+matter: number, interval: [number, number],
+/**
+ * Those where it does not.
+ */
+alike: number,
+/**
+ * How many were rated.
+ */
+rated: number,
+/**
+ * That of the reviewed game with the most that matter.
+ */
+seed: number | null, };
+
+export type Cards = {
+/**
+ * That of the bots whose games these are.
+ */
+skill: string, games: number,
+/**
+ * How often a side wins when it is dealt any card.
+ */
+mean: number,
+/**
+ * Each different card that was dealt, and each rank and suit of several, in the deck's order.
+ */
+cards: Array<CardFigures>, ranks: Array<CardFigures>, suits: Array<CardFigures>,
+/**
+ * Those of them that differ from the rest by more than luck explains, the surest first.
+ */
+standingOut: Array<CardFigures>, };
+
+export type CardFigures = {
+/**
+ * Such as "Ace of Spades", "any Ace" or "any card of Spades".
+ */
+name: string,
+/**
+ * The times that it was dealt, and that its side then won: outright, unless all play together.
+ */
+dealt: number, wins: number,
+/**
+ * The 95% interval of that chance.
+ */
+interval: [number, number],
+/**
+ * In one that stands out: the same chance for the cards that do not, and a game that shows it.
+ */
+others?: number, game?: Replay, };

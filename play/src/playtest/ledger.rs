@@ -1,26 +1,42 @@
-//! Adds up tallies in the order of their seeds, in whatever order they come.
+//! Adds up a stage's tallies in the order of their seeds, in whatever order they come.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use pip_interpreter::Bytecode;
 
-use super::{EarlyStop, Plan, Report, Tally};
-use crate::Refusal;
+use super::intervals::share;
+use super::{EarlyStop, Plan, Tally};
 
-/// Each game that never ends takes long to give up on, so a playtest stops at this many.
+/// Each game that never ends takes long to give up on, so a stage stops at this many.
 const MOST_ENDLESS_GAMES: u64 = 3;
 
+/// However long they take.
+const FEWEST_GAMES: u64 = 2;
+
+#[derive(Debug)]
 pub struct Ledger {
-    plan: Plan,
-    total: Tally,
+    pub(super) code: Arc<Bytecode>,
+    pub(super) plan: Plan,
+    pub(super) total: Tally,
+    /// How long its games took, once it is closed.
+    pub(super) seconds: f64,
     /// Tallies that do not yet follow on from the total, by their first game.
     waiting: BTreeMap<u64, Tally>,
 }
 
 impl Ledger {
-    pub fn open(code: &Bytecode, plan: Plan) -> Result<Self, Refusal> {
-        plan.check(code.heading())?;
-        Ok(Self { total: Tally::new(plan.table, 0), plan, waiting: BTreeMap::new() })
+    pub(super) fn open(code: Arc<Bytecode>, plan: Plan) -> Self {
+        let total = Tally::new(&code, &plan, 0);
+        Self { code, plan, total, seconds: 0.0, waiting: BTreeMap::new() }
+    }
+
+    pub fn code(&self) -> &Arc<Bytecode> {
+        &self.code
+    }
+
+    pub fn plan(&self) -> &Plan {
+        &self.plan
     }
 
     pub fn add(&mut self, tally: Tally) {
@@ -32,69 +48,35 @@ impl Ledger {
         }
     }
 
-    /// How many games, from the first on, are added up.
-    pub fn games(&self) -> u64 {
-        self.total.games
-    }
-
     /// How many tallies wait for a slow game before them.
     pub fn backlog(&self) -> usize {
         self.waiting.len()
     }
 
-    /// Whether the rest of the games are not worth playing.
+    /// Whether the rest of the games are not to be played.
     pub fn has_enough(&self) -> bool {
-        self.total.endless >= MOST_ENDLESS_GAMES
+        self.total.endless >= MOST_ENDLESS_GAMES || self.part_done() >= 1.0
     }
 
-    /// `file` names the game, and `seconds` is how long the games took.
-    pub fn report(self, code: &Bytecode, file: &str, seconds: f64) -> Report {
-        let stopped = match self.has_enough() {
-            _ if self.total.games == self.plan.games => None,
+    /// From 0 to 1.
+    pub(super) fn part_done(&self) -> f64 {
+        let Tally { games, work, .. } = self.total;
+        let of_budget = self.plan.budget.map_or(0.0, |budget| share(work, budget));
+        let part = share(games, self.plan.games).max(of_budget.min(share(games, FEWEST_GAMES)));
+        // Of a great many games, the last but one must not round to all.
+        if games == self.plan.games || of_budget >= 1.0 {
+            part.min(1.0)
+        } else {
+            part.min(0.999_999)
+        }
+    }
+
+    /// Why it has fewer games than were meant, once no more are played.
+    pub(super) fn stopped(&self) -> Option<EarlyStop> {
+        match self.total.endless >= MOST_ENDLESS_GAMES {
+            _ if self.part_done() >= 1.0 => None,
             true => Some(EarlyStop::EndlessGames),
             false => Some(EarlyStop::Interrupted),
-        };
-        Report::new(code, file, self.plan, self.total, stopped, seconds)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use pip_analysis::{Analysis, Lines, Options};
-
-    use super::*;
-    use crate::playtest::Worker;
-
-    #[test]
-    fn a_report_is_the_same_however_the_batches_are_shared_out_and_handed_in() {
-        let text = "Game \"G\" requires 2 players. Using extensions. Action main {
-            let n be 0. roll n from 1 to 200.
-            if n == 1 { forever { } } elseif n == 2 { n /= n - 2. } elseif n == 0 { n = 1. }
-            ask players[1] { \"Win\" { winner players[1]. } \"Tie\" { } } }";
-        let analysis = Analysis::new(Lines::new(text.into()), Options::default());
-        let code = std::sync::Arc::new(crate::compile(&analysis).unwrap());
-        let plan = Plan {
-            games: 2000,
-            max_steps: 100,
-            ..Plan::new(code.heading().tables[0], 1, Default::default())
-        };
-        let report = |workers: usize| {
-            let (mut random, mut tallies) = (fastrand::Rng::with_seed(1), Vec::new());
-            let mut workers: Vec<_> = (0..workers).map(|_| Worker::new(&code, &plan)).collect();
-            for batch in 0..plan.batches() {
-                let worker = random.choice(&mut workers).unwrap();
-                worker.play(batch, || false, |tally| tallies.push(tally));
-            }
-            if workers.len() > 1 {
-                random.shuffle(&mut tallies);
-            }
-            let mut ledger = Ledger::open(&code, plan.clone()).unwrap();
-            tallies.into_iter().for_each(|tally| ledger.add(tally));
-            serde_json::json!(ledger.report(&code, "g.pip", 0.0))
-        };
-        let alone = report(1);
-        assert_eq!((&alone["stopped"], &alone["endless"]), (&"endless-games".into(), &3.into()));
-        assert_eq!(alone["unreached"].as_array().unwrap().len(), 1);
-        assert_eq!(report(5), alone);
+        }
     }
 }

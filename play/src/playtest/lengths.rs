@@ -13,6 +13,9 @@ pub struct Lengths {
     pub shortest: u64,
     pub longest: u64,
     pub mean: f64,
+    /// How many were as long as the longest.
+    #[serde(skip)]
+    pub(super) at_longest: u64,
     /// Of equal width and in rising order, without gaps.
     pub histogram: Vec<Bin>,
 }
@@ -31,6 +34,7 @@ pub(super) struct LengthCounts {
     /// Games by their length cut to three figures, which bounds the number of entries.
     games: BTreeMap<u64, u64>,
     extremes: Option<(u64, u64)>,
+    at_longest: u64,
     sum: u64,
 }
 
@@ -38,7 +42,7 @@ impl LengthCounts {
     pub(super) fn add_game(&mut self, length: u64) {
         *self.games.entry(length - length % precision(length)).or_default() += 1;
         self.sum += length;
-        self.cover((length, length));
+        self.cover((length, length), 1);
     }
 
     pub(super) fn add(&mut self, more: Self) {
@@ -46,11 +50,13 @@ impl LengthCounts {
             *self.games.entry(length).or_default() += games;
         }
         self.sum += more.sum;
-        more.extremes.into_iter().for_each(|extremes| self.cover(extremes));
+        more.extremes.into_iter().for_each(|extremes| self.cover(extremes, more.at_longest));
     }
 
-    fn cover(&mut self, (low, high): (u64, u64)) {
+    fn cover(&mut self, (low, high): (u64, u64), at_high: u64) {
         let (shortest, longest) = self.extremes.unwrap_or((low, high));
+        self.at_longest =
+            self.at_longest * u64::from(longest >= high) + at_high * u64::from(high >= longest);
         self.extremes = Some((shortest.min(low), longest.max(high)));
     }
 
@@ -66,6 +72,7 @@ impl LengthCounts {
         Some(Lengths {
             shortest,
             longest,
+            at_longest: self.at_longest,
             mean: self.sum as f64 / self.games.values().sum::<u64>() as f64,
             histogram: (shortest / width..=longest / width).map(bin).collect(),
         })

@@ -1,15 +1,12 @@
-//! What a playtest is to play.
+//! What one stage of a playtest is to play.
 
 use std::ops::Range;
 
-use pip_analysis::{Heading, Table};
-use pip_interpreter::{DEFAULT_MAX_STEPS, Setup};
+use pip_analysis::Table;
+use pip_interpreter::Setup;
 
-use crate::{Bots, MAX_SEED, Refusal, Skills, TableRequest};
-
-const DEFAULT_GAMES: u64 = 10_000;
-
-const THINKING_GAMES: u64 = 100;
+use super::Replay;
+use crate::{Bots, Settings, Skills, TableRequest, TableSize};
 
 const BATCH: u64 = 64;
 
@@ -17,26 +14,50 @@ const BATCH: u64 = 64;
 #[derive(Debug, Clone)]
 pub struct Plan {
     /// One of the heading's tables.
-    pub table: Table,
-    pub first_seed: u64,
-    pub games: u64,
-    pub max_steps: u64,
+    pub(super) table: Table,
+    pub(super) first_seed: u64,
+    pub(super) games: u64,
+    /// Fewer are played if they come to this much work, in steps.
+    pub(super) budget: Option<u64>,
+    pub(super) max_steps: u64,
     /// They must suit the table.
-    pub skill: Skills,
+    pub(super) skill: Skills,
+    pub(super) set: Settings,
+    /// Whether the bots play the seed's cards as other players of their skill might.
+    pub(super) has_other_whims: bool,
+    /// Whether games' outcomes are kept, to be compared with those of the same seeds elsewhere.
+    pub(super) keeps_outcomes: bool,
+    pub(super) follows_cards: bool,
+    /// How many of the first games are reviewed.
+    pub(super) reviews: u64,
 }
 
 impl Plan {
-    /// With the usual number of games for such bots.
-    pub fn new(table: Table, first_seed: u64, skill: Skills) -> Self {
-        let games = if skill.think() { THINKING_GAMES } else { DEFAULT_GAMES };
-        Self { table, first_seed, games, max_steps: DEFAULT_MAX_STEPS, skill }
+    /// What plays the game with this seed again.
+    pub(super) fn setup(&self, seed: u64) -> Setup {
+        setup(self.table.into(), &self.skill, seed, self.max_steps)
     }
 
-    /// What plays the game with this seed again.
-    pub fn setup(&self, seed: u64) -> Setup {
-        let request =
-            TableRequest { bots: Bots::All, skill: self.skill.clone(), ..TableRequest::default() };
-        Setup { max_steps: self.max_steps, ..request.seat(self.table, seed) }
+    pub(super) fn replay(&self, seed: u64, about: impl Into<String>) -> Replay {
+        Replay {
+            about: about.into(),
+            table: self.table.into(),
+            seed,
+            skill: Skills::of_bots(&self.setup(seed)),
+            set: self.set.clone(),
+            max_steps: self.max_steps,
+        }
+    }
+
+    /// How many teams there are, or else seats.
+    pub(super) fn sides(&self) -> usize {
+        if self.table.teams == 0 { self.table.players } else { self.table.teams }
+    }
+
+    /// The sides of some seats. Both have a bit for each.
+    pub(super) fn sides_of(&self, seats: u64) -> u64 {
+        let listed = (0..self.table.players).filter(|seat| seats >> seat & 1 == 1);
+        listed.fold(0, |sides, seat| sides | 1 << (seat % self.sides()))
     }
 
     pub fn batches(&self) -> u64 {
@@ -51,17 +72,20 @@ impl Plan {
     pub(super) fn batch(&self, number: u64) -> Range<u64> {
         number * self.batch_size()..self.games.min((number + 1) * self.batch_size())
     }
+}
 
-    pub(super) fn check(&self, heading: &Heading) -> Result<(), Refusal> {
-        let Self { first_seed, games, .. } = *self;
-        Err(Refusal(if games == 0 {
-            "a playtest needs at least 1 game".into()
-        } else if first_seed.saturating_add(games - 1) > MAX_SEED {
-            format!("{games} games from seed {first_seed} would pass the last seed, {MAX_SEED}")
-        } else if !heading.tables.contains(&self.table) {
-            format!("this game is for {}", heading.requires)
-        } else {
-            return Ok(());
-        }))
+impl Replay {
+    pub fn setup(&self) -> Setup {
+        setup(self.table, &self.skill, self.seed, self.max_steps)
     }
+}
+
+fn setup(
+    TableSize { players, teams }: TableSize,
+    skill: &Skills,
+    seed: u64,
+    max_steps: u64,
+) -> Setup {
+    let request = TableRequest { bots: Bots::All, skill: skill.clone(), ..TableRequest::default() };
+    Setup { max_steps, ..request.seat(Table { players, teams }, seed) }
 }

@@ -2,7 +2,7 @@
 
 use pip_analysis::{counted, grouped};
 
-use super::{EarlyStop, FaultAtTable, Overview, Report, Side, Unreached, UnreachedKind};
+use super::{EarlyStop, FaultAtTable, Overview, Report, Topic, Unreached, UnreachedKind};
 use crate::TableSize;
 
 /// "4 players in 2 teams"
@@ -18,39 +18,52 @@ pub fn games(count: u64) -> String {
     format!("{} game{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
+/// "58%". It never rounds to none or to all.
+pub fn percent(share: f64) -> String {
+    match share * 100.0 {
+        exact if exact > 1e-9 && exact < 0.5 => "under 1%".into(),
+        exact if (99.5..100.0 - 1e-9).contains(&exact) => "over 99%".into(),
+        exact => format!("{:.0}%", exact.abs()),
+    }
+}
+
+pub(super) fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 impl Report {
-    /// "Random bots", or "Bots (hard, easy)" if they differ.
-    fn bots(&self) -> String {
-        let skills = self.skill.to_string();
-        match skills.split_at_checked(1).filter(|_| !skills.contains(',')) {
-            Some((first, rest)) => format!("{}{rest} bots", first.to_uppercase()),
-            None => format!("Bots ({})", skills.replace(',', ", ")),
+    /// "random bots", or "bots (hard, easy)" if they differ.
+    pub fn bots(&self) -> String {
+        match self.skill.to_string() {
+            skills if skills.contains(',') => format!("bots ({})", skills.replace(',', ", ")),
+            skill => format!("{skill} bots"),
         }
     }
 
-    /// What was played, and how the games came to their ends.
-    pub fn opening(&self) -> Vec<String> {
-        let Self { seed, seconds, finished, endless, .. } = *self;
-        let (played, asked) = (games(self.games), games(self.plan.games));
+    pub(super) fn describe_basis(&self) -> String {
+        let played = format!("This rests on {} among {}", games(self.games), self.bots());
+        match self.skill.think() || self.real_choices == 0 {
+            true => played + ".",
+            false => played + "; good players may do otherwise.",
+        }
+    }
+
+    /// What was played, and why no more.
+    pub fn played(&self) -> Vec<String> {
+        let Self { seed, seconds, endless, .. } = *self;
+        let (bots, played) = (capitalized(&self.bots()), games(self.games));
         let mut sentences =
-            vec![format!("{} played {played} from seed {seed}, in {seconds:.2} s.", self.bots())];
+            vec![format!("{bots} played {played} from seed {seed}, in {seconds:.2} s.")];
+        let short = match self.plan.budget {
+            Some(_) => "Stopped early".into(),
+            None => format!("Stopped short of {}", games(self.plan.games)),
+        };
         sentences.extend(self.stopped.map(|reason| match reason {
-            EarlyStop::Interrupted => format!("Stopped short of {asked}: interrupted."),
-            EarlyStop::EndlessGames => {
-                format!("Stopped short of {asked}, because {endless} never ended.")
-            }
+            EarlyStop::Interrupted => format!("{short}: interrupted."),
+            EarlyStop::EndlessGames => format!("{short}, because {endless} never ended."),
         }));
-        let outcomes = [
-            (finished, "finished"),
-            (self.games - finished - endless, "ended in a fault"),
-            (endless, "never ended"),
-        ];
-        let outcomes: Vec<String> = (outcomes.iter().filter(|(count, _)| *count > 0))
-            .map(|(count, outcome)| format!("{} {outcome}", games(*count)))
-            .collect();
-        if !self.faults.is_empty() {
-            sentences.push(format!("{}.", outcomes.join("; ")));
-        } else if self.games > 0 {
+        if self.faults.is_empty() && self.games > 0 {
             sentences.push("Every game finished without a fault.".into());
         }
         sentences
@@ -58,20 +71,17 @@ impl Report {
 
     /// "seat" or "team".
     pub fn side(&self) -> &'static str {
-        if self.table.teams == 0 { "seat" } else { "team" }
+        side(self.table)
     }
 
-    /// How to read the wins of its sides.
-    pub fn fairness(&self) -> Vec<String> {
-        let side = self.side();
-        let shared = (self.sides.iter().map(|side| side.wins).sum::<u64>() > self.finished)
-            .then(|| "A shared win counts for each who shares it.".into());
-        let verdict = match self.sides.iter().any(|side| side.is_favoured) {
-            true => format!("A favoured {side} wins more often than luck explains."),
-            false => format!("These games do not show that any {side} is favoured."),
-        };
-        shared.into_iter().chain([verdict]).collect()
+    /// "Seat 1" or "Team 1".
+    pub fn side_name(&self, number: usize) -> String {
+        format!("{} {number}", capitalized(self.side()))
     }
+}
+
+pub(super) fn side(table: TableSize) -> &'static str {
+    if table.teams == 0 { "seat" } else { "team" }
 }
 
 impl Overview {
@@ -105,19 +115,26 @@ impl Overview {
             EarlyStop::Interrupted => " It was cancelled.",
         }));
         if let Some(FaultAtTable { found, .. }) = self.faults.first() {
-            said += &format!(" The first is on line {}: {}.", found.line, found.fault.message);
+            said +=
+                &format!(" The first is on line {}: {}.", found.fault.line, found.fault.message);
         }
-        let is_telling = |it: &&Report| {
-            it.sides.len() > 1 || it.sides.iter().any(|side| side.wins < it.finished)
-        };
-        for report in self.reports.iter().filter(|it| it.finished > 0).filter(is_telling) {
-            let share = |side: &Side| {
-                let percent = side.wins as f64 * 100.0 / report.finished as f64;
-                format!("{percent:.0}%{}", if side.is_favoured { " (favoured)" } else { "" })
-            };
-            let shares = report.sides.iter().map(share).collect::<Vec<_>>().join(", ");
-            let (side, players) = (report.side(), counted(report.table.players, "player"));
-            said += &format!(" Wins by {side}, with {players}: {shares}.");
+        let is_comparison = self.reports.iter().any(|it| it.what_if.is_some());
+        for report in &self.reports {
+            let compared = report.what_if.iter().flat_map(|it| &it.findings);
+            let own = report.findings.iter().filter(|_| !is_comparison);
+            let texts: Vec<&str> = own
+                .chain(compared)
+                .filter(|it| it.topic != Topic::Faults)
+                .map(|it| &*it.text)
+                .collect();
+            if !texts.is_empty() {
+                said += &format!(
+                    " With {}, among {}: {}",
+                    table_name(report.table),
+                    report.deep.as_ref().map_or(report, |it| &it.good).bots(),
+                    texts.join(" ")
+                );
+            }
         }
         said
     }

@@ -1,19 +1,21 @@
 //! `pip-lsp playtest`
 
 mod charts;
+mod deep;
+mod sections;
 mod summary;
+mod what_if;
 
 use std::io::Write;
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use pip_analysis::{Analysis, Options, Table};
-use pip_interpreter::{Bytecode, DEFAULT_MAX_STEPS};
-use pip_play::playtest::{EarlyStop, Plan, table_name};
-use pip_play::{Bots, MAX_SEED, Skills, TableRequest};
+use pip_analysis::{Analysis, Options};
+use pip_interpreter::DEFAULT_MAX_STEPS;
+use pip_play::playtest::{Playtest, Progress, Report, Request};
+use pip_play::{MAX_SEED, Skills, Unplayable, WhatIf};
 
 use super::game_paths;
 use super::game_paths::IfNone;
@@ -29,13 +31,25 @@ pub(super) struct Arguments {
     #[arg(value_name = "PATH", default_value = ".")]
     paths: Vec<PathBuf>,
 
-    /// How many games to play at each table size [default: 10000, or fewer with thinking bots]
+    /// How many games to play at each table size [default: 10000, or as many as thinking bots have time for]
     #[arg(long, value_name = "N", value_parser = at_least_one::<u64>)]
     games: Option<u64>,
 
     /// How well the bots play: random, easy, normal or hard, for them all or for each in seat order
     #[arg(long, value_name = "SKILL", default_value_t)]
     skill: Skills,
+
+    /// Also study skill, luck, tension, choices and cards, with thinking bots, in a few minutes
+    #[arg(long)]
+    deep: bool,
+
+    /// Give a top-level Number or Boolean another first value; several, as in limit=50,100, are compared
+    #[arg(long, value_name = "NAME=VALUES")]
+    set: Vec<String>,
+
+    /// About how long thinking bots may play, on two cores [default: 0.5, or 4 with --deep]
+    #[arg(long, value_name = "N")]
+    minutes: Option<f64>,
 
     /// The seed of the first game; each game after it has the next one
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(..=MAX_SEED))]
@@ -74,48 +88,36 @@ fn at_least_one<T: std::str::FromStr + Default + PartialEq>(text: &str) -> Resul
     text.parse().ok().filter(|count| *count != T::default()).ok_or("write a number from 1 up")
 }
 
-/// A game that is ready to be tested.
-struct Subject {
-    source: Source,
-    code: Arc<Bytecode>,
-    tables: Vec<Table>,
-}
-
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
+    let (request, seed) = (arguments.request()?, arguments.seed.unwrap_or_else(seeds::fresh));
+    request.check(seed)?;
     let mut subjects = Vec::new();
     let mut status = game_paths::for_each_game(&arguments.paths, IfNone::Fail, |source| {
-        let loaded = arguments.load(source).map(|subject| subjects.push(subject));
+        let loaded = load(&source, &request, seed).map(|it| subjects.push((source, it)));
         Ok(loaded.err().unwrap_or(Status::Fine))
     })?;
     // If this fails, Ctrl-C ends the program in the usual way.
     _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Relaxed));
-    let seed = arguments.seed.unwrap_or_else(seeds::fresh);
     let (mut out, mut json, mut gap) = (anstream::stdout(), Vec::new(), "");
-    'all: for Subject { source, code, tables } in &subjects {
-        for &table in tables {
-            let label = format!("{}, {}", source.printable_name(), table_name(table.into()));
-            let Arguments { games, threads, max_steps, .. } = *arguments;
-            let playtester = Playtester { code, file: &source.name, threads, stop: &INTERRUPTED };
-            let usual = Plan::new(table, seed, arguments.skill.clone());
-            let plan = Plan { games: games.unwrap_or(usual.games), max_steps, ..usual };
-            let bar = progress_bar(label, plan.games);
-            let report = playtester.run(plan, |played| bar.set_position(played));
-            bar.finish_and_clear();
-            let report = report?;
-            let is_interrupted = report.stopped == Some(EarlyStop::Interrupted);
-            if !report.faults.is_empty() {
+    'all: for (source, playtest) in subjects {
+        let title = playtest.title().to_owned();
+        let mut playtester =
+            Playtester { playtest, threads: arguments.threads, stop: &INTERRUPTED };
+        while let Some(reports) = with_progress_bar(&source, &mut playtester) {
+            if reports.iter().any(Report::has_faults) {
                 status = status.max(Status::GameIsWrong);
             }
+            let was_interrupted = reports.iter().any(Report::was_interrupted);
             match arguments.format {
-                Format::Json => json.push(report),
+                Format::Json => json.extend(reports),
                 Format::Human => {
-                    let text = summary::summary(&report, &code.heading().title, source);
+                    let text = summary::summary(&reports, &title, &source);
                     writeln!(out, "{}{text}", std::mem::replace(&mut gap, "\n\n"))?;
                 }
             }
-            if is_interrupted {
+            if was_interrupted {
                 break 'all;
             }
         }
@@ -127,38 +129,40 @@ pub(super) fn playtest(arguments: &Arguments) -> Result<Status, Failure> {
 }
 
 impl Arguments {
-    /// A failure has already been told to the user.
-    fn load(&self, source: Source) -> Result<Subject, Status> {
-        let (analysis, name) =
-            (Analysis::new(source.lines.clone(), Options::default()), &source.name);
-        let code = pip_play::compile(&analysis).map_err(|unplayable| {
-            let (refusal, check) = (unplayable.with_count(name), command_on("check", name));
-            tell("error", &format!("{refusal}; see `{check}`"));
-            Status::GameIsWrong
-        })?;
-        let request = TableRequest {
-            players: self.players,
-            teams: self.teams,
-            names: None,
-            bots: Bots::All,
-            skill: self.skill.clone(),
-        };
-        let tables = request
-            .tables(code.heading())
-            .map_err(|error| complain(&format!("{name}: {error}")))?;
-        Ok(Subject { source, code: Arc::new(code), tables })
+    fn request(&self) -> Result<Request, Failure> {
+        let Self { players, teams, games, deep, minutes, max_steps, .. } = *self;
+        let (skill, set) = (self.skill.clone(), WhatIf::from_words(&self.set)?);
+        Ok(Request { players, teams, games, skill, set, deep, minutes, max_steps: Some(max_steps) })
     }
 }
 
-/// It is drawn only if standard error is a terminal.
-fn progress_bar(label: String, games: u64) -> ProgressBar {
-    let style =
-        ProgressStyle::with_template("{msg} {wide_bar} {human_pos}/{human_len} games, {elapsed}  ")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(games).with_style(style).with_message(label);
+/// A failure has already been told to the user.
+fn load(source: &Source, request: &Request, seed: u64) -> Result<Playtest, Status> {
+    let (analysis, name) = (Analysis::new(source.lines.clone(), Options::default()), &source.name);
+    Unplayable::check(&analysis).map_err(|unplayable| {
+        let (refusal, check) = (unplayable.with_count(name), command_on("check", name));
+        tell("error", &format!("{refusal}; see `{check}`"));
+        Status::GameIsWrong
+    })?;
+    Playtest::new(&analysis, name, request.clone(), seed)
+        .map_err(|error| complain(&format!("{name}: {error}")))
+}
+
+/// Plays the next table. The bar is drawn only if standard error is a terminal.
+fn with_progress_bar(source: &Source, playtester: &mut Playtester) -> Option<Vec<Report>> {
+    const LENGTH: u64 = 1000;
+    let style = ProgressStyle::with_template("{prefix} {bar:16} {elapsed:>3}  {wide_msg}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let bar = ProgressBar::new(LENGTH).with_style(style).with_prefix(charts::clipped(name, 16));
     if !bar.is_hidden() {
         // The clock shows that a game which never ends is still being played.
         bar.enable_steady_tick(Duration::from_millis(100));
     }
-    bar
+    let reports = playtester.next_table(|Progress { done, text }| {
+        bar.set_position((done * LENGTH as f64) as u64);
+        bar.set_message(text);
+    });
+    bar.finish_and_clear();
+    reports
 }

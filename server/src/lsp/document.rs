@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use pip_analysis::{
     Analysis, Basis, ColumnUnit, Edit, Lines, Options, Position, TextRange, TextSize,
 };
+use pip_play::playtest::ShareNote;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self as lsp, TextDocumentContentChangeEvent, Url};
 
@@ -24,7 +25,13 @@ pub(crate) struct Document {
     /// From the latest version that was analysed, until this one is.
     basis: Mutex<Option<Basis>>,
     /// Of the latest playtest. They are about this version, so they go with the next edit.
-    findings: Mutex<Vec<Finding>>,
+    findings: Mutex<Arc<Findings>>,
+}
+
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub(crate) marks: Vec<Finding>,
+    pub(crate) shares: Vec<ShareNote>,
 }
 
 /// What a playtest has found on one line.
@@ -126,12 +133,12 @@ impl Document {
         analysis
     }
 
-    pub(super) fn findings(&self) -> Vec<Finding> {
+    pub(super) fn findings(&self) -> Arc<Findings> {
         lock(&self.findings).clone()
     }
 
-    pub(super) fn set_findings(&self, findings: Vec<Finding>) {
-        *lock(&self.findings) = findings;
+    pub(super) fn set_findings(&self, findings: Findings) {
+        *lock(&self.findings) = Arc::new(findings);
     }
 
     pub(super) fn whole(&self) -> TextRange {

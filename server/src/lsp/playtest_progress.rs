@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use dashmap::DashMap;
-use indicatif::HumanCount;
+use pip_play::playtest;
 use serde_json::json;
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Request;
@@ -83,11 +83,11 @@ impl Progress<'_> {
         }));
     }
 
-    pub(super) fn report(&self, played: u64, total: u64) {
+    pub(super) fn report(&self, playtest::Progress { done, text }: playtest::Progress) {
         self.send(WorkDoneProgress::Report(WorkDoneProgressReport {
             cancellable: Some(true),
-            message: Some(format!("{} of {} games", HumanCount(played), HumanCount(total))),
-            percentage: Some((played as f64 / total as f64 * 100.0) as u32),
+            message: Some(text),
+            percentage: Some((done * 100.0) as u32),
         }));
     }
 

@@ -1,19 +1,17 @@
 //! `pip.playtest`: plays a buffer many times, with progress, and marks what went wrong in it.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
-use pip_play::playtest::{Overview, Plan};
-use pip_play::{Bots, Refusal, Skills, TableRequest};
+use pip_play::playtest::{Overview, Playtest, Progress, Request};
 use serde::Deserialize;
 use serde_json::{Value, json};
+use tokio::sync::watch;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{MessageType, ProgressToken, Url, WorkDoneProgressCancelParams};
 
 use super::backend::Backend;
 use super::features::playtest_findings;
-use super::refusals::compile;
+use super::refusals::{misfit, playable};
 use super::uris;
 use crate::playtest_threads::Playtester;
 use crate::{escaping, seeds};
@@ -21,12 +19,9 @@ use crate::{escaping, seeds};
 #[derive(Deserialize)]
 pub(super) struct PlaytestRequest {
     uri: Url,
-    games: Option<u64>,
     seed: Option<u64>,
-    players: Option<usize>,
-    teams: Option<usize>,
-    #[serde(default)]
-    skill: Skills,
+    #[serde(flatten)]
+    wanted: Request,
     /// Whether to leave out the closing message, for a client that shows the report itself.
     #[serde(default)]
     quiet: bool,
@@ -46,47 +41,35 @@ impl Backend {
         let document = self.named_document(&request.uri)?;
         // Before the first await, or a cancellation that follows at once would be lost.
         let mut progress = self.playtests.add(token);
-        let code = Arc::new(document.query(|document| compile(document.analysis())).await??);
-        let tables = TableRequest {
-            players: request.players,
-            teams: request.teams,
-            names: None,
-            bots: Bots::All,
-            skill: request.skill.clone(),
-        };
-        let tables = tables.tables(code.heading()).map_err(Error::invalid_params)?;
-        let seed = request.seed.unwrap_or_else(seeds::fresh);
-        let usual = Plan::new(tables[0], seed, request.skill);
-        let games = request.games.unwrap_or(usual.games);
-        let total = games.saturating_mul(tables.len() as u64);
+        let file = uris::as_written(request.uri.as_str()).to_string();
+        let (wanted, seed) = (request.wanted, request.seed.unwrap_or_else(seeds::fresh));
+        let playtest = document.query(move |document| {
+            playable(document.analysis())?;
+            Playtest::new(document.analysis(), &file, wanted, seed).map_err(misfit)
+        });
+        let playtest = playtest.await??;
 
         progress.begin(&self.client, self.abilities().has("/window/workDoneProgress")).await;
-        let played = Arc::new(AtomicU64::new(0));
-        let (stop, counter) = (progress.stop_flag(), Arc::clone(&played));
-        let file = uris::as_written(request.uri.as_str()).to_string();
+        let (stop, (latest, heard)) = (progress.stop_flag(), watch::channel(Progress::default()));
         let mut playing = tokio::task::spawn_blocking(move || {
-            let playtester = Playtester { code: &code, file: &file, threads: None, stop: &stop };
-            let mut reports = Vec::new();
-            for (done, &table) in (0..).zip(&tables) {
-                let count = |played| counter.store(done * games + played, Relaxed);
-                reports.push(playtester.run(Plan { games, table, ..usual.clone() }, count)?);
-                if stop.load(Relaxed) {
-                    break;
-                }
-            }
-            Ok::<_, Refusal>(Overview::of(reports))
+            let mut playtester = Playtester { playtest, threads: None, stop: &stop };
+            let tables = std::iter::from_fn(|| playtester.next_table(|it| _ = latest.send(it)));
+            Overview::of(tables.flatten().collect())
         });
         let overview = loop {
             match tokio::time::timeout(TICK, &mut playing).await {
                 Ok(played) => break played.map_err(|_| Error::internal_error())?,
-                Err(_still_playing) => progress.report(played.load(Relaxed), total),
+                Err(_still_playing) => progress.report(heard.borrow().clone()),
             }
         };
         drop(progress);
-        let overview = overview.map_err(Error::invalid_params)?;
 
         document.set_findings(playtest_findings::of(&overview, &document));
         self.refresh_diagnostics(&[document]).await;
+        if self.abilities().has("/workspace/inlayHint/refreshSupport") {
+            let client = self.client.clone();
+            tokio::spawn(async move { client.inlay_hint_refresh().await });
+        }
         if !request.quiet {
             let summary = escaping::for_notification(&overview.summary());
             self.client.show_message(MessageType::INFO, summary).await;

@@ -15,10 +15,17 @@ pub(super) fn compile(analysis: &Analysis) -> Result<Bytecode> {
 
 /// For one game, which takes one value for each name.
 pub(super) fn compile_with(analysis: &Analysis, set: &WhatIf) -> Result<Bytecode> {
-    Unplayable::check(analysis).map_err(has_errors)?;
-    let misfit =
-        |cause: Refusal| Error::invalid_params(escaping::for_notification(&cause.to_string()));
+    playable(analysis)?;
     pip_play::compile_with(analysis, &set.one(analysis).map_err(misfit)?).map_err(has_errors)
+}
+
+pub(super) fn playable(analysis: &Analysis) -> Result<()> {
+    Unplayable::check(analysis).map_err(has_errors)
+}
+
+/// For what does not suit the game.
+pub(super) fn misfit(cause: Refusal) -> Error {
+    Error::invalid_params(escaping::for_notification(&cause.to_string()))
 }
 
 fn has_errors(unplayable: Unplayable) -> Error {

@@ -46,7 +46,7 @@ pub(crate) fn actions(
         let is_named = context.diagnostics.iter().any(|named| document.span(named.range) == range);
         is_wanted(QUICK_FIX) && (is_named || range.intersect(selection).is_some())
     };
-    for Finding { diagnostic, replay } in document.findings() {
+    for Finding { diagnostic, replay } in document.findings().marks.iter().cloned() {
         if let Some(replay) = replay.filter(|_| is_meant(document.span(diagnostic.range))) {
             let (title, kind) = (replay.title.clone(), Some(QUICK_FIX.into()));
             actions.push(CodeAction {

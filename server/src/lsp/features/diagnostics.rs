@@ -6,7 +6,7 @@ use crate::lsp::document::Document;
 pub(crate) fn all(document: &Document) -> Vec<lsp::Diagnostic> {
     let checked =
         document.analysis().diagnostics().iter().map(|diagnostic| convert(document, diagnostic));
-    checked.chain(document.findings().into_iter().map(|finding| finding.diagnostic)).collect()
+    checked.chain(document.findings().marks.iter().map(|it| it.diagnostic.clone())).collect()
 }
 
 pub(crate) fn report(items: Vec<lsp::Diagnostic>) -> lsp::DocumentDiagnosticReportResult {

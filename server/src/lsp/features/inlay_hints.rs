@@ -1,3 +1,4 @@
+use pip_play::playtest::ShareNote;
 use tower_lsp::lsp_types::{InlayHint, InlayHintKind, Range};
 
 use crate::lsp::document::Document;
@@ -13,5 +14,13 @@ pub(crate) fn hints(document: &Document, range: Range) -> Option<Vec<InlayHint>>
         padding_right: None,
         data: None,
     };
-    Some(document.analysis().inlay_hints(document.span(range)).into_iter().map(hint).collect())
+    let share = |note: &ShareNote| {
+        let (offset, text) = (note.range.end(), note.label.clone());
+        let plain = hint(pip_analysis::ide::InlayHint { offset, text, is_type: false });
+        InlayHint { tooltip: Some(note.explanation.clone().into()), ..plain }
+    };
+    let (span, findings) = (document.span(range), document.findings());
+    let shares = findings.shares.iter().filter(|it| span.contains_inclusive(it.range.end()));
+    let own = document.analysis().inlay_hints(span).into_iter().map(hint);
+    Some(own.chain(shares.map(share)).collect())
 }

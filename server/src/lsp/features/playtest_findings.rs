@@ -1,13 +1,13 @@
-//! What a playtest found, as diagnostics.
+//! What a playtest found, as diagnostics and inlay hints.
 
 use pip_play::playtest::{FaultAtTable, Overview};
 use serde_json::json;
 use tower_lsp::lsp_types::{Command, Diagnostic, DiagnosticSeverity, NumberOrString};
 
 use crate::lsp::command_names::RUN_GAME;
-use crate::lsp::document::{Document, Finding};
+use crate::lsp::document::{Document, Finding, Findings};
 
-pub(crate) fn of(overview: &Overview, document: &Document) -> Vec<Finding> {
+pub(crate) fn of(overview: &Overview, document: &Document) -> Findings {
     let diagnostic = |range, severity, code: &str, message| Diagnostic {
         range: document.range(range),
         severity: Some(severity),
@@ -16,12 +16,14 @@ pub(crate) fn of(overview: &Overview, document: &Document) -> Vec<Finding> {
         message,
         ..Diagnostic::default()
     };
-    let faults = overview.faults.iter().map(|fault @ FaultAtTable { found, table }| {
+    let faults = overview.faults.iter().map(|fault @ FaultAtTable { found, table, game: shown }| {
         let teams = (table.teams > 0).then_some(table.teams);
         let mut game = json!({"uri": document.uri, "players": table.players, "teams": teams, "seed": found.seed, "bots": "all"});
-        let report = overview.reports.iter().find(|report| report.table == *table);
-        if let Some(report) = report.filter(|report| report.skill.think()) {
-            game["skill"] = json!(report.skill);
+        if shown.skill.think() {
+            game["skill"] = json!(shown.skill);
+        }
+        if !shown.set.is_empty() {
+            game["set"] = json!(shown.set);
         }
         let title = format!("Replay a game with this fault (seed {})", found.seed);
         let message = overview.fault_note(fault);
@@ -37,5 +39,5 @@ pub(crate) fn of(overview: &Overview, document: &Document) -> Vec<Finding> {
             replay: None,
         }
     });
-    faults.chain(unreached).collect()
+    Findings { marks: faults.chain(unreached).collect(), shares: overview.share_notes() }
 }

@@ -1,0 +1,127 @@
+//! The few sentences that a report opens with. None says more than its interval supports.
+
+use pip_analysis::grouped;
+use pip_interpreter::Bytecode;
+
+use super::intervals::{USUAL, share, wilson};
+use super::{FaultCount, Finding, Report, Side, Topic, endings, games, options, percent};
+
+/// Of options, or of cards.
+pub(super) const MOST_NAMED: usize = 2;
+
+pub(super) fn headlines(report: &Report, code: &Bytecode) -> Vec<Finding> {
+    let mut found: Vec<_> = faults(report);
+    if report.finished > 0 {
+        found.extend(results(report));
+        found.extend(fairness(report));
+        found.extend(endings::finding(report, code));
+        found.extend(options::findings(report).into_iter().take(MOST_NAMED));
+    }
+    found
+}
+
+/// One for the games that never ended, and one for the rest.
+fn faults(report: &Report) -> Vec<Finding> {
+    let finding = |endless: bool| {
+        let faults: Vec<&FaultCount> =
+            report.faults.iter().filter(|it| it.endless == endless).collect();
+        let commonest = faults.iter().rev().max_by_key(|it| it.count)?;
+        let count = grouped(faults.iter().map(|it| it.count).sum());
+        let (what, about) = match endless {
+            true => ("never ended", "a game that never ends"),
+            false => ("ended in a fault", "a game with that fault"),
+        };
+        let most = if faults.len() > 1 { "most often " } else { "" };
+        let place = if commonest.endless_loop.is_some() { "in the loop on" } else { "on" };
+        let (all, line) = (games(report.games), commonest.fault.line);
+        let text = format!("{count} of {all} {what}, {most}{place} line {line}.");
+        let game = report.plan.replay(commonest.seed, about);
+        Some(Finding::new(Topic::Faults, text).concern(true).on_line(line).shown_by(Some(game)))
+    };
+    [true, false].into_iter().filter_map(finding).collect()
+}
+
+/// Whether games are won outright, shared or lost by all.
+pub(super) fn results(report: &Report) -> Vec<Finding> {
+    let Report { finished, shared, nobody, .. } = *report;
+    let finding = |text: String, seed: Option<u64>, about: &str| {
+        Finding::new(Topic::Results, text).shown_by(seed.map(|it| report.plan.replay(it, about)))
+    };
+    let of_games = |count| format!("{} of games", percent(share(count, finished)));
+    let lost = |text| finding(text, report.nobody_seed, "a game that nobody wins");
+    let tied = |text| finding(text, report.shared_seed, "a game with a shared win");
+    if nobody == finished {
+        return vec![lost(format!("Nobody won any of the {}.", games(finished))).concern(true)];
+    }
+    if report.is_cooperative() {
+        let (low, high) = wilson(finished - nobody, finished, USUAL);
+        let won =
+            format!("{} ({} to {})", of_games(finished - nobody), percent(low), percent(high));
+        return match (report.sides.len(), nobody) {
+            (1, 0) => Vec::new(),
+            (1, _) => vec![lost(format!(
+                "The {} wins {won}.",
+                if report.table.teams > 0 { "team" } else { "player" }
+            ))],
+            (_, 0) => {
+                let text = format!(
+                    "Every game is a tie among all the {}s, so none wins outright.",
+                    report.side()
+                );
+                vec![tied(text).concern(true)]
+            }
+            _ => {
+                vec![lost(format!("The players win together in {won}, and otherwise nobody wins."))]
+            }
+        };
+    }
+    let at_least = |count| wilson(count, finished, USUAL).0;
+    let tied = tied(format!("{} end in a shared win.", of_games(shared)));
+    let lost = lost(format!("Nobody wins {}.", of_games(nobody)));
+    let worth_saying = |(finding, count): (Finding, u64)| {
+        (at_least(count) > 0.1).then(|| finding.concern(at_least(count) > 0.25))
+    };
+    [(tied, shared), (lost, nobody)].into_iter().filter_map(worth_saying).collect()
+}
+
+pub(super) fn fairness(report: &Report) -> Option<Finding> {
+    if report.is_cooperative() {
+        return None;
+    }
+    let (noun, finished) = (report.side(), report.finished);
+    let numbered = || (1..).zip(&report.sides);
+    let best = numbered().filter(|it| it.1.is_favoured).max_by_key(|it| it.1.wins);
+    let worst = numbered().filter(|it| it.1.is_handicapped).min_by_key(|it| it.1.wins);
+    let mean =
+        share(report.sides.iter().map(|it| it.wins).sum(), finished) / report.sides.len() as f64;
+    let Some((number, side)) = best.or(worst) else {
+        let reach = |Side { interval: (low, high), .. }: &Side| (high - mean).max(mean - low);
+        let text = match report.sides.iter().map(reach).fold(0.0, f64::max) {
+            0.15.. => format!(
+                "It takes more than {} to tell whether a {noun} is favoured.",
+                games(finished)
+            ),
+            edge => format!(
+                "No {noun} wins more than luck explains; any edge is probably under {} in 100 games.",
+                (edge * 100.0).ceil()
+            ),
+        };
+        return Some(Finding::new(Topic::Fairness, text));
+    };
+    let (verb, than) = match share(report.shared, finished) > 0.1 {
+        true => ("wins or shares", format!(", against {} for the average {noun}", percent(mean))),
+        false => ("wins", String::new()),
+    };
+    let (name, wins) = (report.side_name(number), percent(share(side.wins, finished)));
+    let is_mixed = report.skill.to_string().contains(',');
+    let text = match side.is_favoured {
+        true => format!("{name} {verb} {wins} of games{than}, more than luck explains."),
+        false => format!("{name} {verb} only {wins} of games{than}, fewer than luck explains."),
+    };
+    let winner = best.or_else(|| numbered().max_by_key(|it| it.1.outright));
+    let game = winner.and_then(|(number, side)| {
+        Some(report.plan.replay(side.seed?, format!("a game that {noun} {number} wins")))
+    });
+    let is_large = side.interval.0 > mean + 0.02 || side.interval.1 < mean - 0.02;
+    Some(Finding::new(Topic::Fairness, text).concern(is_large && !is_mixed).shown_by(game))
+}

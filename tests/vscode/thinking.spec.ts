@@ -70,8 +70,9 @@ test("a playtest's fault is replayed and debugged with its skills", async ({ edi
   await editor.launchWith(DOOMED);
   await editor.openPanel(editor.lens("Playtest"));
   const { view } = editor;
+  await view.getByLabel("Games at each table").fill("5000");
   await view.getByRole("combobox", { name: "Bots" }).selectOption("Easy");
-  await expect(view.getByLabel("Games at each table")).toHaveValue("100");
+  await expect(view.getByLabel("Games at each table")).toHaveValue("");
   await view.getByLabel("Games at each table").fill("3");
   await editor.button("Playtest again").click();
   await expect(view.getByRole("status")).toContainText(/3 of 3 games.*by easy bots/);

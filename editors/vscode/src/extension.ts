@@ -3,8 +3,8 @@ import { PATH_SETTING } from "./binary";
 import { registerCommand } from "./commands";
 import { registerDebugging } from "./debugging";
 import { newGame } from "./newGame";
-import { PlaytestPanel } from "./playtest/panel";
-import type { RunRequest } from "./runRequest";
+import { PlaytestPanel, type PlaytestArgument } from "./playtest/panel";
+import type { TableRequest } from "./runRequest";
 import { Server } from "./server";
 import { meantGame } from "./source";
 import { TablePanel } from "./table/panel";
@@ -13,18 +13,21 @@ let started: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
   const server = (started = new Server());
+  const playtest = async (named?: Uri | PlaytestArgument) => {
+    const game = await meantGame(named);
+    if (game) await PlaytestPanel.reveal(game.uri, server).open(named instanceof Uri ? {} : named);
+  };
   context.subscriptions.push(
-    registerCommand("pip.runGame", async (named?: Uri | RunRequest) => {
+    registerCommand("pip.runGame", async (named?: Uri | TableRequest) => {
       const game = await meantGame(named);
       if (!game) return;
       const table = TablePanel.reveal(game.uri, server, context.globalState);
       await table.open(named instanceof Uri ? undefined : named);
     }),
-    registerCommand("pip.playtest", async (named?: Uri | Pick<RunRequest, "uri" | "skill">) => {
-      const game = await meantGame(named);
-      const skill = named instanceof Uri ? undefined : named?.skill;
-      if (game) await PlaytestPanel.reveal(game.uri, server).run(skill);
-    }),
+    registerCommand("pip.playtest", playtest),
+    registerCommand("pip.deepPlaytest", (named?: Uri | PlaytestArgument) =>
+      playtest({ ...(named instanceof Uri ? { uri: named.toString() } : named), deep: true }),
+    ),
     registerCommand("pip.newGame", newGame),
     registerCommand("pip.restartServer", () => server.restart()),
     registerCommand("pip.openWalkthrough", () =>

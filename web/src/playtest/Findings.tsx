@@ -1,66 +1,58 @@
-// What a playtest found on particular lines, over all the table sizes.
+// The server's sentences, each with its line and its game.
 
-import type { PlaytestState } from "./state";
-import type { Overview } from "../protocol";
-import { counted, percent, tableName } from "../wording";
-import { LineLink, Prose } from "../notices";
-import { useSend } from "./useSend";
+import { LineLink } from "../notices";
+import type { Finding } from "../protocol";
+import { counted } from "../wording";
+import { namesLine, Sentence } from "./Sentence";
+import { WatchButton } from "./WatchButton";
 
-interface Props {
-  overview: Overview;
-  lines: PlaytestState["lines"];
+function ConcernMark() {
+  return (
+    <svg class="concern-mark" viewBox="0 0 16 16" aria-hidden="true">
+      <path d="M8 1.8 15 14H1zM8 6.4v3.2M8 11.7v.1" />
+    </svg>
+  );
 }
 
-export function Faults({ overview: { faults, games, reports }, lines }: Props) {
-  const send = useSend();
-  if (faults.length === 0) return null;
-  const commonestFirst = faults.toSorted((a, b) => b.count - a.count);
+export function ConcernCount({ count }: { count: number }) {
+  if (count === 0) return null;
   return (
-    <ul class="faults" aria-label="Faults">
-      {commonestFirst.map(({ line, code, count, message, players, teams, seed }) => {
-        const skill = reports.find((it) => it.players === players && it.teams === teams)?.skill;
-        const game = { players, teams, seed, skill };
-        return (
-          <li>
-            <h3>
-              <LineLink line={line} /> <span class="faint">{code}</span>
-            </h3>
-            <pre>{lines[line]}</pre>
-            <p class="message">
-              <Prose text={message} />
-            </p>
-            <div class="bar" aria-hidden="true">
-              <div class="fill" style={{ width: `${(100 * count) / games}%` }} />
-            </div>
-            <p class="faint">
-              In {counted(count, "game")} ({percent(count / games)}), such as seed {seed} with{" "}
-              {tableName(game)}.
-            </p>
-            <div class="buttons">
-              <button onClick={() => send({ type: "replay", game })}>Replay this game</button>
-              <button onClick={() => send({ type: "debug", game })}>Debug this game</button>
-            </div>
-          </li>
-        );
-      })}
+    <span class="concern-count">
+      <ConcernMark /> {counted(count, "concern")}
+    </span>
+  );
+}
+
+export function Findings({ findings }: { findings: Finding[] }) {
+  if (findings.length === 0) return null;
+  return (
+    <ul class="findings">
+      {findings.map(({ topic, text, concern, line, game }) => (
+        <li class={concern ? "concern" : ""}>
+          {concern ? (
+            <span role="img" aria-label="Concern" title="You may want to change this">
+              <ConcernMark />
+            </span>
+          ) : (
+            <span class="bullet" />
+          )}
+          <p>
+            <Sentence text={text} />{" "}
+            {line !== null && !namesLine(text, line) && <LineLink line={line} />}{" "}
+            {game && <WatchButton game={game} action={topic === "faults" ? "replay" : "watch"} />}
+          </p>
+        </li>
+      ))}
     </ul>
   );
 }
 
-export function Unreached({ overview: { unreached }, lines }: Props) {
-  if (unreached.length === 0) return null;
+/** What a report opens with. */
+export function Headlines({ findings, basis }: { findings: Finding[]; basis: string }) {
   return (
-    <section aria-label="Never reached">
-      <h2>Never reached</h2>
-      <p class="faint">No game ran these statements, or chose these options.</p>
-      <ul class="unreached">
-        {unreached.map(({ line }) => (
-          <li>
-            <LineLink line={line} />
-            <pre>{lines[line]}</pre>
-          </li>
-        ))}
-      </ul>
+    <section class="headlines" aria-label="Findings">
+      <Findings findings={findings} />
+      <p class="faint">{basis}</p>
     </section>
   );
 }

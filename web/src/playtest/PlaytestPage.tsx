@@ -1,78 +1,78 @@
 import "../base.css";
 import "./playtest.css";
-import type { PlaytestAction, PlaytestState } from "./state";
-import type { Overview, Report } from "../protocol";
-import { andList, counted, figure, percent, tableName } from "../wording";
+import { useState } from "preact/hooks";
 import type { Host } from "../host";
 import { mountPage } from "../mountPage";
 import { ProblemNotice } from "../notices";
-import { anyThinks } from "../skills";
-import { useSend } from "./useSend";
-import { LengthChart, WinChart } from "./Charts";
-import { Faults, Unreached } from "./Findings";
+import type { Overview } from "../protocol";
+import { counted, figure, tableName } from "../wording";
+import { Comparison, comparisonHeadlines } from "./Comparison";
+import { Faults } from "./Faults";
+import { Headlines } from "./Findings";
 import { PlaytestForm } from "./PlaytestForm";
+import { ReportBody } from "./ReportBody";
+import { botsOf, byTable, concernCount } from "./reports";
+import type { PlaytestAction, PlaytestState } from "./state";
+import { TablePicker } from "./TablePicker";
+import { Unreached } from "./Unreached";
+import { useSend } from "./useSend";
 
-function Verdict({ overview }: { overview: Overview }) {
+function Totals({ overview }: { overview: Overview }) {
   const { games, finished, seconds, stopped, reports } = overview;
   const faulty = games - finished;
-  const skills = [...new Set(reports.flatMap((report) => report.skill))];
-  const bots = anyThinks(skills) ? `${andList(skills)} bots` : "bots that choose at random";
+  const bots = reports.some((it) => it.deep) ? "bots of several skills" : botsOf(reports);
   return (
-    <div class={faulty > 0 ? "verdict bad" : "verdict"} role="status">
-      <h2>
+    <p class={faulty > 0 ? "totals bad" : "totals"} role="status">
+      <strong>
         {faulty > 0
-          ? `${figure(faulty)} of ${counted(games, "game")} had a fault`
-          : `${counted(games, "game")}, none with a fault`}
-      </h2>
-      <p class="faint">
-        Played in {seconds < 1 ? "under a second" : `${seconds.toFixed(1)} seconds`} from seed{" "}
-        {reports[0]?.seed}, by {bots}.{stopped.includes("interrupted") && " You stopped it early."}
-        {stopped.includes("endless-games") && " It stopped early, because some games never end."}
-      </p>
-    </div>
+          ? `${figure(faulty)} of ${counted(games, "game")} had a fault.`
+          : `${counted(games, "game")}, none with a fault.`}
+      </strong>{" "}
+      <span class="faint">
+        Played in {seconds < 1 ? "under a second" : `${seconds.toFixed(1)} seconds`}
+        {reports[0] && ` from seed ${reports[0].seed}, by ${bots}`}.
+      </span>
+      {stopped.includes("interrupted") && " You stopped it early."}
+      {stopped.includes("endless-games") && " It stopped early, because some games never end."}
+    </p>
   );
 }
 
-function TableReport({ report }: { report: Report }) {
-  const { games, finished, decisions, realChoices, length, sides } = report;
+/** One table size at a time: at first the one that was studied, or else one with a concern. */
+function Results(props: Pick<PlaytestState, "lines" | "canDebug"> & { overview: Overview }) {
+  const tables = byTable(props.overview.reports);
+  const [picked, pick] = useState<string>();
+  const shown =
+    tables.find(([first]) => tableName(first) === picked) ??
+    tables.find((reports) => reports.some((it) => it.deep)) ??
+    tables.find((reports) => concernCount(reports) > 0) ??
+    tables[0];
+  if (!shown) return <Faults {...props} />;
+  const [first] = shown;
+  const isComparison = shown.length > 1;
   return (
-    <section aria-label={tableName(report)}>
-      <h2>{tableName(report)}</h2>
-      <p class="faint">
-        {figure(finished)} of {counted(games, "game")} finished.{" "}
-        {decisions > 0
-          ? `${percent(realChoices / decisions)} of the decisions had more than one option.`
-          : "Nobody had a decision to make."}
-      </p>
-      <div class="charts">
-        {finished > 0 && sides.length > 1 && <WinChart report={report} />}
-        {length && length.longest > 0 && <LengthChart lengths={length} />}
-      </div>
-    </section>
+    <>
+      {tables.length > 1 && <TablePicker tables={tables} shown={shown} onPick={pick} />}
+      <Headlines {...(isComparison ? comparisonHeadlines(shown) : first)} />
+      <Faults {...props} />
+      {isComparison ? <Comparison reports={shown} /> : <ReportBody report={first} />}
+      <Unreached {...props} />
+    </>
   );
 }
 
-function PlaytestPage({
-  title,
-  games,
-  skill,
-  usualGames,
-  progress,
-  problem,
-  overview,
-  lines,
-  isEdited,
-}: PlaytestState) {
+function PlaytestPage(state: PlaytestState) {
+  const { title, request, settable, progress, problem, overview, isEdited } = state;
   const send = useSend();
   return (
     <>
       <header>
         <h1>Playtest of {title}</h1>
-        {!progress && <PlaytestForm games={games} skill={skill} usualGames={usualGames} />}
+        <PlaytestForm request={request} settable={settable} isRunning={!!progress} />
+        {problem && (
+          <ProblemNotice problem={problem} onRetry={() => send({ type: "run", request })} />
+        )}
       </header>
-      {problem && (
-        <ProblemNotice problem={problem} onRetry={() => send({ type: "run", games, skill })} />
-      )}
       {progress && (
         <div class="progress">
           <progress aria-label="Games played" max={100} value={progress.percentage} />
@@ -90,10 +90,8 @@ function PlaytestPage({
               </p>
             </div>
           )}
-          <Verdict overview={overview} />
-          <Faults overview={overview} lines={lines} />
-          {overview.reports.map((report) => report.games > 0 && <TableReport report={report} />)}
-          <Unreached overview={overview} lines={lines} />
+          <Totals overview={overview} />
+          <Results overview={overview} lines={state.lines} canDebug={state.canDebug} />
         </>
       )}
     </>

@@ -1,22 +1,31 @@
 // All that the playtest's page is told, and all that it can ask for.
 
 import type { Problem } from "../problem";
-import type { Overview, TableSize } from "../protocol";
+import type { Overview, Replay, Settable, Settings } from "../protocol";
 import type { Skills } from "../skills";
 
-/** One game that shows a fault. */
-export interface Replay extends TableSize {
-  seed: number;
-  skill?: Skills;
+/** For each name, the value to play with, or the values to compare. */
+export type WhatIf = Record<string, Settings[string] | Settings[string][]>;
+
+/** In the words of `pip.playtest`. */
+export interface PlaytestRequest {
+  skill: Skills;
+  /** At each table size. Left out, the playtest decides. */
+  games?: number;
+  deep: boolean;
+  set: WhatIf;
 }
+
+/** One of the games played. The form sets no limit on steps, so the usual one holds. */
+export type Game = Omit<Replay, "maxSteps">;
 
 export interface PlaytestState {
   title: string;
-  /** How many were asked for, at each table size. */
-  games: number;
-  skill: Skills;
-  /** How many suit random bots, and how many suit the far slower ones that think. */
-  usualGames: { random: number; thinking: number };
+  /** The latest, which the form starts from. */
+  request: PlaytestRequest;
+  settable: Settable[];
+  /** Whether the host has a debugger. */
+  canDebug: boolean;
   progress?: { percentage: number; message: string };
   problem?: Problem;
   overview?: Overview;
@@ -27,7 +36,8 @@ export interface PlaytestState {
 }
 
 export type PlaytestAction =
-  | { type: "run"; games: number; skill: Skills }
+  | { type: "run"; request: PlaytestRequest }
   | { type: "stop" }
   | { type: "reveal"; line: number }
-  | { type: "replay" | "debug"; game: Replay };
+  /** A game to watch goes at the table's pace, and a replay goes straight to its fault. */
+  | { type: "watch" | "replay" | "debug"; game: Game };

@@ -5,6 +5,7 @@ import { Artwork } from "../cards/Artwork";
 import type { Host } from "../host";
 import { mountPage } from "../mountPage";
 import { ProblemNotice } from "../notices";
+import { settingsText } from "../wording";
 import { useSend } from "./useSend";
 import { Lobby } from "./Lobby";
 import { Table } from "./Table";
@@ -21,7 +22,14 @@ function Toolbar({ scene, pace }: { scene: Scene; pace: Pace }) {
   return (
     <header class="toolbar">
       <h1 title={scene.title}>{scene.title}</h1>
-      <span class="faint seed">Seed {scene.seed}</span>
+      <span class="faint seed">
+        Seed {scene.seed}
+        {scene.set && (
+          <>
+            , with <code>{settingsText(scene.set)}</code>
+          </>
+        )}
+      </span>
       <div class="buttons">
         <select
           aria-label="Pace"

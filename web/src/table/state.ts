@@ -1,7 +1,17 @@
 // All that the table's page is told, and all that it can ask for.
 
 import type { Problem } from "../problem";
-import type { CardFace, GameEvent, Hint, Line, Move, Prompt, Tables, View } from "../protocol";
+import type {
+  CardFace,
+  GameEvent,
+  Hint,
+  Line,
+  Move,
+  Prompt,
+  Settings,
+  Tables,
+  View,
+} from "../protocol";
 import type { Skill } from "../skills";
 
 export type Pace = "slow" | "normal" | "fast" | "instant";
@@ -21,6 +31,8 @@ export interface Seating {
   teams: number;
   /** Left out for a new shuffle. */
   seed?: number;
+  /** Left out for the game's own values. */
+  set?: Settings;
 }
 
 /** One moment of a game, holding only what the person at the screen may see. */
@@ -29,6 +41,8 @@ export interface Scene {
   id: number;
   title: string;
   seed: number;
+  /** The first values that were given in place of the game's own. */
+  set?: Settings;
   /** Left out for the standard deck. */
   deck?: CardFace[];
   seats: Seat[];

@@ -9,18 +9,24 @@ import {
   WorkDoneProgress,
   WorkDoneProgressCancelNotification,
 } from "vscode-languageclient/node";
+import { isSlow } from "../../../../web/src/playtest/effort";
 import { quotedLines } from "../../../../web/src/playtest/quotedLines";
-import type { PlaytestAction, PlaytestState } from "../../../../web/src/playtest/state";
+import type {
+  Game,
+  PlaytestAction,
+  PlaytestRequest,
+  PlaytestState,
+} from "../../../../web/src/playtest/state";
 import { problemOf } from "../../../../web/src/problem";
 import type { Overview, Tables } from "../../../../web/src/protocol";
-import { anyThinks, type Skills } from "../../../../web/src/skills";
 import { FollowedFile } from "../followedFile";
-import type { RunRequest } from "../runRequest";
+import type { RunRequest, TableRequest } from "../runRequest";
 import type { Server } from "../server";
 import { fileName, openGame, revealLine } from "../source";
 import { WebviewPage, type Presenter } from "../webviewPage";
 
-const THINKING_GAMES = 100;
+/** Of `pip.playtest`, as a code lens or a key binding gives it. */
+export type PlaytestArgument = Partial<PlaytestRequest> & { uri?: string };
 
 export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   private static readonly all = new Set<PlaytestPanel>();
@@ -42,13 +48,11 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     uri: Uri,
     private readonly server: Server,
   ) {
-    const games = workspace.getConfiguration().get("pip.playtest.games", 10_000);
-    const usualGames = { random: games, thinking: Math.min(games, THINKING_GAMES) };
     this.shown = {
       title: fileName(uri),
-      games,
-      skill: "random",
-      usualGames,
+      request: { skill: "random", deep: false, set: {} },
+      settable: [],
+      canDebug: true,
       lines: {},
       isEdited: false,
     };
@@ -56,23 +60,12 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     this.page = new WebviewPage("playtest", "Playtest", this.file, this);
   }
 
-  async run(skill = this.shown.skill, games = this.gamesFor(skill)): Promise<void> {
-    if (this.shown.progress) return;
-    this.wantsToStop = false;
-    const progress = { percentage: 0, message: "Starting…" };
-    this.update({
-      games,
-      skill,
-      progress,
-      problem: undefined,
-      overview: undefined,
-      isEdited: false,
-    });
-    const outcome = await this.play(games, skill).catch((error: unknown) => ({
-      problem: problemOf(error),
-    }));
-    this.cancel = undefined;
-    this.update({ ...outcome, progress: undefined });
+  /** Keeps the bots of last time, and the number of games if it still suits them. */
+  open({ skill, games, deep = false, set = {} }: PlaytestArgument = {}): Promise<void> {
+    const last = this.shown.request;
+    const wanted = { skill: skill ?? last.skill, deep, set };
+    const lastGames = isSlow(wanted) === isSlow(last) ? last.games : undefined;
+    return this.run({ ...wanted, games: games ?? lastGames });
   }
 
   state(): PlaytestState {
@@ -82,19 +75,19 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
   async act(action: PlaytestAction): Promise<void> {
     switch (action.type) {
       case "run":
-        return this.run(action.skill, action.games);
+        return this.run(action.request);
       case "stop":
         return this.stop();
       case "reveal":
         return revealLine(this.file.uri, action.line);
-      case "replay":
-      case "debug": {
-        const request: RunRequest = { uri: this.file.uri.toString(), ...action.game, bots: "all" };
-        return commands.executeCommand(
-          action.type === "debug" ? "pip.debugGame" : "pip.runGame",
-          request,
-        );
+      case "watch":
+      case "replay": {
+        const watch = action.type === "watch";
+        const request: TableRequest = { ...this.requestFor(action.game), watch };
+        return commands.executeCommand("pip.runGame", request);
       }
+      case "debug":
+        return commands.executeCommand("pip.debugGame", this.requestFor(action.game));
     }
   }
 
@@ -105,11 +98,24 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     this.stop();
   }
 
-  /** As many as last time, unless that was for the other kind of bot. */
-  private gamesFor(wanted: Skills): number {
-    const { games, skill, usualGames } = this.shown;
-    if (anyThinks(wanted) === anyThinks(skill)) return games;
-    return anyThinks(wanted) ? usualGames.thinking : usualGames.random;
+  private async run(request: PlaytestRequest): Promise<void> {
+    if (this.shown.progress) return;
+    this.wantsToStop = false;
+    const { overview, isEdited } = this.shown;
+    const progress = { percentage: 0, message: "Starting…" };
+    this.update({ request, progress, problem: undefined, overview: undefined, isEdited: false });
+    // A mistyped value must not cost the report that took minutes.
+    const outcome = await this.play(request).catch((error: unknown) => ({
+      problem: problemOf(error),
+      overview,
+      isEdited: isEdited || this.shown.isEdited,
+    }));
+    this.cancel = undefined;
+    this.update({ ...outcome, progress: undefined });
+  }
+
+  private requestFor({ players, teams, seed, skill, set }: Game): RunRequest {
+    return { uri: this.file.uri.toString(), players, teams, seed, skill, set, bots: "all" };
   }
 
   /** The server can be told only once it has begun. */
@@ -123,15 +129,12 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
     this.page.redraw();
   }
 
-  private async play(
-    games: number,
-    skill: Skills,
-  ): Promise<Pick<PlaytestState, "overview" | "lines">> {
+  private async play(request: PlaytestRequest): Promise<Pick<PlaytestState, "overview" | "lines">> {
     const source = (await openGame(this.file.uri)).getText();
     const client = await this.server.client();
     const uri = this.file.uri.toString();
-    const { title } = await client.sendRequest<Tables>("pip/tables", { uri });
-    this.update({ title });
+    const { title, settable } = await client.sendRequest<Tables>("pip/tables", { uri });
+    this.update({ title, settable });
 
     const token = randomUUID();
     const listener = client.onProgress(WorkDoneProgress.type, token, (progress) => {
@@ -145,9 +148,11 @@ export class PlaytestPanel implements Presenter<PlaytestState, PlaytestAction> {
         });
       }
     });
+    const usualGames = workspace.getConfiguration().get<number>("pip.playtest.games");
+    const games = request.games ?? (isSlow(request) ? undefined : usualGames);
     const params = {
       command: "pip.playtest",
-      arguments: [{ uri, games, skill, quiet: true, overview: true }],
+      arguments: [{ ...request, uri, games, quiet: true, overview: true }],
       workDoneToken: token,
     };
     try {

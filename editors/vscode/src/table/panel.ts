@@ -8,7 +8,7 @@ import { PACE_FACTORS } from "../../../../web/src/table/pacing/rhythm";
 import { suggestSeating } from "../../../../web/src/table/seating";
 import type { Pace, Seating, TableAction, TableState } from "../../../../web/src/table/state";
 import { FollowedFile } from "../followedFile";
-import type { RunRequest } from "../runRequest";
+import type { TableRequest } from "../runRequest";
 import type { Server } from "../server";
 import { openGame, revealLine } from "../source";
 import { WebviewPage, type Presenter } from "../webviewPage";
@@ -59,10 +59,11 @@ export class TablePanel implements Presenter<TableState, TableAction> {
   }
 
   /** Bots need no lobby, nor does a request with names. A fault's replay goes straight to its end. */
-  async open(request?: RunRequest): Promise<void> {
+  async open(request?: TableRequest): Promise<void> {
     if (!request || (request.bots !== "all" && !request.names)) return this.openLobby();
     await this.start(async () => requestedSeating(await this.heading(), request));
-    if (request.bots === "all" && request.seed !== undefined) this.game?.director.hurry();
+    if (request.bots === "all" && request.seed !== undefined && !request.watch)
+      this.game?.director.hurry();
   }
 
   state(): TableState {

@@ -8,13 +8,18 @@ import type { RunRequest } from "../runRequest";
 
 /** Seats without names get those of `pip-lsp run`, because a game can read its players' names. */
 export function requestedSeating({ tables }: Tables, request: RunRequest): Seating {
-  const { names, bots, seed, players = names?.length } = request;
+  const { names, bots, seed, set, players = names?.length } = request;
   const table = tables.find((it) => it.players === players) ?? tables[0];
   const seats = Array.from({ length: players ?? table?.players ?? 0 }, (_, index) => ({
     name: names?.[index] ?? `P${index + 1}`,
     isBot: bots === "all" || !!bots?.includes(index + 1),
   }));
-  return { seats: withSkills(seats, request), teams: request.teams ?? table?.teams ?? 0, seed };
+  return {
+    seats: withSkills(seats, request),
+    teams: request.teams ?? table?.teams ?? 0,
+    seed,
+    set,
+  };
 }
 
 /** A word that is no skill is kept, for the server to refuse. */
@@ -29,7 +34,7 @@ function withSkills(seats: Seat[], { skill }: RunRequest): Seat[] {
   return seats.map((seat) => ({ ...seat, skill: skillOf(seat) }));
 }
 
-export function runRequest(uri: string, { seats, teams, seed }: Seating): RunRequest {
+export function runRequest(uri: string, { seats, teams, seed, set }: Seating): RunRequest {
   return {
     uri,
     names: seats.map((seat) => seat.name),
@@ -37,5 +42,6 @@ export function runRequest(uri: string, { seats, teams, seed }: Seating): RunReq
     skill: seats.filter((seat) => seat.isBot).map((seat) => seat.skill ?? "random"),
     teams: teams > 0 ? teams : undefined,
     seed,
+    set,
   };
 }

@@ -32,7 +32,7 @@ const printable = ({ mark, saying, ...face }: CardFace): CardFace => ({
 export class Director {
   private readonly queue: GameEvent[] = [];
   private readonly rhythm = new Rhythm();
-  private start?: Pick<Scene, "id" | "title" | "seed" | "deck">;
+  private start?: Pick<Scene, "id" | "title" | "seed" | "set" | "deck">;
   private view?: View;
   private log: Line[] = [];
   private readUpTo = 0;
@@ -201,6 +201,7 @@ export class Director {
           id: ++gamesStarted,
           title: event.title,
           seed: event.seed,
+          set: event.set,
           deck: event.deck?.map(printable),
         };
         break;

@@ -29,7 +29,7 @@ fn a_games_bytecode_is_listed_under_its_lines() {
           line 3: `winner players->first.`
                6* First { to: 0, list: slot(512) }
                7  Winner(Player(0))
-               8  Return { from: 0 }
+               8  Return { from: small(0) }
         constant 0: ""
     "#]]
     .assert_eq(main);

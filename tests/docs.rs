@@ -6,6 +6,8 @@
 //!   it uses, and opens with `Using extensions.` if it needs them.
 //! - A block fenced as `pip wrong=CODE` must give that one diagnostic.
 //! - A block fenced as `output` holds the messages of the `pip` block before it, with seed 1.
+//! - A block fenced as `report` holds a playtest of the `pip` block before it, after a `$`, and then
+//!   some of the lines that it prints.
 
 use std::path::{Path, PathBuf};
 
@@ -121,6 +123,29 @@ fn every_output_is_what_its_program_prints() {
                 events.retain(|event| event["event"] == "message");
                 let lines = events.iter().flat_map(|it| [it["text"].as_str().unwrap(), "\n"]);
                 assert_eq!(lines.collect::<String>(), block.text, "{}", block.place);
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 0);
+}
+
+#[test]
+fn every_report_is_what_its_playtest_prints() {
+    let (folder, mut compared) = (tempfile::tempdir().unwrap(), 0);
+    for page in pages() {
+        let mut program = String::new();
+        for block in blocks(&page) {
+            if block.is("pip") && block.is_whole() {
+                program = block.program();
+            } else if block.is("report") {
+                let (command, shown) = block.text.split_once('\n').unwrap();
+                let arguments: Vec<_> = command.split_whitespace().skip(2).collect();
+                std::fs::write(folder.path().join(arguments[1]), &program).unwrap();
+                let printed = pip_lsp_in(folder.path(), &arguments, "").stdout;
+                let mut rest = printed.lines();
+                let is_printed = |line| rest.any(|it| it == line);
+                assert!(shown.lines().all(is_printed), "{}:\n{printed}", block.place);
                 compared += 1;
             }
         }

@@ -1,5 +1,9 @@
 //! `pip-lsp playtest`
 
+mod deep;
+mod results;
+mod what_if;
+
 use std::process::Command;
 
 use expect_test::expect;
@@ -49,9 +53,18 @@ fn playtest(game: &str, options: &str) -> Outcome {
 fn reports(outcome: &Outcome) -> Vec<Value> {
     let mut reports: Vec<Value> = serde_json::from_str(&outcome.stdout).unwrap();
     for report in &mut reports {
-        assert!(report.as_object_mut().unwrap().remove("seconds").unwrap().is_f64());
+        assert!(report["seconds"].take().is_f64());
+        for time in ["/deep/seconds", "/deep/good/seconds"] {
+            report.pointer_mut(time).map(Value::take);
+        }
     }
     reports
+}
+
+/// The findings of a report or a comparison.
+fn said(report: &Value) -> String {
+    let findings = report["findings"].as_array().unwrap().iter();
+    findings.map(|it| it["text"].as_str().unwrap()).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -63,22 +76,37 @@ fn the_report_for_people() {
     expect![[r#"
         Risky, 2 players (game.pip)
         Random bots played 1,000 games from seed 1.
-        875 games finished; 125 games ended in a fault.
+
+        ! 125 of 1,000 games ended in a fault, on line 8.
+        ! Seat 1 wins 79% of games, more than luck explains.
+        • 79% of games end at `winner first.` when `deck->top->rank > 4`, on line 18.
+          This rests on 1,000 games among random bots; good players may do otherwise.
 
         Wins by seat, with 95% intervals
-          Seat 1  ████████████████████████████░░  78.7%  (75.9 to 81.3)  favoured
-          Seat 2  ███████░░                       21.3%  (18.7 to 24.1)
-          A favoured seat wins more often than luck explains.
+          Seat 1  ████████████████████████  78.7%  (75.9 to 81.3)  favoured
+          Seat 2  ██████                    21.3%  (18.7 to 24.1)
+
+        How games end
+          Line 18  ███████████████████       78.7%
+            `winner first.` when `deck->top->rank > 4`
+          Line 19  █████                     21.3%
+            `winner players->last.`
 
         Decisions in a game: 1 to 2, and 1.6 on average
-          1  ███████████████████████         378
-          2  ██████████████████████████████  497
+          1  ██████████████████        378
+          2  ████████████████████████  497
 
         Real choices: 66.8% of 1,497 decisions had more than one option
 
         Never reached, from these places on
           line 10: the option "Cheat"
           line 15: message "No cards".
+
+        Games that show it
+          To watch a game that seat 1 wins:
+            pip-lsp run game.pip --players 2 --bots all --seed 1
+          To watch a game that ends there:
+            pip-lsp run game.pip --players 2 --bots all --seed 1
 
         fault[undefined-value]: `nobody` has no value
          --> game.pip:8:50
@@ -205,6 +233,7 @@ fn a_mistake_gets_one_line_and_its_status() {
         said(RISKY, "--threads 0"),
         said(RISKY, "--seed 9007199254740992"),
         said(RISKY, "--seed 9007199254740991 --games 2"),
+        said(RISKY, "--minutes 0"),
         said(RISKY, "--players 4"),
         said("Game \"G\" requires 2 players.", ""),
     ];
@@ -213,6 +242,7 @@ fn a_mistake_gets_one_line_and_its_status() {
         2 error: invalid value '0' for '--threads <N>': write a number from 1 up (see --help)
         2 error: invalid value '9007199254740992' for '--seed <N>': 9007199254740992 is not in 0..=9007199254740991 (see --help)
         2 error: 2 games from seed 9007199254740991 would pass the last seed, 9007199254740991
+        2 error: give more than 0 minutes, and at most 100000
         2 error: game.pip: this game is for 2 to 3 players, not 4 players
         1 error: game.pip cannot be played: it has 1 error; see `pip-lsp check game.pip`
     "#]].assert_eq(&lines.concat());

@@ -153,7 +153,8 @@ impl Bot {
         if is_new && std::mem::replace(&mut self.caught_up_to, memory.end()) < memory.end() {
             world.catch_up(evidence);
         }
-        let effort = &if world.has_chance() { *effort } else { effort.without_chance() };
+        let (usual, effort) =
+            (effort, &if world.has_chance() { *effort } else { effort.without_chance() });
         while *evidence.work < until {
             let Some(game) = world.game() else {
                 if *evidence.work > effort.mending_work {
@@ -169,7 +170,9 @@ impl Bot {
                 }
                 self.work += std::mem::take(evidence.work);
             }
-            let progress = effort.progress(*evidence.work, judge.played);
+            // Looking further ahead does not pay where the chance is still to come.
+            let pace = if judge.expects_chance() { usual } else { effort };
+            let progress = pace.progress(*evidence.work, judge.played);
             let is_done = match foreseen {
                 Some(_) => forecast.get_or_insert_default().is_done(*evidence.work),
                 None => {

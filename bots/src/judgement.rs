@@ -14,6 +14,9 @@ use crate::study::Study;
 use crate::{Effort, Forecast};
 use playouts::Playouts;
 
+/// How many parts the rounds are cut into, to see how much luck there is in their mean.
+const RUNS: usize = 8;
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Verdict {
     /// From 1.
@@ -43,6 +46,8 @@ pub(crate) struct Judge {
     luck: u64,
     rounds: u32,
     pub(crate) played: u64,
+    /// How many of those had a shuffle or a roll.
+    lucky: u64,
 }
 
 struct Candidate {
@@ -74,6 +79,7 @@ impl Judge {
             luck: 0,
             rounds: 0,
             played: 0,
+            lucky: 0,
         }
     }
 
@@ -101,10 +107,16 @@ impl Judge {
             .map(|it| Candidate { option: it.0, worths: Vec::new(), mean: 0.0 })
             .collect();
         (self.entrants, self.next, self.rounds, self.played) = (options.len(), 0, 0, 0);
+        self.lucky = 0;
     }
 
     pub(crate) fn is_between_rounds(&self) -> bool {
         self.next == 0
+    }
+
+    /// Whether chance has had a part in nearly every playout.
+    pub(crate) fn expects_chance(&self) -> bool {
+        self.played >= 32 && 10 * self.lucky > 9 * self.played
     }
 
     pub(crate) fn has_a_choice(&self) -> bool {
@@ -132,6 +144,7 @@ impl Judge {
         self.next = if follows_promise { 0 } else { (self.next + 1) % self.candidates.len() };
         self.rounds += u32::from(self.is_between_rounds());
         self.played += 1;
+        self.lucky += u64::from(self.playouts.has_used_chance());
         work
     }
 
@@ -145,6 +158,10 @@ impl Judge {
         dice: &mut Dice,
         forecast: &mut Forecast,
     ) -> u64 {
+        if !effort.has_chance && !self.expects_chance() && forecast.is_preparing() {
+            let work = self.playouts.play(study, game, first_move, dice.word(), effort).1;
+            return forecast.prepare(work);
+        }
         let (winners, work) = self.playouts.foresee(study, game, first_move, dice.word(), effort);
         forecast.add(winners);
         work
@@ -210,9 +227,16 @@ fn outlook(candidate: &Candidate, best: &Candidate) -> Outlook {
         gaps.add(f64::from(best - own));
         [own, best].into_iter().for_each(|it| worths.add(it.into()));
     }
+    // One world is much like the next, so a run of rounds may be lucky together.
+    let (rounds, mut runs) = (gaps.count as usize, Moments::default());
+    let run = rounds.div_ceil(RUNS).max(1);
+    for (own, best) in candidate.worths.chunks_exact(run).zip(best.worths.chunks_exact(run)) {
+        runs.add(f64::from(best.iter().sum::<f32>() - own.iter().sum::<f32>()) / run as f64);
+    }
+    let error = |it: &Moments| it.spread() / it.count.max(1.0).sqrt();
     Outlook {
         worth: candidate.mean as f32,
         shortfall: ((best.mean - candidate.mean) / worths.spread().max(1e-9)) as f32,
-        certainty: (gaps.mean() * gaps.count.sqrt() / gaps.spread().max(1e-9)) as f32,
+        certainty: (gaps.mean() / error(&gaps).max(error(&runs)).max(1e-9)) as f32,
     }
 }

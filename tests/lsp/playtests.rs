@@ -28,7 +28,7 @@ fn faults_and_unreached_code_are_marked_until_the_next_edit() {
     let summary = client.notice("window/showMessage")["message"].to_string();
     assert!(
         summary.contains("on line 6")
-            && summary.contains("Wins by seat, with 2 players: 100%, 100%."),
+            && summary.contains("With 2 players, among random bots: Every game is a tie"),
         "{summary}"
     );
 
@@ -48,6 +48,31 @@ fn faults_and_unreached_code_are_marked_until_the_next_edit() {
 
     client.edit(2, range(0, 0, 0, 0), " ");
     assert_eq!(client.notice(PUBLISH)["diagnostics"], json!([]));
+}
+
+#[test]
+fn options_and_winners_show_their_shares_until_the_next_edit() {
+    let mut client = Client::start(json!({"workspace": {"inlayHint": {"refreshSupport": true}}}));
+    client.open(crate::support::DOORS);
+    let labels = |client: &mut Client| {
+        let params = json!({"textDocument": {"uri": URI}, "range": range(4, 0, 7, 0)});
+        let hints = client.call("textDocument/inlayHint", params);
+        let label =
+            |it: &Value| format!("{} {}", it["position"]["line"], it["label"].as_str().unwrap());
+        hints.as_array().unwrap().iter().map(label).collect::<Vec<_>>().join(", ")
+    };
+    let request = json!({"uri": URI, "games": 4, "seed": 1, "skill": "normal", "quiet": true});
+    client.call(
+        "workspace/executeCommand",
+        json!({"command": "pip.playtest", "arguments": [request]}),
+    );
+    client.next(|it| it["method"] == "workspace/inlayHint/refresh");
+    assert_eq!(
+        labels(&mut client),
+        "4 taken 0%, 4 ends 0% of games, 4 ends 0% of games, 5 taken 0%, 6 taken 100%, 6 ends 100% of games"
+    );
+    client.edit(2, range(0, 0, 0, 0), " ");
+    assert_eq!(labels(&mut client), "");
 }
 
 #[test]

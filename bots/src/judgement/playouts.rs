@@ -41,6 +41,11 @@ impl Playouts {
         }
     }
 
+    /// In the latest playout.
+    pub(super) fn has_used_chance(&self) -> bool {
+        self.game.has_used_chance()
+    }
+
     /// Forgets what was learned for the last decision.
     pub(super) fn start_afresh(&mut self) {
         self.tree.clear();

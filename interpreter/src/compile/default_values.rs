@@ -6,6 +6,7 @@ use pip_analysis::program::{ExprId, SymbolId, SymbolKind};
 use super::Compiler;
 use super::emitter::add;
 use super::layout::is_wide;
+use crate::bytecode::far;
 use crate::bytecode::{Areas, Label, Op, Register};
 use crate::{FirstValue, Setting};
 
@@ -110,17 +111,23 @@ impl Compiler<'_> {
         self.code.out.settings = used.map(|(setting, _)| setting.clone()).collect();
     }
 
+    /// The code is that of the same literal, so thinking bots play as they would after the edit.
     fn set(&mut self, variable: SymbolId, value: &FirstValue) {
-        let to = self.code.register();
-        let op = match value {
-            FirstValue::Boolean(truth) => Op::Small { to, value: (*truth).into() },
-            FirstValue::Number(number) => match i32::try_from(number) {
-                Ok(value) => Op::Small { to, value },
-                Err(_) => self.number(number.clone(), to),
-            },
+        let number = match value {
+            FirstValue::Boolean(truth) => u8::from(*truth).into(),
+            FirstValue::Number(number) => number.clone(),
         };
-        self.code.emit(op);
-        self.code.emit(Op::Store { slot: self.layout.place(variable), from: to });
+        let from = match i32::try_from(&number) {
+            Ok(small @ 0..) => far::SMALL + small as u32,
+            Ok(negative) => self.small(negative),
+            Err(_) => {
+                let to = self.code.register();
+                let op = self.number(number, to);
+                self.code.emit(op);
+                to
+            }
+        };
+        self.code.emit(Op::Store { slot: self.layout.place(variable), from });
     }
 
     /// A property's is worked out once for each owner.

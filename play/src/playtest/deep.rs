@@ -12,6 +12,7 @@ use serde::Serialize;
 
 use super::headlines::MOST_NAMED;
 use super::{EarlyStop, FaultAtTable, Finding, Report, Topic, games};
+use crate::wording::and_list;
 pub(super) use cards::Dealings;
 pub use cards::{CardFigures, Cards};
 pub use choices::Choices;
@@ -54,7 +55,7 @@ pub struct Answer {
 }
 
 impl Deep {
-    /// Fairness, skill and the deal, and of the rest what is a concern.
+    /// Skill, the deal, fairness and a card that stands out, and of the rest what is a concern.
     pub(super) fn headlines(&self) -> Vec<Finding> {
         let mut found = Vec::new();
         if let Some(FaultAtTable { found: fault, game, .. }) = self.faults.first() {
@@ -64,13 +65,22 @@ impl Deep {
             found.push(finding.shown_by(Some(game.clone())));
         }
         for Answer { topic, findings, .. } in &self.answers {
-            let is_basic = matches!(topic, Topic::Fairness | Topic::Skill | Topic::Deal);
+            let is_basic = matches!(topic, Topic::Fairness | Topic::Skill | Topic::Deal)
+                || *topic == Topic::Cards && findings[0].game.is_some();
             let chosen =
                 findings.iter().enumerate().filter(|it| it.1.is_concern || is_basic && it.0 == 0);
             found.extend(chosen.take(MOST_NAMED).map(|it| it.1.clone()));
         }
         let endings = self.good.findings.iter().filter(|it| it.topic == Topic::Endings);
         found.extend(endings.filter(|it| it.is_concern).cloned());
+        let open: Vec<String> = found.iter().filter_map(|it| it.open_question.clone()).collect();
+        if let Some(first) = found.iter().find(|it| it.open_question.is_some()).map(|it| it.topic) {
+            found.retain(|it| it.open_question.is_none());
+            found.push(Finding::new(
+                first,
+                format!("It takes a longer study to tell {}.", and_list(open)),
+            ));
+        }
         found
     }
 

@@ -90,7 +90,10 @@ pub(super) fn finding(report: &Report, code: &Bytecode) -> Option<Finding> {
         report.ways().filter(|it| it.is_cap || !is_cap).rev().max_by_key(|it| it.games)
     };
     let about = |text, way: &Way, line| {
-        let game = report.plan.replay(way.seed, "a game that ends so");
+        let game = report.plan.replay(
+            way.seed,
+            format!("a game that ends {}", if way.is_cap { "at its cap" } else { "there" }),
+        );
         Some(Finding::new(Topic::Endings, text).on_line(line).shown_by(Some(game)))
     };
 

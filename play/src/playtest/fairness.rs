@@ -52,9 +52,10 @@ impl Record {
         self.squared_leads += more.squared_leads;
     }
 
-    pub(super) fn judge(self, seats: Vec<usize>, finished: u64, sides: usize) -> Side {
-        // Luck gives z standard errors with a chance below exp(-z²/2), and each side gets a try.
-        let z_squared = 2.0 * libm::log(sides as f64 / FALSE_ALARMS);
+    /// `tries` are the chances that luck has had: one for each side, and for each question asked.
+    pub(super) fn judge(self, seats: Vec<usize>, finished: u64, tries: usize) -> Side {
+        // Luck gives z standard errors with a chance below exp(-z²/2).
+        let z_squared = 2.0 * libm::log(tries as f64 / FALSE_ALARMS);
         let by_luck = (z_squared * self.squared_leads as f64).sqrt();
         Side {
             seats,

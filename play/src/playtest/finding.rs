@@ -17,6 +17,9 @@ pub struct Finding {
     /// The line that it is about.
     pub line: Option<u32>,
     pub game: Option<Replay>,
+    /// What more games would tell, if that is all that it says.
+    #[serde(skip)]
+    pub(super) open_question: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -54,7 +57,14 @@ pub struct Replay {
 
 impl Finding {
     pub(super) fn new(topic: Topic, text: impl Into<String>) -> Self {
-        Self { topic, text: text.into(), is_concern: false, line: None, game: None }
+        let text = text.into();
+        Self { topic, text, is_concern: false, line: None, game: None, open_question: None }
+    }
+
+    /// `question` is such as "whether skill matters".
+    pub(super) fn undecided(topic: Topic, played: u64, question: &str) -> Self {
+        let text = format!("It takes more than {} to tell {question}.", super::games(played));
+        Self { open_question: Some(question.into()), ..Self::new(topic, text) }
     }
 
     pub(super) fn concern(self, is_concern: bool) -> Self {

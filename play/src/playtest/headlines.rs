@@ -96,17 +96,20 @@ pub(super) fn fairness(report: &Report) -> Option<Finding> {
         share(report.sides.iter().map(|it| it.wins).sum(), finished) / report.sides.len() as f64;
     let Some((number, side)) = best.or(worst) else {
         let reach = |Side { interval: (low, high), .. }: &Side| (high - mean).max(mean - low);
-        let text = match report.sides.iter().map(reach).fold(0.0, f64::max) {
-            0.15.. => format!(
-                "It takes more than {} to tell whether a {noun} is favoured.",
-                games(finished)
+        return Some(match report.sides.iter().map(reach).fold(0.0, f64::max) {
+            0.1.. => Finding::undecided(
+                Topic::Fairness,
+                finished,
+                &format!("whether a {noun} is favoured"),
             ),
-            edge => format!(
-                "No {noun} wins more than luck explains; any edge is probably under {} in 100 games.",
-                (edge * 100.0).ceil()
-            ),
-        };
-        return Some(Finding::new(Topic::Fairness, text));
+            edge => {
+                let edge = (edge * 100.0).ceil();
+                let text = format!(
+                    "No {noun} is clearly favoured; any edge is probably under {edge} in 100 games."
+                );
+                Finding::new(Topic::Fairness, text)
+            }
+        });
     };
     let (verb, than) = match share(report.shared, finished) > 0.1 {
         true => ("wins or shares", format!(", against {} for the average {noun}", percent(mean))),

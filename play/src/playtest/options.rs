@@ -113,7 +113,7 @@ pub(super) fn findings(report: &Report) -> Vec<Finding> {
             "The option {text} on line {line} {judgement}: {} take it {taken} of the {offered} times that they can.",
             report.bots()
         );
-        let game = report.plan.replay(option.seed?, "a game that offers it");
+        let game = report.plan.replay(option.seed?, format!("a game that offers {}", option.text));
         Some(Finding::new(Topic::Options, text).concern(true).on_line(*line).shown_by(Some(game)))
     };
     let asks = report.options.chunk_by(|a, b| a.ask == b.ask);

@@ -30,6 +30,8 @@ pub struct Plan {
     pub(super) follows_cards: bool,
     /// How many of the first games are reviewed.
     pub(super) reviews: u64,
+    /// How many questions are asked beside that of fairness, each a chance of a false finding.
+    pub(super) other_questions: usize,
 }
 
 impl Plan {

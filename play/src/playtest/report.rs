@@ -82,7 +82,7 @@ impl Report {
         let Ledger { code, plan, total, seconds, .. } = ledger;
         let side = |(first, record): (usize, &Record)| {
             let seats = (first..=plan.table.players).step_by(plan.sides()).collect();
-            record.judge(seats, total.finished, plan.sides())
+            record.judge(seats, total.finished, plan.sides() * (1 + plan.other_questions))
         };
         let scores = total.scores.iter().filter(|_| total.finished > 0);
         let unreached = (total.games > 0).then(|| coverage::unreached(code, &total.reached));

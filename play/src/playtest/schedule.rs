@@ -167,6 +167,7 @@ impl Playtest {
             keeps_outcomes: self.codes.len() > 1,
             follows_cards: false,
             reviews: 0,
+            other_questions: 0,
         };
         let plan = match (stage.part, self.played.first()) {
             (Some(part), _) => self.studies[stage.code].plan(part, plan)?,

@@ -1,5 +1,7 @@
 //! Compares the games of different values, seed by seed.
 
+use std::mem::discriminant;
+
 use pip_analysis::ExitKind;
 use serde::Serialize;
 
@@ -9,7 +11,7 @@ use super::tally::Outcome;
 use super::{Finding, Ledger, Topic, games, percent};
 use crate::Settings;
 
-/// How many of the real differences are put into words.
+/// How many of the real differences are put into words, shared out among the values.
 const MOST_SAID: usize = 3;
 
 /// How a report differs from the first of its table.
@@ -142,40 +144,51 @@ pub(super) fn compare(played: &[Ledger]) -> Vec<Comparison> {
     };
     let readings: Vec<_> = Reading::all(first).filter(tells_something).collect();
     let z = allowing_for(readings.len().max(1) * others.len(), FALSE_ALARMS);
-    others.iter().map(|other| comparison(first, other, &readings, z)).collect()
+    others
+        .iter()
+        .map(|other| comparison(first, other, &readings, z, (MOST_SAID / others.len()).max(1)))
+        .collect()
 }
 
-fn comparison(first: &Ledger, other: &Ledger, readings: &[Reading], z: f64) -> Comparison {
+fn comparison(
+    first: &Ledger,
+    other: &Ledger,
+    readings: &[Reading],
+    z: f64,
+    most_said: usize,
+) -> Comparison {
     let both = || first.total.outcomes.iter().zip(&other.total.outcomes);
     let (set, count) = (&other.plan.set, both().count() as u64);
-    let (mut measures, mut findings) = (Vec::new(), Vec::new());
-    for &reading in readings {
-        let pair = |(before, after)| reading.of(before).zip(reading.of(after));
-        let sample =
-            |figure: fn((f64, f64)) -> f64| both().filter_map(pair).map(figure).collect::<Sample>();
+    let pair = |reading: Reading, (before, after)| reading.of(before).zip(reading.of(after));
+    let measure = |&reading: &Reading| {
+        let pairs = || both().filter_map(|it| pair(reading, it));
+        let sample = |figure: fn((f64, f64)) -> f64| pairs().map(figure).collect::<Sample>();
         let (before, after) = (sample(|it| it.0).mean(), sample(|it| it.1).mean());
         let interval = sample(|it| it.1 - it.0).interval_of_change(z, 1.0);
-        let (is_real, unit) = (interval.0 > 0.0 || interval.1 < 0.0, reading.unit());
-        let (name, subject) = reading.names(first);
-        measures.push(Measure { name, unit, before, after, interval, is_real });
+        let (name, is_real) = (reading.names(first).0, interval.0 > 0.0 || interval.1 < 0.0);
+        Measure { name, unit: reading.unit(), before, after, interval, is_real }
+    };
+    let measures: Vec<Measure> = readings.iter().map(measure).collect();
 
-        // Of two sides, one's gain is the other's loss.
-        let is_implied =
-            matches!(reading, Reading::Wins(1)) && first.plan.sides() == 2 && findings.len() == 1;
-        if is_real
-            && findings.len() < MOST_SAID
-            && !is_implied
-            && unit.show(before) != unit.show(after)
-        {
-            let moves_so =
-                |it| pair(it).is_some_and(|(old, new)| (new - old) * (after - before) > 0.0);
-            let seed = both().position(moves_so).map(|it| other.plan.first_seed + it as u64);
-            let game = seed.map(|it| other.plan.replay(it, format!("a game that {set} changes")));
-            let (before, after) = (unit.show(before), unit.show(after));
-            let text = format!("With {set}, {subject} from {before} to {after}.");
-            findings.push(Finding::new(Topic::WhatIf, text).shown_by(game));
-        }
-    }
+    let finding = |&(&reading, measure): &(&Reading, &Measure)| {
+        let &Measure { before, after, unit, .. } = measure;
+        let moves_so =
+            |it| pair(reading, it).is_some_and(|(old, new)| (new - old) * (after - before) > 0.0);
+        let seed = both().position(moves_so).map(|it| other.plan.first_seed + it as u64);
+        let game = seed.map(|it| other.plan.replay(it, format!("a game that {set} changes")));
+        let (subject, before, after) =
+            (reading.names(first).1, unit.show(before), unit.show(after));
+        let text = format!("With {set}, {subject} from {before} to {after}.");
+        Finding::new(Topic::WhatIf, text).shown_by(game)
+    };
+    let is_visible = |it: &Measure| it.is_real && it.unit.show(it.before) != it.unit.show(it.after);
+    let real: Vec<_> = readings.iter().zip(&measures).filter(|it| is_visible(it.1)).collect();
+    // Of the sides' wins, say, only the largest change is told, and of two equal ones the first.
+    let kinds = real.chunk_by(|a, b| discriminant(a.0) == discriminant(b.0));
+    let size = |it: &Measure| ((it.after - it.before).abs() * 1e6).round();
+    let largest =
+        kinds.filter_map(|kind| kind.iter().rev().max_by(|a, b| size(a.1).total_cmp(&size(b.1))));
+    let mut findings: Vec<Finding> = largest.take(most_said).map(finding).collect();
     if findings.is_empty() {
         let text = match measures.iter().any(|it| it.is_real) {
             true => format!("With {set}, the differences are real, but too small to matter."),

@@ -182,8 +182,11 @@ impl Scales<'_> {
                 break;
             };
             let seed = self.total(group.cards.iter().copied()).seeds[usize::from(edge > 0.0)];
-            let about =
-                format!("a game that {} {}", group.name, if edge > 0.0 { "wins" } else { "loses" });
+            let about = format!(
+                "a game that is {} with {}",
+                if edge > 0.0 { "won" } else { "lost" },
+                group.name
+            );
             let (others, game) =
                 (Some(share(rest.1, rest.0)), seed.map(|it| self.plan.replay(it, about)));
             found.extend(self.figures(group).map(|it| CardFigures { others, game, ..it }));

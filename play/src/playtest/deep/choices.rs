@@ -55,6 +55,10 @@ impl Choices {
         };
         let text = match high {
             _ if self.rated == 0 => "Every decision is forced.".into(),
+            ..0.1 if self.matter == 0.0 => format!(
+                "The choices hardly matter: in none of {} that were rated do the options clearly differ, and {forced}.",
+                pip_analysis::grouped(self.rated)
+            ),
             ..0.1 => format!(
                 "The choices hardly matter: the options clearly differ in only {matter}, and {forced}."
             ),

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::playtest::intervals::{USUAL, share, wilson};
-use crate::playtest::{Finding, Ledger, Report, Topic, games, percent};
+use crate::playtest::{Finding, Ledger, Report, Topic, percent};
 
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -74,6 +74,9 @@ impl Deal {
         );
         let game = self.seed.map(|it| good.replay(it, "a deal that has the same result twice"));
         match (low, high) {
+            (0.85.., _) if rewards_skill == Some(false) || good.real_choices == 0 => {
+                finding(format!("The game is all luck: {replayed}.")).concern(true)
+            }
             (0.85.., _) => {
                 finding(format!("The luck of the deal all but decides the game: {replayed}."))
                     .concern(true)
@@ -85,10 +88,11 @@ impl Deal {
             .concern(true),
             (_, ..0.25) => finding(format!("The deal decides little: {replayed}.")),
             _ if high - low > 0.5 || low == 0.0 => {
-                return finding(format!(
-                    "It takes more than {} played twice to tell how much the deal decides.",
-                    games(self.deals)
-                ));
+                return Finding::undecided(
+                    Topic::Deal,
+                    2 * self.deals,
+                    "how much the deal decides",
+                );
             }
             _ => {
                 let (decided, low, high) = (percent(decided), percent(low), percent(high));

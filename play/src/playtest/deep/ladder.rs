@@ -132,7 +132,7 @@ pub(super) fn findings(rungs: &[Rung], good: &Report, more_minutes: Option<f64>)
             finding("Skill cannot matter, for nobody ever has a choice.".into()).concern(true),
         ];
     }
-    let played = games(rungs.iter().map(|it| it.games).sum());
+    let played = rungs.iter().map(|it| it.games).sum();
     let (hard, lower): (Vec<&Rung>, Vec<&Rung>) =
         rungs.iter().partition(|it| it.skill == Skill::Hard.name());
     let best = lower.iter().rev().chain(&hard).find(|it| it.is_real);
@@ -141,11 +141,12 @@ pub(super) fn findings(rungs: &[Rung], good: &Report, more_minutes: Option<f64>)
             finding(format!("Skill matters: {}.", rung.clause())).shown_by(rung.game.clone())
         }
         (None, _) if rungs.is_empty() => return Vec::new(),
-        (None, None) => {
-            finding(format!("It takes more than {played} to tell whether skill matters."))
-        }
+        (None, None) => Finding::undecided(Topic::Skill, played, "whether skill matters"),
         (None, Some(_)) => {
-            let text = format!("Skill makes no difference: in {played}, better bots do no better.");
+            let text = format!(
+                "Skill makes little or no difference: in {}, better bots do no better.",
+                games(played)
+            );
             return vec![finding(text).concern(true)];
         }
     }];
@@ -157,14 +158,13 @@ pub(super) fn findings(rungs: &[Rung], good: &Report, more_minutes: Option<f64>)
         (Some(rung), _) if rung.has_no_edge() => Some(finding(
             "Hard bots do about as well as normal ones, so they find little more to learn.".into(),
         )),
-        (Some(rung), _) => Some(finding(format!(
-            "It takes more than {} to tell whether hard bots beat normal ones.",
-            games(rung.games)
-        ))),
-        (None, minutes) => minutes.map(|it| {
+        (Some(rung), _) => {
+            Some(Finding::undecided(Topic::Skill, rung.games, "whether hard bots beat normal ones"))
+        }
+        (None, minutes) => minutes.map(|minutes| {
+            let needed = pip_analysis::counted(minutes.ceil() as usize, "minute");
             finding(format!(
-                "Hard bots think too long to be tried here; they need a study of {} minutes.",
-                it.ceil()
+                "Hard bots think too long to be tried here; they need a study of {needed} or more."
             ))
         }),
     });

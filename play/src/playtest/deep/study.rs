@@ -129,6 +129,7 @@ impl Study {
                 budget: budget(part.share()),
                 follows_cards: true,
                 reviews: scaled(REVIEWS),
+                other_questions: 6,
                 ..usual
             }),
             Part::Again => Some(Plan { has_other_whims: true, ..like(self.part(Part::Good)?) }),

@@ -125,14 +125,18 @@ impl Tension {
             percent(low),
             percent(high)
         );
+        let said = |text: String| Finding::new(Topic::Tension, text);
         let settled = match (low, high) {
-            _ if high - low > 0.5 => format!(
-                "It takes more than {} to tell when the result is settled.",
-                games(self.games)
-            ),
-            (0.75.., _) => format!("It is tense to the end: the result is settled {when}."),
-            (_, ..0.5) => format!("The result is settled early, {when}."),
-            _ => format!("The result is settled {when}."),
+            _ if high - low > 0.5 => {
+                Finding::undecided(Topic::Tension, self.games, "when the result is settled")
+            }
+            (0.95.., _) => said("The result is open until the last decision.".into()),
+            (0.75.., _) => said(format!("It is tense to the end: the result is settled {when}.")),
+            (_, ..0.5) if self.settled == 0.0 => {
+                said("The result is settled from the start.".into()).concern(true)
+            }
+            (_, ..0.5) => said(format!("The result is settled early, {when}.")).concern(true),
+            _ => said(format!("The result is settled {when}.")),
         };
         let changes = match self.closest.lead_changes {
             0 => format!("The lead never changed in {}.", games(self.games)),
@@ -143,9 +147,6 @@ impl Tension {
             ),
         };
         let game = good.replay(self.closest.seed, "the closest game");
-        vec![
-            Finding::new(Topic::Tension, settled).concern(high < 0.5),
-            Finding::new(Topic::Tension, changes).shown_by(Some(game)),
-        ]
+        vec![settled, said(changes).shown_by(Some(game))]
     }
 }

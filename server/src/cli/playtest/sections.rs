@@ -21,7 +21,7 @@ pub(super) fn wins(report: &Report) -> Vec<String> {
     let of_side = |(number, side): (usize, &Side)| {
         let (outright, sharing) = (part(side.outright), part(side.wins - side.outright));
         let sharing_text =
-            if shared > 0 { format!(" +{}", figure(sharing)) } else { String::new() };
+            if shared > 0 { format!(" + {}", figure(sharing)) } else { String::new() };
         let mark = match (side.is_favoured, side.is_handicapped && report.sides.len() > 2) {
             (true, _) => "favoured",
             (_, true) => "behind",
@@ -55,11 +55,12 @@ pub(super) fn scores(report: &Report) -> Vec<String> {
     if report.scores.iter().all(|it| it.lowest == 0.0 && it.highest == 0.0) {
         return Vec::new();
     }
-    let whole = |score: f64| Unit::Mean.show(score).replace(".0", "");
+    let width = report.scores.iter().map(|it| Unit::Mean.show(it.mean).len()).fold(6, usize::max);
+    let whole = |score: f64| Unit::Mean.show(score).trim_end_matches(".0").to_owned();
     let row = |(number, own): (usize, &Scores)| {
         let (span, mean) = (charts::span(own, &report.scores), Unit::Mean.show(own.mean));
         let range = format!("{} to {}", whole(own.lowest), whole(own.highest));
-        (report.side_name(number), format!("{span} {mean:>6}  ({range})"))
+        (report.side_name(number), format!("{span} {mean:>width$}  ({range})"))
     };
     titled(
         "Scores",

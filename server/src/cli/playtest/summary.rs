@@ -70,7 +70,7 @@ fn details(report: &Report, source: &Source) -> Vec<Vec<String>> {
         all.push(paragraph(
             "",
             &format!(
-                "The deep study played {} in {:.0} s.{short} What follows is of its {} among {}.",
+                "The deep study played {} in {:.0} s.{short} The charts below are of its {} among {}.",
                 games(study.games),
                 study.seconds,
                 games(charted.games),
@@ -109,7 +109,7 @@ fn games_to_watch(findings: &[&Finding], source: &Source) -> Vec<String> {
             clipped(&format!("  To watch {}:", game.about), WIDTH),
             format!("    {}", command(game, source)),
         ];
-        if !listed.contains(&entry) {
+        if listed.iter().all(|it| it[0] != entry[0]) {
             listed.push(entry);
         }
     }

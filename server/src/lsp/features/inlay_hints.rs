@@ -22,5 +22,7 @@ pub(crate) fn hints(document: &Document, range: Range) -> Option<Vec<InlayHint>>
     let (span, findings) = (document.span(range), document.findings());
     let shares = findings.shares.iter().filter(|it| span.contains_inclusive(it.range.end()));
     let own = document.analysis().inlay_hints(span).into_iter().map(hint);
-    Some(own.chain(shares.map(share)).collect())
+    let mut all: Vec<_> = own.chain(shares.map(share)).collect();
+    all.sort_by_key(|it| it.position);
+    Some(all)
 }

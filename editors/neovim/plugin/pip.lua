@@ -76,4 +76,4 @@ local function define(name, module, description)
 end
 
 define("PipRun", "pip.run", "Play this game in a split")
-define("PipPlaytest", "pip.playtest", "Let bots play this game, and list its faults")
+define("PipPlaytest", "pip.playtest", "Let bots play this game, and report on it")

@@ -1,80 +1,50 @@
 -- `:PipPlaytest`: the server plays the buffer many times, and its faults fill the quickfix list.
 
+local report = require("pip.report")
+local report_split = require("pip.report_split")
 local server = require("pip.server")
 local source = require("pip.source")
 
 local M = {}
 
-M.words = { "--games", "--players", "--teams", "--seed", "--skill", "stop" }
+M.words = { "--games", "--players", "--teams", "--seed", "--skill", "--deep", "--set", "--minutes", "stop", "report" }
 
----@class pip.Report an entry of `pip-lsp playtest --format json`
----@field players integer
----@field teams integer
----@field skill string[] each seat's
----@field games integer
----@field finished integer
----@field stopped string?
----@field sides { wins: integer, favoured: boolean }[]
+local USAGE = "PipPlaytest takes --games, --players, --teams, --seed and --minutes, each with a number, "
+  .. "--skill, --deep, and --set once for each name, as in limit=50,100; not `%s`."
 
----@class pip.Overview the reports for each size of table, and their sums
----@field games integer
----@field faults pip.Fault[]
----@field reports pip.Report[]
-
----@class pip.Fault with the first table and seed that show it
----@field code string
----@field line integer
----@field count integer
----@field message string
----@field players integer
----@field teams integer
----@field seed integer
+---@class pip.PlaytestOptions the argument of `pip.playtest`
+---@field games integer?
+---@field players integer?
+---@field teams integer?
+---@field seed integer?
+---@field skill string|string[]|nil
+---@field deep boolean?
+---@field set table<string, (integer|boolean|string)[]>?
+---@field minutes number?
 
 ---The playtest under way.
 ---@type { client: vim.lsp.Client, token: string }?
 local running
 
----@param report pip.Report
----@return string
-local function summary(report)
-  local text = ("Players: %d. Games: %d. Faults: %d."):format(
-    report.players,
-    report.games,
-    report.games - report.finished
-  )
-  if report.finished > 0 and #report.sides > 1 then
-    local shares = vim.tbl_map(function(side)
-      return ("%.0f%%%s"):format(100 * side.wins / report.finished, side.favoured and " (favoured)" or "")
-    end, report.sides)
-    text = ("%s Wins: %s."):format(text, table.concat(shares, ", "))
+---@param buffer integer
+---@param lines pip.ReportLine[]
+local function tell(buffer, lines)
+  vim.b[buffer].pip_report = lines
+  local texts, rows, has_games = {}, 0, false
+  for _, line in ipairs(lines) do
+    table.insert(texts, line.text)
+    rows = rows + math.ceil(vim.fn.strdisplaywidth(line.text) / vim.o.columns)
+    has_games = has_games or line.flags ~= nil
   end
-  return text .. (type(report.stopped) == "string" and " Stopped early." or "")
-end
-
----@param fault pip.Fault
----@param reports pip.Report[]
----@return string flag empty for random bots
-local function skill_flag(fault, reports)
-  local skills = vim.iter(reports):find(function(report)
-    return report.players == fault.players and report.teams == fault.teams
-  end).skill
-  local are_alike = vim.iter(skills):all(function(skill)
-    return skill == skills[1]
-  end)
-  local words = are_alike and skills[1] or table.concat(skills, ",")
-  return words == "random" and "" or " --skill " .. words
-end
-
----@param overview pip.Overview
----@return { line: integer, text: string }[]
-local function faults_of(overview)
-  return vim.tbl_map(function(fault)
-    local teams = fault.teams > 0 and " --teams " .. fault.teams or ""
-    local skill = skill_flag(fault, overview.reports)
-    local replay = (":PipRun --bots all --players %d%s%s --seed %d"):format(fault.players, teams, skill, fault.seed)
-    local how_often = ("in %d of %d games"):format(fault.count, overview.games)
-    return { line = fault.line, text = ("[%s]: %s (%s; %s)"):format(fault.code, fault.message, how_often, replay) }
-  end, overview.faults)
+  -- A message taller than the screen would open a pager, and be gone after it.
+  if rows > vim.o.lines - 4 or report_split.window() then
+    report_split.open(buffer, lines)
+    return vim.notify("The playtest's report is in its split.")
+  end
+  if has_games then
+    table.insert(texts, "To watch the games that show this, use `:PipPlaytest report`.")
+  end
+  vim.notify(table.concat(texts, "\n"))
 end
 
 ---@param buffer integer
@@ -85,14 +55,26 @@ local function show(buffer, failure, overview)
   if failure and not line then
     return vim.notify(failure.message, vim.log.levels.WARN)
   end
-  local problems = failure and { { line = line, text = failure.message } } or faults_of(overview)
+  local problems = failure and { { line = line, text = failure.message } } or report.faults(overview)
   source.list(buffer, "Pip playtest", problems)
   local window = vim.api.nvim_get_current_win()
   vim.cmd(("botright cwindow %d"):format(math.min(10, 3 * #problems + 1)))
   -- Its user may be typing by now.
   pcall(vim.api.nvim_set_current_win, window)
   vim.cmd.redraw()
-  vim.notify(failure and "The game has an error." or vim.iter(overview.reports):map(summary):join("\n"))
+  if failure then
+    return vim.notify("The game has an error.")
+  end
+  tell(buffer, report.lines(overview))
+end
+
+---@param buffer integer
+local function open_report(buffer)
+  local lines = vim.b[buffer].pip_report
+  if not lines then
+    return vim.notify("This game has no report yet; `:PipPlaytest` makes one.", vim.log.levels.WARN)
+  end
+  vim.api.nvim_set_current_win(report_split.open(buffer, lines))
 end
 
 local function stop()
@@ -108,8 +90,10 @@ local function show_progress(token)
     pattern = { "begin", "report" },
     callback = function(event)
       if event.data.params.token == token then
-        local text = ("Playtesting: %d%%"):format(event.data.params.value.percentage or 0)
-        vim.api.nvim_echo({ { text } }, false, {})
+        local progress = event.data.params.value
+        local text = ("Playtesting: %d%% %s"):format(progress.percentage or 0, progress.message or "")
+        -- A longer message would wait for Enter.
+        vim.api.nvim_echo({ { vim.fn.strcharpart(text, 0, vim.v.echospace) } }, false, {})
       end
     end,
   })
@@ -117,7 +101,7 @@ end
 
 ---Takes the place of a playtest that is under way.
 ---@param buffer integer
----@param options { games: integer?, players: integer?, teams: integer?, seed: integer?, skill: string|string[]? }
+---@param options pip.PlaytestOptions
 function M.from_server(buffer, options)
   local client = server.client_or_complain(buffer)
   if not client then
@@ -138,27 +122,58 @@ function M.from_server(buffer, options)
   end, buffer)
 end
 
+---@param text string
+---@return pip.PlaytestOptions options
+---@return string rest what was not understood
+local function parse(text)
+  local options = {}
+  ---@param pattern string
+  ---@param take fun(...: string): boolean? false to leave it
+  local function read(pattern, take)
+    text = text:gsub(pattern .. " ", function(...)
+      return take(...) ~= false and ""
+    end)
+  end
+  text = text .. " "
+  read("%-%-deep", function()
+    options.deep = true
+  end)
+  read("%-%-skill[ =]([%a,]+)", function(skills)
+    options.skill = skills
+  end)
+  read("%-%-set[ =]([^ =]+)=(%S*)", function(name, values)
+    options.set = options.set or {}
+    if options.set[name] then
+      return false
+    end
+    options.set[name] = vim.split(values, ",")
+  end)
+  read("%-%-minutes[ =](%d*%.?%d+)", function(number)
+    options.minutes = tonumber(number)
+  end)
+  for _, name in ipairs({ "games", "players", "teams", "seed" }) do
+    read("%-%-" .. name .. "[ =](%d+)", function(digits)
+      options[name] = tonumber(digits)
+    end)
+  end
+  read("^(%d+)", function(digits)
+    options.games = tonumber(digits)
+  end)
+  return options, vim.trim(text)
+end
+
 ---@param buffer integer
 ---@param words string[]
 function M.from_user(buffer, words)
   local text = table.concat(words, " ")
   if text == "stop" then
     return stop()
+  elseif text == "report" then
+    return open_report(buffer)
   end
-  local options = {}
-  text = text:gsub("%-%-skill[ =]([%a,]+) ?", function(skills)
-    options.skill = skills
-    return ""
-  end)
-  local rest = text:gsub("^%d", "--games %0"):gsub("%-%-(%l+)[ =](%d+) ?", function(name, digits)
-    if vim.list_contains(M.words, "--" .. name) then
-      options[name] = tonumber(digits)
-      return ""
-    end
-  end)
+  local options, rest = parse(text)
   if rest ~= "" then
-    local usage = "PipPlaytest takes --games, --players, --teams and --seed, each with a number, and --skill; not `%s`."
-    return vim.notify(usage:format(rest), vim.log.levels.WARN)
+    return vim.notify(USAGE:format(rest), vim.log.levels.WARN)
   end
   M.from_server(buffer, options)
 end

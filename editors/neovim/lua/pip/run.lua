@@ -5,7 +5,8 @@ local source = require("pip.source")
 
 local M = {}
 
-M.words = { "--players", "--teams", "--names", "--bots", "--skill", "--seed", "--pace", "--plain", "--max-steps" }
+M.words =
+  { "--players", "--teams", "--names", "--bots", "--skill", "--set", "--seed", "--pace", "--plain", "--max-steps" }
 
 ---What a table needs to look its best.
 local TABLE_COLUMNS, TABLE_ROWS = 80, 24
@@ -101,11 +102,31 @@ function M.from_user(buffer, flags, modifiers)
   vim.cmd.startinsert()
 end
 
----@param buffer integer
----@param game { players: integer?, teams: integer?, seed: integer?, bots: "all"|integer[]?, skill: string|string[]? }
-function M.from_server(buffer, game)
+---@alias pip.Settings table<string, integer|boolean|string>
+
+---@class pip.Game the argument of `pip.runGame`
+---@field players integer?
+---@field teams integer?
+---@field seed integer?
+---@field bots "all"|integer[]|nil
+---@field skill string|string[]|nil
+---@field set pip.Settings?
+
+---@param set pip.Settings
+---@return string[] words such as `limit=50`
+function M.assignments(set)
+  local words = {}
+  for name, value in vim.spairs(set) do
+    table.insert(words, (type(value) == "number" and "%s=%d" or "%s=%s"):format(name, value))
+  end
+  return words
+end
+
+---@param game pip.Game
+---@return string[] flags of `pip-lsp run`
+function M.flags(game)
   local flags = {}
-  for _, name in ipairs({ "players", "teams", "seed", "bots", "skill" }) do
+  for _, name in ipairs({ "bots", "players", "teams", "skill", "seed" }) do
     local value = game[name]
     if type(value) == "number" then
       vim.list_extend(flags, { "--" .. name, ("%d"):format(value) })
@@ -113,10 +134,16 @@ function M.from_server(buffer, game)
       vim.list_extend(flags, { "--" .. name, type(value) == "table" and table.concat(value, ",") or value })
     end
   end
-  for name, value in vim.spairs(type(game.set) == "table" and game.set or {}) do
-    vim.list_extend(flags, { "--set", (type(value) == "number" and "%s=%d" or "%s=%s"):format(name, value) })
+  for _, assignment in ipairs(M.assignments(type(game.set) == "table" and game.set or {})) do
+    vim.list_extend(flags, { "--set", assignment })
   end
-  M.from_user(buffer, flags, {})
+  return flags
+end
+
+---@param buffer integer
+---@param game pip.Game
+function M.from_server(buffer, game)
+  M.from_user(buffer, M.flags(game), {})
 end
 
 return M

@@ -54,6 +54,17 @@ local function pip_lines(buffer)
   return lines
 end
 
+---@param buffer integer
+---@param line integer as Pip counts them
+function M.go_to(buffer, line)
+  local place = pip_lines(buffer)[line]
+  local window = vim.fn.bufwinid(buffer)
+  vim.api.nvim_set_current_win(window > 0 and window or vim.api.nvim_open_win(buffer, false, { split = "above" }))
+  if place then
+    vim.api.nvim_win_set_cursor(0, { place.row, place.start - 1 + #place.text:match("^%s*") })
+  end
+end
+
 ---Starts a new quickfix list.
 ---@param buffer integer
 ---@param title string

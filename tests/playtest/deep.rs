@@ -69,7 +69,7 @@ fn a_planted_card_is_named_and_no_other_and_its_game_can_be_watched() {
     let cards = &study(game, "--seed 1 --games 20 --minutes 0.2")["deep"]["cards"];
     assert_eq!(each(&cards["standingOut"], "name"), ["Seven of Diamonds"]);
     let seed = format!("--seed={}", cards["standingOut"][0]["game"]["seed"]);
-    let told = game.replace("{ winner p. }", "{ message \"Seven\". winner p. }");
+    let told = game.replace("winner p.", "message \"Seven\". winner p.");
     let events = Folder::with(&[("g.pip", &told)]).run(&["run", "g.pip", "--json", &seed]).events();
     assert_eq!(events[1]["text"], "Seven");
 

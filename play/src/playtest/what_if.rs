@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use pip_analysis::ExitKind;
+use pip_analysis::{ExitKind, grouped};
 use serde::Serialize;
 
 use super::intervals::{FALSE_ALARMS, Sample, allowing_for};
@@ -57,7 +57,11 @@ impl Unit {
     pub fn show(self, figure: f64) -> String {
         match self {
             Self::Share => percent(figure),
-            Self::Mean if figure.abs() < 1e15 => format!("{figure:.1}"),
+            Self::Mean if figure.abs() < 1e14 => {
+                let tenths = (figure.abs() * 10.0).round() as u64;
+                let sign = if figure < 0.0 && tenths > 0 { "-" } else { "" };
+                format!("{sign}{}.{}", grouped(tenths / 10), tenths % 10)
+            }
             Self::Mean => format!("{figure:.2e}"),
         }
     }

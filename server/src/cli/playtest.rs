@@ -151,17 +151,16 @@ fn load(source: &Source, request: &Request, seed: u64) -> Result<Playtest, Statu
 /// Plays the next table. The bar is drawn only if standard error is a terminal.
 fn with_progress_bar(source: &Source, playtester: &mut Playtester) -> Option<Vec<Report>> {
     const LENGTH: u64 = 1000;
-    let style = ProgressStyle::with_template("{prefix} {bar:16} {elapsed:>3}  {wide_msg}")
+    let style = ProgressStyle::with_template("{bar:12} {elapsed:>3}  {wide_msg}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
-    let bar = ProgressBar::new(LENGTH).with_style(style).with_prefix(charts::clipped(name, 16));
+    let bar = ProgressBar::new(LENGTH).with_style(style);
     if !bar.is_hidden() {
         // The clock shows that a game which never ends is still being played.
         bar.enable_steady_tick(Duration::from_millis(100));
     }
     let reports = playtester.next_table(|Progress { done, text }| {
         bar.set_position((done * LENGTH as f64) as u64);
-        bar.set_message(text);
+        bar.set_message(format!("{text} ({})", source.printable_name()));
     });
     bar.finish_and_clear();
     reports

@@ -12,10 +12,11 @@ interface Props extends Pick<PlaytestState, "request" | "settable"> {
   isRunning: boolean;
 }
 
-const draftOf = ({ skill, games, deep, set }: PlaytestRequest) => ({
+const draftOf = ({ skill, games, deep, minutes, set }: PlaytestRequest) => ({
   skill,
   deep,
   games: `${games ?? ""}`,
+  minutes: `${minutes ?? ""}`,
   rows: rowsOf(set),
 });
 
@@ -24,7 +25,7 @@ export function PlaytestForm({ request, settable, isRunning }: Props) {
   const [draft, setDraft] = useState(draftOf(request));
   // A code lens can ask for other values. Each state is a new object, so its text is compared.
   useLayoutEffect(() => setDraft(draftOf(request)), [JSON.stringify(request), isRunning]);
-  const { skill, deep, games, rows } = draft;
+  const { skill, deep, games, minutes, rows } = draft;
 
   const change = (changed: Partial<typeof draft>) => {
     const next = { ...draft, ...changed };
@@ -32,8 +33,9 @@ export function PlaytestForm({ request, settable, isRunning }: Props) {
   };
   const run = (event: Event) => {
     event.preventDefault();
-    const set = whatIfOf(rows);
-    send({ type: "run", request: { skill, deep, set, games: games ? Number(games) : undefined } });
+    const given = (text: string) => (text ? Number(text) : undefined);
+    const limits = { games: given(games), minutes: isSlow(draft) ? given(minutes) : undefined };
+    send({ type: "run", request: { skill, deep, set: whatIfOf(rows), ...limits } });
   };
   return (
     <form aria-label="The next playtest" onSubmit={run}>
@@ -59,6 +61,20 @@ export function PlaytestForm({ request, settable, isRunning }: Props) {
             onInput={(event) => change({ games: event.currentTarget.value })}
           />
         </label>
+        {isSlow(draft) && (
+          <label class="field" title="About how long the thinking bots may play">
+            <span>Minutes</span>
+            <input
+              type="number"
+              min={0.01}
+              max={100_000}
+              step="any"
+              placeholder={deep ? "4" : "0.5"}
+              value={minutes}
+              onInput={(event) => change({ minutes: event.currentTarget.value })}
+            />
+          </label>
+        )}
         <WhatIfFields settable={settable} rows={rows} onChange={(rows) => change({ rows })} />
         <label class="check" title="Skill, luck, tension, choices and cards, in a few minutes">
           <input

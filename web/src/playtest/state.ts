@@ -13,6 +13,8 @@ export interface PlaytestRequest {
   /** At each table size. Left out, the playtest decides. */
   games?: number;
   deep: boolean;
+  /** About how long thinking bots may play. Left out, the playtest decides. */
+  minutes?: number;
   set: WhatIf;
 }
 

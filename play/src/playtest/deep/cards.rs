@@ -9,7 +9,7 @@ use crate::playtest::intervals::{USUAL, share, wilson};
 use crate::playtest::{Finding, Ledger, Plan, Replay, Topic, games, percent};
 
 /// How often a fair deck may have anything stand out, however many cards it has.
-const FALSE_ALARMS: f64 = 0.05;
+const FALSE_ALARMS: f64 = 0.01;
 
 /// A smaller edge is not worth naming, however sure it is.
 const LEAST_EDGE: f64 = 0.02;

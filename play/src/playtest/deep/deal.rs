@@ -61,10 +61,15 @@ impl Deal {
     pub(super) fn finding(&self, good: &Report, rewards_skill: Option<bool>) -> Finding {
         let finding = |text: String| Finding::new(Topic::Deal, text);
         let (low, high) = self.interval;
+        let undecided =
+            Finding::undecided(Topic::Deal, 2 * self.deals, "how much the deal decides");
         let Some(decided) = self.share else {
+            if wilson(self.same, self.deals, USUAL).0 < 0.8 {
+                return undecided;
+            }
             let most = if self.by_chance == 1.0 { "every" } else { "nearly every" };
             return finding(format!(
-                "Among {}, {most} game has the same result, whatever the deal.",
+                "Among {}, {most} game had the same result, whatever the deal.",
                 good.bots()
             ));
         };
@@ -78,8 +83,7 @@ impl Deal {
                 finding(format!("The game is all luck: {replayed}.")).concern(true)
             }
             (0.85.., _) => {
-                finding(format!("The luck of the deal all but decides the game: {replayed}."))
-                    .concern(true)
+                finding(format!("Luck all but decides the game: {replayed}.")).concern(true)
             }
             (_, ..0.25) if rewards_skill == Some(false) => finding(
                 "Neither skill nor the deal decides it: the game is all luck, in blind guesses."
@@ -87,13 +91,7 @@ impl Deal {
             )
             .concern(true),
             (_, ..0.25) => finding(format!("The deal decides little: {replayed}.")),
-            _ if high - low > 0.5 || low == 0.0 => {
-                return Finding::undecided(
-                    Topic::Deal,
-                    2 * self.deals,
-                    "how much the deal decides",
-                );
-            }
+            _ if high - low > 0.5 || low == 0.0 => return undecided,
             _ => {
                 let (decided, low, high) = (percent(decided), percent(low), percent(high));
                 finding(format!(

@@ -101,7 +101,10 @@ pub(super) fn lengths(report: &Report) -> Vec<String> {
             true => titled("Decisions in a game", &format!(": always {longest}"), Vec::new()),
             false => titled(
                 "Decisions in a game",
-                &format!(": {shortest} to {longest}, and {:.1} on average", lengths.mean),
+                &format!(
+                    ": {shortest} to {longest}, and {} on average",
+                    Unit::Mean.show(lengths.mean)
+                ),
                 charts::histogram(&lengths.histogram),
             ),
         };

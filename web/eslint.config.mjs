@@ -27,5 +27,5 @@ export const shared = defineConfig(
   },
 );
 
-// That file is generated from the Rust types.
-export default defineConfig({ ignores: ["src/protocol.ts"] }, shared);
+// Those are generated from the Rust types.
+export default defineConfig({ ignores: ["src/protocol.ts", "generated"] }, shared);

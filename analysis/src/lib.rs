@@ -7,6 +7,7 @@ mod builtins;
 mod check;
 mod constant_cards;
 mod deck;
+pub mod encodings;
 mod exits;
 #[cfg(test)]
 mod fixture;

@@ -184,8 +184,21 @@ impl Limit {
 }
 
 impl Fault {
+    pub const CODES: [&str; 9] = [
+        "division-by-zero",
+        "index-out-of-range",
+        "limit-exceeded",
+        "negative-count",
+        "no-options",
+        "no-playable-card",
+        "no-such-card",
+        "not-in-list",
+        "undefined-value",
+    ];
+
     pub(crate) fn new(failure: Failure, machine: &Machine, code: &Bytecode) -> Self {
         const DEEPEST_SHOWN: usize = 20;
+        debug_assert!(Self::CODES.contains(&failure.code()));
         let site = code.sites[machine.address()];
         let range = if matches!(failure, Failure::Limit(Limit::Steps)) {
             site.statement

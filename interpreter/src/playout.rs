@@ -5,14 +5,16 @@
 
 mod loop_search;
 
+use std::sync::Arc;
+
 use crate::bytecode::{Instruction, Op};
 use crate::machine::{Decisions, Machine, OptionCount, Stop};
 use crate::{Bytecode, Fault, Setup};
 pub use loop_search::{EndlessLoop, LoopSearch};
 
 /// Plays one game after another at the same table, each in the memory of the last.
-pub struct Playout<'a> {
-    code: &'a Bytecode,
+pub struct Playout {
+    code: Arc<Bytecode>,
     probed: Bytecode,
     machine: Machine,
     /// Those that the driver has made.
@@ -33,20 +35,20 @@ pub enum Progress {
     Fault(Box<Fault>),
 }
 
-impl<'a> Playout<'a> {
-    pub fn new(code: &'a Bytecode, setup: Setup) -> Self {
-        let mut probed = code.clone();
+impl Playout {
+    pub fn new(code: Arc<Bytecode>, setup: Setup) -> Self {
+        let mut probed = Bytecode::clone(&code);
         for landmark in &code.landmarks {
             probed.instructions[landmark.address as usize] =
                 Instruction { op: Op::Probe, is_step: false };
         }
         let (decisions, holders) = Default::default();
-        Self { code, probed, machine: Machine::new(code, setup), decisions, holders }
+        Self { machine: Machine::new(&code, setup), code, probed, decisions, holders }
     }
 
     /// Starts the game that bots play with this seed.
     pub fn start(&mut self, seed: u64) {
-        self.machine.restart_unattended(self.code, seed);
+        self.machine.restart_unattended(&self.code, seed);
         self.holders.clear();
     }
 
@@ -66,16 +68,16 @@ impl<'a> Playout<'a> {
     /// `option` counts from 1.
     pub fn answer(&mut self, option: usize) {
         self.decisions.count(self.machine.option_count());
-        self.machine.answer_and_count(self.code, option - 1);
+        self.machine.answer_and_count(&self.code, option - 1);
     }
 
     /// Plays on for no more than a moment.
     pub fn advance(&mut self) -> Progress {
         let outcome = self.machine.run(&self.probed);
         if !self.holders.is_empty() {
-            self.machine.note_holders(self.code, &mut self.holders);
+            self.machine.note_holders(&self.code, &mut self.holders);
             if let Ok(Stop::End { .. }) = outcome {
-                self.machine.note_last_holders(self.code, &mut self.holders);
+                self.machine.note_last_holders(&self.code, &mut self.holders);
             }
         }
         match outcome {
@@ -87,7 +89,7 @@ impl<'a> Playout<'a> {
             }
             Ok(Stop::Prompt) => Progress::Prompt,
             Ok(_) => Progress::Busy,
-            Err(failure) => Progress::Fault(Fault::new(failure, &self.machine, self.code).into()),
+            Err(failure) => Progress::Fault(Fault::new(failure, &self.machine, &self.code).into()),
         }
     }
 
@@ -113,7 +115,7 @@ impl<'a> Playout<'a> {
 
     /// The place among the code's [exits](Bytecode::exits) of the one that it has ended at.
     pub fn exit(&self) -> usize {
-        self.machine.exit(self.code)
+        self.machine.exit(&self.code)
     }
 
     /// Of a team, or else a seat, from 0.

@@ -1,6 +1,9 @@
 //! What is printed on the cards of a game's own deck, for a front end to draw them.
 
-use pip_analysis::Deck;
+use std::sync::Arc;
+
+use pip_analysis::{Deck, Face};
+use pip_interpreter::Bytecode;
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -21,6 +24,26 @@ pub struct CardFace {
     pub mark: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub saying: Option<String>,
+}
+
+/// All the cards of a game, to be printed.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct PrintedDeck {
+    title: String,
+    /// Null for the standard deck.
+    faces: Option<Vec<CardFace>>,
+    /// Each copy's code, in the order of `standard`.
+    cards: Vec<String>,
+}
+
+impl PrintedDeck {
+    pub fn of(code: &Bytecode) -> Self {
+        let deck = code.deck();
+        let copies = |face: &Arc<Face>| vec![face.code.clone(); face.copies.into()];
+        let cards = deck.faces().iter().flat_map(copies).collect();
+        Self { title: code.heading().title.clone(), faces: faces(deck), cards }
+    }
 }
 
 /// Each different card, in the order of `standard`. `None` for the standard deck.

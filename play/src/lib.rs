@@ -25,7 +25,7 @@ mod view;
 pub mod wording;
 
 pub use audience::Audience;
-pub use deck::CardFace;
+pub use deck::{CardFace, PrintedDeck};
 pub use event::{Call, Event, Fault, Line, LineKind};
 pub use hint::{Hint, Rating};
 pub use prompt::{Prompt, Target};

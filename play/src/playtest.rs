@@ -24,6 +24,7 @@ mod schedule;
 mod scores;
 mod sentences;
 mod tally;
+mod transfer;
 mod what_if;
 mod worker;
 

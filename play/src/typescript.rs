@@ -18,7 +18,7 @@ fn the_typescript_types_are_current() {
 // Seats, teams, options and lines count from 1, and a card is its code, such as \"10H\".\n";
     let declarations = declarations!(
         Tables TableSize Settable Settings
-        Event CardFace Prompt Target Hint Rating Fault Call Line LineKind
+        Event CardFace PrintedDeck Prompt Target Hint Rating Fault Call Line LineKind
         View Player Team Area Member Pile Place Stash LabeledValue Score Move Spot
         Overview FaultAtTable Report EarlyStop Side Lengths Bin FaultCount Unreached UnreachedKind
         Skills Finding Topic Replay Scores Ending Way OptionUse OptionVerdict Comparison Measure Unit

@@ -50,7 +50,7 @@ impl Playtester<'_> {
         let (next_batch, has_enough) = (AtomicU64::new(0), AtomicBool::new(false));
         let is_over = || self.stop.load(Relaxed) || has_enough.load(Relaxed);
         let work = || {
-            let mut worker = Worker::new(&code, &plan);
+            let mut worker = Worker::new(Arc::clone(&code), plan.clone());
             while !is_over() {
                 if lock().0.backlog() > LONGEST_BACKLOG {
                     thread::sleep(Duration::from_millis(1));

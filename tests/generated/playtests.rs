@@ -20,7 +20,7 @@ fn a_playtest_agrees_with_playing_its_seeds() {
         let mut playtest = Playtest::new(&analysis, "", request, program).unwrap();
         let mut ledger = playtest.next_stage().unwrap();
         let plan = ledger.plan().clone();
-        Worker::new(&code, &plan).play(0, || false, |tally| ledger.add(tally));
+        Worker::new(code.clone(), plan).play(0, || false, |tally| ledger.add(tally));
         let report = playtest.close(ledger, 0.0).remove(0);
 
         let (mut wins, mut decisions, mut faults) = (vec![0; table.players], 0, BTreeMap::new());

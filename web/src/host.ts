@@ -6,3 +6,9 @@ export interface Host<State, Action> {
   onState(draw: (state: State) => void): void;
   send(action: Action): void;
 }
+
+/** A host's other end, which works out the state and acts. */
+export interface Presenter<State, Action> {
+  state(): State;
+  act(action: Action): Promise<void> | void;
+}

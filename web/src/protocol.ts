@@ -83,6 +83,19 @@ suit?: string,
  */
 color: string, mark?: string, saying?: string, };
 
+/**
+ * All the cards of a game, to be printed.
+ */
+export type PrintedDeck = { title: string,
+/**
+ * Null for the standard deck.
+ */
+faces: Array<CardFace> | null,
+/**
+ * Each copy's code, in the order of `standard`.
+ */
+cards: Array<string>, };
+
 export type Prompt = { seat: number, kind: "ask" | "play" | "deal" | "choose",
 /**
  * Never empty. A card is its code.

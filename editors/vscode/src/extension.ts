@@ -4,7 +4,7 @@ import { registerCommand } from "./commands";
 import { registerDebugging } from "./debugging";
 import { newGame } from "./newGame";
 import { PlaytestPanel, type PlaytestArgument } from "./playtest/panel";
-import type { TableRequest } from "./runRequest";
+import type { RunRequest } from "./runRequest";
 import { Server } from "./server";
 import { meantGame } from "./source";
 import { TablePanel } from "./table/panel";
@@ -15,14 +15,15 @@ export function activate(context: ExtensionContext): void {
   const server = (started = new Server());
   const playtest = async (named?: Uri | PlaytestArgument) => {
     const game = await meantGame(named);
-    if (game) await PlaytestPanel.reveal(game.uri, server).open(named instanceof Uri ? {} : named);
+    if (!game) return;
+    await PlaytestPanel.reveal(game.uri, server).presenter.open(named instanceof Uri ? {} : named);
   };
   context.subscriptions.push(
-    registerCommand("pip.runGame", async (named?: Uri | TableRequest) => {
+    registerCommand("pip.runGame", async (named?: Uri | RunRequest) => {
       const game = await meantGame(named);
       if (!game) return;
       const table = TablePanel.reveal(game.uri, server, context.globalState);
-      await table.open(named instanceof Uri ? undefined : named);
+      await table.presenter.open(named instanceof Uri ? undefined : named);
     }),
     registerCommand("pip.playtest", playtest),
     registerCommand("pip.deepPlaytest", (named?: Uri | PlaytestArgument) =>

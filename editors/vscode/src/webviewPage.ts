@@ -2,6 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { Uri, window, type WebviewPanel } from "vscode";
+import type { Presenter } from "../../../web/src/host";
 import { reportingFailure } from "./commands";
 import type { FollowedFile } from "./followedFile";
 import { columnBeside, fileName } from "./source";
@@ -10,13 +11,6 @@ const BUNDLES = Uri.file(__dirname);
 
 /** Changes that come closer together than this, in milliseconds, are drawn as one. */
 const FRAME = 20;
-
-export interface Presenter<State, Action> {
-  state(): State;
-  act(action: Action): Promise<void> | void;
-  /** The page has been closed. */
-  dispose(): void;
-}
 
 export class WebviewPage<State, Action> {
   private readonly panel: WebviewPanel;
@@ -30,6 +24,7 @@ export class WebviewPage<State, Action> {
     private readonly title: string,
     private readonly file: FollowedFile,
     private readonly presenter: Presenter<State, Action>,
+    onClose: () => void,
   ) {
     this.panel = window.createWebviewPanel(
       `pip.${bundle}`,
@@ -44,7 +39,7 @@ export class WebviewPage<State, Action> {
     this.panel.iconPath = Uri.joinPath(BUNDLES, "../images/file.svg");
     this.panel.onDidDispose(() => {
       this.isClosed = true;
-      presenter.dispose();
+      onClose();
     });
     this.panel.webview.onDidReceiveMessage(async (message: Action | "loaded" | "drawn") => {
       if (message !== "loaded" && message !== "drawn") {

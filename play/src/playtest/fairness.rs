@@ -1,6 +1,6 @@
 //! Whether a seat or a team wins more than its share.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::intervals::{FALSE_ALARMS, USUAL, wilson};
 use super::tally::Count;
@@ -29,7 +29,7 @@ pub struct Side {
 
 /// A side's results. Its *lead* in a game is its win, 1 or 0, less the average side's, times the
 /// number of sides. In a fair game that averages 0, however wins are shared.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 pub(super) struct Record {
     wins: u64,
     outright: Count,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 const MOST_BINS: u64 = 12;
 
@@ -29,7 +29,7 @@ pub struct Bin {
     pub games: u64,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub(super) struct LengthCounts {
     /// Games by their length cut to three figures, which bounds the number of entries.
     games: BTreeMap<u64, u64>,

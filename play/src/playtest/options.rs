@@ -2,7 +2,7 @@
 
 use pip_analysis::{TextRange, grouped};
 use pip_interpreter::{AskOption, Bytecode, OptionCount};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::intervals::{FALSE_ALARMS, allowing_for, share, wilson};
 use super::{Finding, Plan, Report, Topic, percent};
@@ -43,8 +43,9 @@ pub enum OptionVerdict {
     Dominant,
 }
 
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 pub(super) struct OptionTally {
+    #[serde(with = "super::transfer::OptionCounts")]
     count: OptionCount,
     seed: Option<u64>,
 }

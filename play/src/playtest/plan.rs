@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use pip_analysis::Table;
 use pip_interpreter::Setup;
+use serde::{Deserialize, Serialize};
 
 use super::Replay;
 use crate::{Bots, Settings, Skills, TableRequest, TableSize};
@@ -11,10 +12,10 @@ use crate::{Bots, Settings, Skills, TableRequest, TableSize};
 const BATCH: u64 = 64;
 
 /// Game k, from 0, is the one that bots play with the seed `first_seed + k`.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Plan {
     /// One of the heading's tables.
-    pub(super) table: Table,
+    pub(super) table: TableSize,
     pub(super) first_seed: u64,
     pub(super) games: u64,
     /// Fewer are played if they come to this much work, in steps.
@@ -37,13 +38,13 @@ pub struct Plan {
 impl Plan {
     /// What plays the game with this seed again.
     pub(super) fn setup(&self, seed: u64) -> Setup {
-        setup(self.table.into(), &self.skill, seed, self.max_steps)
+        setup(self.table, &self.skill, seed, self.max_steps)
     }
 
     pub(super) fn replay(&self, seed: u64, about: impl Into<String>) -> Replay {
         Replay {
             about: about.into(),
-            table: self.table.into(),
+            table: self.table,
             seed,
             skill: Skills::of_bots(&self.setup(seed)),
             set: self.set.clone(),
@@ -60,6 +61,11 @@ impl Plan {
     pub(super) fn sides_of(&self, seats: u64) -> u64 {
         let listed = (0..self.table.players).filter(|seat| seats >> seat & 1 == 1);
         listed.fold(0, |sides, seat| sides | 1 << (seat % self.sides()))
+    }
+
+    /// Those that its code is compiled with.
+    pub fn settings(&self) -> &Settings {
+        &self.set
     }
 
     pub fn batches(&self) -> u64 {

@@ -89,7 +89,7 @@ impl Report {
         let winners = code.exits().iter().filter(|it| it.kind == pip_analysis::ExitKind::Winner);
         let mut report = Self {
             file: file.into(),
-            table: plan.table.into(),
+            table: plan.table,
             skill: Skills::of_bots(&plan.setup(0)),
             set: plan.set.clone(),
             findings: Vec::new(),

@@ -156,7 +156,7 @@ impl Playtest {
         let most_thinking = THINKING_GAMES * self.request.minutes.unwrap_or(0.5).max(0.5);
         let usual = if has_budget { most_thinking as u64 } else { RANDOM_GAMES };
         let plan = Plan {
-            table: stage.table,
+            table: stage.table.into(),
             first_seed: self.first_seed,
             games: games.unwrap_or(usual),
             budget: has_budget.then_some(stage.weight as u64),
@@ -215,7 +215,8 @@ mod tests {
             let mut ledger = playtest.next_stage().unwrap();
             let (code, plan) = (ledger.code.clone(), ledger.plan.clone());
             let (mut random, mut tallies) = (fastrand::Rng::with_seed(1), Vec::new());
-            let mut workers: Vec<_> = (0..workers).map(|_| Worker::new(&code, &plan)).collect();
+            let mut workers: Vec<_> =
+                (0..workers).map(|_| Worker::new(code.clone(), plan.clone())).collect();
             for batch in 0..plan.batches() {
                 let worker = random.choice(&mut workers).unwrap();
                 worker.play(batch, || false, |tally| tallies.push(tally));

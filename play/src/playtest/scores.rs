@@ -1,6 +1,6 @@
 //! What each side has scored when a game ends.
 
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize, Serializer};
 
 use crate::MAX_SEED;
 
@@ -24,7 +24,7 @@ fn as_whole_number<S: Serializer>(score: &f64, serializer: S) -> Result<S::Ok, S
     }
 }
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub(super) struct ScoreSum {
     sum: f64,
     lowest: f64,

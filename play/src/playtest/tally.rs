@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use pip_interpreter::playout::{EndlessLoop, Playout};
 use pip_interpreter::{Bytecode, Fault};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::Plan;
 use super::deep::{Dealings, Review};
@@ -60,7 +60,7 @@ impl FaultCount {
 }
 
 /// Some games, and the lowest of their seeds.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Count {
     pub(super) games: u64,
     pub(super) seed: Option<u64>,
@@ -79,7 +79,7 @@ impl Count {
 }
 
 /// How one game finished.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct Outcome {
     /// With a bit for each side.
     pub(super) winners: u64,
@@ -88,7 +88,7 @@ pub(super) struct Outcome {
     pub(super) scores: Box<[f64]>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Tally {
     pub(super) first_game: u64,
     pub(super) games: u64,
@@ -108,6 +108,7 @@ pub struct Tally {
     /// For each of the code's options.
     pub(super) options: Vec<OptionTally>,
     pub(super) lengths: LengthCounts,
+    #[serde(with = "super::transfer::faults")]
     pub(super) faults: BTreeMap<(u32, &'static str), FaultCount>,
     /// The landmarks that these games reached, and no earlier game of their worker.
     pub(super) reached: Vec<u32>,

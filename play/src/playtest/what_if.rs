@@ -110,7 +110,7 @@ impl Reading {
 
     /// As the head of a row, and as the subject of "go from ... to".
     fn names(self, first: &Ledger) -> (String, String) {
-        let side = |number: usize| format!("{} {}", side(first.plan.table.into()), number + 1);
+        let side = |number: usize| format!("{} {}", side(first.plan.table), number + 1);
         let (row, subject) = match self {
             Self::Faults => ("faults".into(), "games with a fault go".into()),
             Self::Wins(it) => {

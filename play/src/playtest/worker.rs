@@ -13,10 +13,10 @@ use crate::{Audience, Event, Session, Step};
 /// What an event costs, in steps, for each seat that observes it.
 const OBSERVING: u64 = 60;
 
-pub struct Worker<'a> {
-    code: &'a Arc<Bytecode>,
-    plan: &'a Plan,
-    playout: Playout<'a>,
+pub struct Worker {
+    code: Arc<Bytecode>,
+    plan: Plan,
+    playout: Playout,
     /// Thinking bots play the game here, and the playout follows their answers.
     session: Option<Session>,
     /// Theirs, in the game under way, each with its seat.
@@ -27,9 +27,9 @@ pub struct Worker<'a> {
 /// The driver wants no more games.
 struct Stopped;
 
-impl<'a> Worker<'a> {
-    pub fn new(code: &'a Arc<Bytecode>, plan: &'a Plan) -> Self {
-        let playout = Playout::new(code, plan.setup(plan.first_seed));
+impl Worker {
+    pub fn new(code: Arc<Bytecode>, plan: Plan) -> Self {
+        let playout = Playout::new(Arc::clone(&code), plan.setup(plan.first_seed));
         Self { code, plan, playout, session: None, answers: Vec::new(), events: 0 }
     }
 
@@ -42,7 +42,7 @@ impl<'a> Worker<'a> {
         mut hand_in: impl FnMut(Tally),
     ) {
         let games = self.plan.batch(batch);
-        let mut tally = Tally::new(self.code, self.plan, games.start);
+        let mut tally = Tally::new(&self.code, &self.plan, games.start);
         let go_on = || if should_stop() { Err(Stopped) } else { Ok(()) };
         for game in games {
             if self.play_game(game, &mut tally, &go_on).is_err() {
@@ -50,7 +50,10 @@ impl<'a> Worker<'a> {
             }
             // The stage may have to end with just this game.
             if tally.endless > 0 {
-                hand_in(std::mem::replace(&mut tally, Tally::new(self.code, self.plan, game + 1)));
+                hand_in(std::mem::replace(
+                    &mut tally,
+                    Tally::new(&self.code, &self.plan, game + 1),
+                ));
             }
         }
         if tally.games > 0 {
@@ -75,11 +78,11 @@ impl<'a> Worker<'a> {
                 Progress::Reached(address) => reached.push(address),
                 Progress::End(winners) => {
                     self.review(game, winners, tally, go_on)?;
-                    break tally.add_finished(self.plan, &self.playout, winners);
+                    break tally.add_finished(&self.plan, &self.playout, winners);
                 }
                 Progress::Fault(fault) => {
                     let endless_loop = self.endless_loop(&fault, seed, go_on)?;
-                    break tally.add_faulted(self.plan, &self.playout, *fault, endless_loop);
+                    break tally.add_faulted(&self.plan, &self.playout, *fault, endless_loop);
                 }
             }
         }
@@ -95,7 +98,7 @@ impl<'a> Worker<'a> {
         if self.plan.skill.think() {
             self.playout.start_led(seed);
             let mut session =
-                Session::new(Arc::clone(self.code), self.plan.setup(seed), Audience::Script);
+                Session::new(Arc::clone(&self.code), self.plan.setup(seed), Audience::Script);
             if self.plan.has_other_whims {
                 session.thinkers().take_other_whims(seed);
             }
@@ -139,7 +142,7 @@ impl<'a> Worker<'a> {
         let Some(session) = self.session.as_mut().filter(|_| game < self.plan.reviews) else {
             return Ok(());
         };
-        let mut reviewer = Reviewer::new(self.code, self.plan, game, &self.answers, winners);
+        let mut reviewer = Reviewer::new(&self.code, &self.plan, game, &self.answers, winners);
         reviewer.thinkers.learn_from(session.thinkers());
         while reviewer.advance().is_pending() {
             go_on()?;
@@ -160,7 +163,7 @@ impl<'a> Worker<'a> {
             return Ok(None);
         }
         let answers = self.session.as_ref().map(|_| self.answers.iter().map(|it| it.1).collect());
-        let mut search = LoopSearch::new(self.code, self.plan.setup(seed), answers);
+        let mut search = LoopSearch::new(&self.code, self.plan.setup(seed), answers);
         loop {
             go_on()?;
             if let Poll::Ready(found) = search.advance() {

@@ -9,7 +9,7 @@ import { useSend } from "./useSend";
 /** A game can give its players names of any length, and a heading takes no full stop. */
 const asHeading = (sentence: string): string => clipped(sentence.replace(/\.$/, ""), 240);
 
-function FaultReport({ fault }: { fault: Fault }) {
+function FaultReport({ fault, canDebug }: { fault: Fault; canDebug: boolean }) {
   const send = useSend();
   return (
     <div class="outcome fault" role="alert">
@@ -32,22 +32,34 @@ function FaultReport({ fault }: { fault: Fault }) {
         </ol>
       )}
       <div class="buttons">
-        <button class="primary" onClick={() => send({ type: "debug" })}>
-          Debug this game
-        </button>
+        {canDebug ? (
+          <button class="primary" onClick={() => send({ type: "debug" })}>
+            Debug this game
+          </button>
+        ) : (
+          <button class="primary" onClick={() => send({ type: "reveal", line: fault.line })}>
+            Show the line
+          </button>
+        )}
         <button onClick={() => send({ type: "restart" })}>Play it from the start</button>
       </div>
     </div>
   );
 }
 
-export function Outcome({ outcome }: { outcome: NonNullable<Scene["outcome"]> }) {
+interface Props {
+  outcome: NonNullable<Scene["outcome"]>;
+  canDebug: boolean;
+}
+
+export function Outcome({ outcome, canDebug }: Props) {
   const send = useSend();
-  if (outcome.event === "fault") return <FaultReport fault={outcome} />;
+  if (outcome.event === "fault") return <FaultReport fault={outcome} canDebug={canDebug} />;
   if (outcome.event === "lost") {
     return (
       <div class="outcome fault" role="alert">
-        <h2>The game has ended, because the Pip server stopped</h2>
+        <h2>The game has ended{outcome.reason ? "" : ", because the Pip server stopped"}</h2>
+        {outcome.reason && <p>{outcome.reason}</p>}
         <div class="buttons">
           <button class="primary" onClick={() => send({ type: "restart" })}>
             Play it from the start

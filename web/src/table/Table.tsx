@@ -27,7 +27,15 @@ const SHARED_ROOM = 600;
 const MAT_EDGES = 30;
 const SMALLEST_OWNED = 40;
 
-export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean }) {
+export function Table({
+  scene,
+  isAnimated,
+  canDebug,
+}: {
+  scene: Scene;
+  isAnimated: boolean;
+  canDebug: boolean;
+}) {
   const { view, prompt, outcome, handOver } = scene;
   const [felt, board] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const pane = useSize(felt);
@@ -176,7 +184,7 @@ export function Table({ scene, isAnimated }: { scene: Scene; isAnimated: boolean
                   room={room - 24}
                 />
               )}
-              {outcome && <Outcome outcome={outcome} />}
+              {outcome && <Outcome outcome={outcome} canDebug={canDebug} />}
               {!prompt && !outcome && !handOver && <Waiting scene={scene} />}
               {view.seat === null ? (
                 <Opponent

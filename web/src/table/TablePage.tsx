@@ -53,7 +53,7 @@ function Toolbar({ scene, pace }: { scene: Scene; pace: Pace }) {
   );
 }
 
-function TablePage({ lobby, scene, problem, isEdited, pace }: TableState) {
+function TablePage({ lobby, scene, problem, isEdited, pace, canDebug }: TableState) {
   const send = useSend();
   return (
     <>
@@ -80,6 +80,7 @@ function TablePage({ lobby, scene, problem, isEdited, pace }: TableState) {
           <Table
             key={scene.id}
             scene={scene}
+            canDebug={canDebug}
             isAnimated={pace !== "instant" && !scene.isHurrying}
           />
         )

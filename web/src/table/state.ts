@@ -57,7 +57,7 @@ export interface Scene {
   hint?: Hint | "awaited";
   /** The seat that must take the screen before play goes on. */
   handOver?: number;
-  outcome?: Extract<GameEvent, { event: "end" | "fault" }> | { event: "lost" };
+  outcome?: Extract<GameEvent, { event: "end" | "fault" }> | { event: "lost"; reason?: string };
   isPaused: boolean;
   isHurrying: boolean;
 }
@@ -70,6 +70,8 @@ export interface TableState {
   /** Whether the source has changed since this game began. */
   isEdited: boolean;
   pace: Pace;
+  /** Whether the host has a debugger. */
+  canDebug: boolean;
 }
 
 export type TableAction =

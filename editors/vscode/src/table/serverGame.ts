@@ -2,14 +2,13 @@
 
 import type { Disposable, Uri } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { Director, type Stage } from "../../../../web/src/table/pacing/director";
+import { Director } from "../../../../web/src/table/pacing/director";
+import type { RunningGame, Screen } from "../../../../web/src/table/presenter";
+import { gameRequest } from "../../../../web/src/table/requests";
 import type { Seating } from "../../../../web/src/table/state";
 import { execute, type Server } from "../server";
-import { runRequest } from "./requests";
 
-type Screen = Pick<Stage, "redraw" | "pace">;
-
-export class ServerGame {
+export class ServerGame implements RunningGame {
   readonly director: Director;
   private readonly subscriptions: Disposable[];
 
@@ -21,7 +20,7 @@ export class ServerGame {
   ): Promise<ServerGame> {
     const client = await server.client();
     // Without credit, no event can come before there is a listener for it.
-    const request = { ...runRequest(uri.toString(), seating), screen: true, credit: 0 };
+    const request = { uri: uri.toString(), ...gameRequest(seating), screen: true, credit: 0 };
     const { game } = await execute<{ game: number }>(client, "pip.runGame", request);
     return new ServerGame(server, client, game, seating, screen);
   }
@@ -30,7 +29,7 @@ export class ServerGame {
     server: Server,
     private readonly client: LanguageClient,
     private readonly id: number,
-    private readonly chosen: Seating,
+    chosen: Seating,
     screen: Screen,
   ) {
     this.director = new Director(chosen.seats, {
@@ -48,11 +47,6 @@ export class ServerGame {
         screen.redraw();
       }),
     ];
-  }
-
-  /** With the seed that the server drew, if none was chosen. */
-  get seating(): Seating {
-    return { ...this.chosen, seed: this.director.seed ?? this.chosen.seed };
   }
 
   stop(): void {

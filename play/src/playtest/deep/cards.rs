@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use pip_analysis::{Card, Deck, Face, counted};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::playtest::intervals::{USUAL, share, wilson};
 use crate::playtest::{Finding, Ledger, Plan, Replay, Topic, games, percent};
@@ -57,10 +57,10 @@ pub struct CardFigures {
 }
 
 /// For each card of the deck. A card is dealt to the side whose own pile it comes to first.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub(in crate::playtest) struct Dealings(Vec<Dealing>);
 
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 struct Dealing {
     dealt: u64,
     outright: u64,

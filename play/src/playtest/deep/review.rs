@@ -8,6 +8,7 @@ use std::task::Poll;
 
 use pip_bots::{Forecast, Verdict};
 use pip_interpreter::{Bytecode, Event, Game};
+use serde::{Deserialize, Serialize};
 
 use crate::playtest::Plan;
 use crate::playtest::intervals::{FALSE_ALARMS, allowing_for, share};
@@ -20,7 +21,7 @@ const FEWEST_FORESEEN: u32 = 10;
 const LEAST_SHORTFALL: f32 = 0.08;
 
 /// A *result* is a side's outright win, by the side's number from 0; then a shared win; then none.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(in crate::playtest) struct Review {
     pub(super) seed: u64,
     pub(super) seat: usize,
@@ -30,7 +31,7 @@ pub(in crate::playtest) struct Review {
     pub(super) choices: Vec<bool>,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct Look {
     /// The part of the game's decisions that came before.
     pub(super) at: f64,

@@ -127,12 +127,12 @@ export class Director {
     this.cutPauseShort();
   }
 
-  /** No more events will come. */
-  abandon(): void {
+  /** No more events will come. `reason` is a sentence for the user. */
+  abandon(reason?: string): void {
     clearTimeout(this.timer);
     this.queue.length = 0;
     this.prompt = this.hint = this.handOver = undefined;
-    this.outcome ??= { event: "lost" };
+    this.outcome ??= { event: "lost", reason };
   }
 
   private reply(answer: Parameters<Stage["answer"]>[0]): void {

@@ -1,0 +1,4 @@
+import { showPlaytest } from "../../src/playtest/PlaytestPage";
+import { framedHost } from "./framedHost";
+
+showPlaytest(framedHost());

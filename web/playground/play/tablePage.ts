@@ -1,0 +1,4 @@
+import { showTable } from "../../src/table/TablePage";
+import { framedHost } from "./framedHost";
+
+showTable(framedHost());

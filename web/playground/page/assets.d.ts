@@ -1,0 +1,4 @@
+declare module "*.pip" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,69 @@
+// Indentation, brackets and comments, as one types.
+
+import { closeBrackets } from "@codemirror/autocomplete";
+import {
+  bracketMatching,
+  type IndentContext,
+  indentOnInput,
+  indentService,
+  matchBrackets,
+} from "@codemirror/language";
+import { EditorState } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { ask } from "./Analyser";
+import { commentBefore } from "./colours";
+
+const MOST_BLANK_LINES = 100;
+
+/** A guess from the line above, since the next key will not wait for the analysis. */
+function guessIndent(context: IndentContext, place: number): number {
+  const { state, unit } = context;
+  const after = context.textAfterPos(place);
+  const closer = /^\s*\}/.exec(after)?.[0];
+  const opener = closer && matchBrackets(state, place + closer.length, -1)?.end;
+  if (opener) return context.lineIndent(opener.from, -1);
+  let end = context.simulatedBreak === place ? place : context.lineAt(place).from - 1;
+  for (let n = 0; end >= 0 && n < MOST_BLANK_LINES; n++) {
+    const { from } = state.doc.lineAt(end);
+    if (state.sliceDoc(from, end).trim()) {
+      const code = state.sliceDoc(from, commentBefore(state, end) ?? end);
+      const steps = Number(code.trimEnd().endsWith("{")) - Number(Boolean(closer));
+      return Math.max(0, context.lineIndent(from, -1) + steps * unit);
+    }
+    end = from - 1;
+  }
+  return 0;
+}
+
+/** The analysis knows better, as after a statement of several lines. */
+async function correctIndent(view: EditorView): Promise<void> {
+  const splices = await ask(view, "indent", { at: view.state.selection.main.head });
+  if (!splices?.length) return;
+  const changes = view.state.changes(splices);
+  view.dispatch({ changes, selection: view.state.selection.map(changes, 1) });
+}
+
+export const typing = [
+  EditorState.languageData.of((state, place) => [
+    {
+      commentTokens: { line: "#" },
+      indentOnInput: /^\s*\}$/,
+      closeBrackets: {
+        brackets: commentBefore(state, place) === undefined ? ["(", "[", "{", '"'] : [],
+        before: '.,;)]}"',
+      },
+    },
+  ]),
+  indentService.of(guessIndent),
+  indentOnInput(),
+  closeBrackets(),
+  bracketMatching(),
+  EditorView.updateListener.of(({ view, state, startState, transactions }) => {
+    const isEnter = (it: (typeof transactions)[number]) =>
+      it.isUserEvent("input") &&
+      !it.isUserEvent("input.paste") &&
+      !it.isUserEvent("input.complete");
+    if (state.doc.lines > startState.doc.lines && transactions.some(isEnter))
+      void correctIndent(view);
+  }),
+];

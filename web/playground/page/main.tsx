@@ -1,42 +1,44 @@
 import "../../src/base.css";
 import "./page.css";
+import "./dialogs.css";
 import { render } from "preact";
-import { createEditor } from "../editor/createEditor";
-import { ReportPane } from "../play/ReportPane";
-import { TablePane } from "../play/TablePane";
-import welcome from "./welcome.pip";
+import { workOffline } from "../offline/workOffline";
+import { acceptDrops } from "../saving/files";
+import { App } from "./App";
+import { listenForKeys } from "./keys";
+import { Workbench } from "./Workbench";
 
-const source = { text: () => editor.text(), reveal: (line: number) => editor.reveal(line) };
-const table = new TablePane(source);
-const report = new ReportPane(source, {
-  show: (game) => (show("table"), table.presenter.open(game)),
-  mark: (marks) => editor.mark(marks),
+const root = document.body.appendChild(document.createElement("div"));
+let isReady = false;
+const bench: Workbench = new Workbench(redraw);
+const { stage, shelf, messages } = bench;
+
+function redraw(): void {
+  if (!isReady) return;
+  document.title = bench.name ? `${bench.name} · Pip playground` : "Pip playground";
+  render(<App bench={bench} />, root);
+}
+
+/** A frame's keys and drops do not reach the page around it. */
+function listenTo(target: Window | null): void {
+  if (!target) return;
+  listenForKeys(target, bench);
+  acceptDrops(target, (files) => void bench.openFiles(files));
+}
+
+listenTo(window);
+for (const { element } of [stage.table, stage.report])
+  element.addEventListener("load", () => listenTo(element.contentWindow));
+addEventListener("popstate", () => void bench.followAddress());
+addEventListener("beforeunload", (event) => shelf.unsaved.length > 0 && event.preventDefault());
+
+isReady = true;
+redraw();
+void bench.followAddress();
+
+workOffline({
+  ready: (take) => messages.offerUpdate(take),
+  crowded: () => messages.mention("Close the playground's other tabs first."),
+}).catch(() => {
+  // Offline already, or not allowed to keep files: the page works all the same.
 });
-const show = (pane: "table" | "report") => {
-  table.element.hidden = pane !== "table";
-  report.element.hidden = pane !== "report";
-};
-const play = () => (show("table"), void table.presenter.playAtOnce());
-const playtest = (set = {}) => (show("report"), void report.presenter.open({ set }));
-const text = document.createElement("div");
-render(
-  <main>
-    <header>
-      <button onClick={play}>Play</button>
-      <button onClick={() => playtest()}>Playtest</button>
-      <button onClick={() => void editor.format()}>Format</button>
-    </header>
-    <section ref={(it) => it?.append(text)} />
-    <section ref={(it) => it?.append(table.element, report.element)} />
-  </main>,
-  document.body,
-);
-const editor = createEditor(text, {
-  changed: () => (table.presenter.noteEdit(), report.presenter.noteEdit()),
-  checked: () => undefined,
-  say: (message) => console.info(message),
-  play,
-  whatIf: playtest,
-});
-editor.open(welcome);
-play();

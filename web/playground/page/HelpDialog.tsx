@@ -1,0 +1,56 @@
+import { Dialog } from "./Dialog";
+
+export const MOD = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
+const KEYS: Record<string, Record<string, string>> = {
+  Anywhere: {
+    Play: `${MOD}+Enter`,
+    "Go between the text and the table": "F6",
+    "Keep a copy of an example": `${MOD}+S`,
+  },
+  "In the text": {
+    "Suggest what comes next": "Ctrl+Space",
+  },
+  "At the table": {
+    "Go from card to card": "← →",
+    "Pick it": "Enter",
+    "Ask for a hint": "H",
+    "Hurry the bots": "Esc",
+  },
+};
+
+export function HelpDialog({ onClose }: { onClose: () => void }) {
+  return (
+    <Dialog title="Help" onClose={onClose}>
+      <p>
+        Pip is a language for card games. Write a game's rules, and <strong>Play</strong> deals it
+        to you and some bots. <strong>Playtest</strong> has the bots play it many times, and tells
+        you whether it is fair. Point at any word of the text to learn what it means.
+      </p>
+      <p>
+        All of it happens on your own device, and works offline after your first visit. To open a
+        game's file, drop it on the page.
+      </p>
+      {Object.entries(KEYS).map(([place, keys]) => (
+        <section>
+          <h3>{place}</h3>
+          <dl class="keys">
+            {Object.entries(keys).map(([action, key]) => (
+              <div>
+                <dt>{action}</dt>
+                <dd>
+                  <kbd>{key}</kbd>
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+      <p>
+        <a href="licences.txt" target="_blank">
+          Licences
+        </a>
+      </p>
+    </Dialog>
+  );
+}

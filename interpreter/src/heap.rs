@@ -12,7 +12,8 @@ use crate::bytecode::Constant;
 use crate::limits::MAX_HEAP_BYTES;
 use crate::list::{Items, List};
 use crate::value::{Small, Tag, Value};
-use pool::{Object, Pool};
+pub(crate) use pool::Object;
+use pool::Pool;
 use texts::Reach;
 
 /// The longest text that counts as short.
@@ -95,7 +96,7 @@ impl Heap {
     pub(crate) fn new_list(&mut self, wide: bool) -> Value {
         let index = self.lists.take();
         self.lists.slots[index].items.is_wide = wide;
-        self.taken += size_of::<List>();
+        self.taken += List::BYTES;
         Value::handle(Tag::List, index)
     }
 
@@ -142,7 +143,7 @@ impl Heap {
     /// A Number that fits a word is never on the heap, so small ones are compared as words.
     pub(crate) fn new_number(&mut self, number: BigInt) -> Value {
         i64::try_from(&number).ok().and_then(Value::number).unwrap_or_else(|| {
-            self.taken += size_of::<BigInt>() + number.bytes_held();
+            self.taken += BigInt::BYTES + number.bytes_held();
             self.has_long_values = true;
             let index = self.numbers.take();
             self.numbers.slots[index] = number;

@@ -76,7 +76,7 @@ impl<T: Object> Pool<T> {
     }
 
     pub(super) fn slot_bytes(&self) -> usize {
-        size_of_val(&self.slots[..])
+        self.slots.len() * T::BYTES
     }
 
     /// The most that the free slots' buffers can come to.
@@ -91,7 +91,7 @@ impl<T: Object> Pool<T> {
         for (index, (slot, marked)) in self.slots.iter_mut().zip(&mut self.marks).enumerate().rev()
         {
             if std::mem::take(marked) {
-                held += size_of::<T>() + slot.bytes_held();
+                held += T::BYTES + slot.bytes_held();
             } else if index >= self.fence {
                 slot.empty();
                 self.free.push(index as u32);
@@ -101,7 +101,11 @@ impl<T: Object> Pool<T> {
     }
 }
 
-pub(super) trait Object: Default {
+pub(crate) trait Object: Default {
+    /// Its own size on a 64-bit computer. Any other counts the same, so that limits are met, and bots'
+    /// time runs out, at the same point everywhere.
+    const BYTES: usize;
+
     fn bytes_held(&self) -> usize;
 
     /// The copy holds as many bytes, so that a game's clone meets the memory limit where it does.
@@ -120,6 +124,8 @@ pub(super) trait Object: Default {
 const KEPT_BYTES: usize = 256;
 
 impl Object for List {
+    const BYTES: usize = 88;
+
     fn bytes_held(&self) -> usize {
         self.items.bytes_held()
     }
@@ -147,6 +153,8 @@ impl Object for List {
 }
 
 impl Object for String {
+    const BYTES: usize = 24;
+
     fn bytes_held(&self) -> usize {
         self.capacity()
     }
@@ -169,6 +177,8 @@ impl Object for String {
 }
 
 impl Object for BigInt {
+    const BYTES: usize = 32;
+
     fn bytes_held(&self) -> usize {
         self.bits().div_ceil(8) as usize
     }

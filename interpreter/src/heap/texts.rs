@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Object;
 use super::pool::Pool;
 use super::{Heap, SHORT_BYTES};
 use crate::value::Value;
@@ -19,7 +20,7 @@ impl Heap {
         let index = self.texts.take();
         self.texts.slots[index].push_str(text);
         self.has_long_values |= text.len() > SHORT_BYTES;
-        self.taken += size_of::<String>() + text.len();
+        self.taken += String::BYTES + text.len();
         Value::text(index, text.len())
     }
 

@@ -9,6 +9,7 @@ use super::{Machine, Result, Stop, grow};
 use crate::PromptKind;
 use crate::bytecode::{Bytecode, Instruction, Op, Party, Register, Slot, far};
 use crate::failure::{Failure, Limit};
+use crate::heap::Object;
 use crate::limits::MAX_CALL_DEPTH;
 use crate::list::List;
 use crate::value::Value;
@@ -223,7 +224,7 @@ impl Machine {
                     .set(to, self.item(self.get(&registers, list), self.get(&registers, index))?),
                 Op::NewList { to, wide } => {
                     registers.set(to, self.heap.new_list(wide));
-                    self.steps.charge_memory(size_of::<List>());
+                    self.steps.charge_memory(List::BYTES);
                 }
                 Op::CopyList { to, list } => {
                     registers.set(to, self.copy_list(self.get(&registers, list)))

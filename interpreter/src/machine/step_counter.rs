@@ -64,7 +64,7 @@ impl StepCounter {
         self.issued += 3;
         if bytes >= 64 {
             self.charge(bytes / 16);
-            // Small sizes differ from one kind of computer to another, and work must not.
+            // Taking a little memory is no slower than that.
             self.issued -= (bytes % 4096 / 16) as i64;
         }
     }

@@ -179,6 +179,14 @@ test("typing indents and closes, and keys format, comment and leave", async ({ p
   expect(await page.evaluate(() => heard.play.length)).toBe(1);
 });
 
+test("typing over several lines breaks no policy, and a bracket wraps them", async ({ pip }) => {
+  await pip.open(GAME.replace("Action", "|Action"));
+  await pip.press("Shift+ArrowDown", "(");
+  expect(await pip.text()).toContain("(Action main {\n)  shuffle");
+  await pip.press("ControlOrMeta+a", "x");
+  expect(await pip.text()).toBe("x");
+});
+
 test("a rule offers a what-if, and a playtest's marks last until an edit", async ({
   pip,
   page,

@@ -52,7 +52,10 @@ export class Analyser {
         const answer = await this.engine.call<T>(`editor/${method}`, { ...params, splice });
         return text === this.text ? answer : undefined;
       } catch (error) {
-        if (error instanceof Refusal) return void this.listener.say(error.message);
+        if (error instanceof Refusal) {
+          this.listener.say(error.message);
+          break;
+        }
         this.unsent = "everything";
         this.failures++;
         this.complain(error instanceof Error ? error.message : String(error));

@@ -9,7 +9,7 @@ import {
   pickedCompletion,
   snippet,
 } from "@codemirror/autocomplete";
-import type { EditorView } from "@codemirror/view";
+import type { EditorView, Rect } from "@codemirror/view";
 import { analyser } from "./Analyser";
 import type { Item } from "./answers";
 import { help } from "./help";
@@ -49,9 +49,23 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   };
 }
 
+const GAP = 4;
+const [NARROWEST_HELP, WIDEST_HELP] = [240, 400];
+
+/** Beside the list if there is room, and otherwise under it, so that it hides no item. */
+function placeHelp(list: Rect, help: Rect, space: Rect): { style: string } {
+  const room = space.right - list.right - GAP;
+  if (room < NARROWEST_HELP)
+    return { style: `top: calc(100% + ${GAP}px); left: -1px; max-width: calc(100% + 2px)` };
+  const top = Math.min(-1, space.bottom - list.top - (help.bottom - help.top));
+  const width = Math.min(room, WIDEST_HELP);
+  return { style: `top: ${top}px; left: calc(100% + ${GAP}px); max-width: ${width}px` };
+}
+
 export const completion = autocompletion({
   override: [complete],
   activateOnTypingDelay: 30,
   icons: false,
+  positionInfo: (_view, list, _option, help, space) => placeHelp(list, help, space),
   optionClass: ({ type = "" }) => `pip-${type}`,
 });

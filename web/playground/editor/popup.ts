@@ -7,7 +7,10 @@ import {
   keymap,
   showTooltip,
   type Tooltip,
+  tooltips,
 } from "@codemirror/view";
+
+const MARGIN = 8;
 
 type Popup = Tooltip & { dom: HTMLElement };
 
@@ -50,6 +53,16 @@ export function enterPopup(view: EditorView): boolean {
 
 export const popup = [
   current,
+  tooltips({
+    // Of the window, what a phone's keyboard leaves free.
+    tooltipSpace() {
+      const { clientWidth, clientHeight } = document.documentElement;
+      const bottom = visualViewport
+        ? visualViewport.offsetTop + visualViewport.height
+        : clientHeight;
+      return { top: MARGIN, left: MARGIN, right: clientWidth - MARGIN, bottom: bottom - MARGIN };
+    },
+  }),
   Prec.high(
     keymap.of([
       { key: "Escape", run: closePopup },

@@ -77,10 +77,12 @@ const text = EditorView.theme({
   ".cm-specialChar": { color: "var(--error)" },
   ...colours,
   ".pip-parameter, .pip-label": { fontStyle: "italic" },
+  // A line would break inside an arrow.
+  ".pip-operator": { whiteSpace: "pre" },
   ".pip-warning": wavy("warning"),
   ".pip-error": wavy("error"),
   ".pip-gap": { boxShadow: `inset 0 -1px ${tint("error", 60)}` },
-  ".pip-faded": { opacity: "0.6" },
+  ".pip-faded": { opacity: "0.65" },
   ".cm-gutterElement.pip-line-warning": flagged("warning"),
   ".cm-gutterElement.pip-line-error": flagged("error"),
   ".pip-share": {
@@ -150,6 +152,8 @@ const controls = EditorView.theme({
   ".cm-panel.cm-search": { padding: "6px 32px 6px 10px" },
   ".cm-panel.cm-search label": { fontSize: "inherit", whiteSpace: "nowrap" },
   ".cm-panel.cm-search [name=close]": { padding: "4px 8px", fontSize: "18px", color: "inherit" },
+  // There is only one selection.
+  ".cm-panel.cm-search [name=select]": { display: "none" },
   // Hints that do not fit on the one line wrap out of sight.
   ".pip-keys": {
     display: "flex",

@@ -8,7 +8,7 @@ import {
   indentService,
   matchBrackets,
 } from "@codemirror/language";
-import { EditorState } from "@codemirror/state";
+import { EditorState, type Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { ask } from "./Analyser";
 import { commentBefore } from "./colours";
@@ -43,7 +43,21 @@ async function correctIndent(view: EditorView): Promise<void> {
   view.dispatch({ changes, selection: view.state.selection.map(changes, 1) });
 }
 
+/** Left to join the lines itself, Chromium writes inline styles, which the page's policy forbids. */
+function typeOverLines(event: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  const { from, to } = state.selection.main;
+  const text = event.data;
+  if (event.inputType !== "insertText" || !text || to <= state.doc.lineAt(from).to) return false;
+  const insert = (): Transaction =>
+    state.update(state.replaceSelection(text), { userEvent: "input.type", scrollIntoView: true });
+  const handlers = state.facet(EditorView.inputHandler);
+  if (!handlers.some((handle) => handle(view, from, to, text, insert))) view.dispatch(insert());
+  return true;
+}
+
 export const typing = [
+  EditorView.domEventHandlers({ beforeinput: typeOverLines }),
   EditorState.languageData.of((state, place) => [
     {
       commentTokens: { line: "#" },
@@ -59,7 +73,7 @@ export const typing = [
   closeBrackets(),
   bracketMatching(),
   EditorView.updateListener.of(({ view, state, startState, transactions }) => {
-    const isEnter = (it: (typeof transactions)[number]) =>
+    const isEnter = (it: Transaction) =>
       it.isUserEvent("input") &&
       !it.isUserEvent("input.paste") &&
       !it.isUserEvent("input.complete");

@@ -63,8 +63,12 @@ export class TablePresenter {
   }
 
   state(): TableState {
-    const { lobby, problem, isEdited, services } = this;
-    const scene = this.game?.running.director.scene();
+    const { lobby, isEdited, services } = this;
+    const director = this.game?.running.director;
+    const scene = director?.scene();
+    // A game that is lost before its first scene has no table to say so on.
+    const message = scene ? undefined : director?.loss;
+    const problem = this.problem ?? (message ? { message } : undefined);
     return { lobby, problem, isEdited, scene, pace: services.pace(), canDebug: !!services.debug };
   }
 

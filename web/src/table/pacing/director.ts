@@ -62,6 +62,11 @@ export class Director {
     return this.start?.seed;
   }
 
+  /** Why the game has been abandoned, if that was said. */
+  get loss(): string | undefined {
+    return this.outcome?.event === "lost" ? this.outcome.reason : undefined;
+  }
+
   scene(): Scene | undefined {
     if (!this.start || !this.view) return undefined;
     return {

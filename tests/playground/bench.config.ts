@@ -1,0 +1,6 @@
+// For `tests/bench/run playground`.
+
+import { defineConfig } from "@playwright/test";
+import tests from "./playwright.config";
+
+export default defineConfig(tests, { testMatch: "*.bench.ts" });

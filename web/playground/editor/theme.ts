@@ -59,6 +59,8 @@ const text = EditorView.theme({
   ".cm-content": { padding: "10px 0 40px" },
   "&.cm-editor .cm-content": { caretColor: "var(--text)" },
   ".cm-line": {
+    // So a key repaints its own line alone.
+    contain: "layout",
     padding: "0 10px 0 calc(6px + var(--hang, 0px))",
     textIndent: "calc(-1 * var(--hang, 0px))",
   },

@@ -9,6 +9,7 @@ mod constant_cards;
 mod deck;
 pub mod encodings;
 mod exits;
+pub mod explanations;
 #[cfg(test)]
 mod fixture;
 mod flow;

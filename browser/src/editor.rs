@@ -3,11 +3,11 @@
 
 mod colours;
 mod document;
-mod explanations;
 mod places;
 mod problems;
 mod queries;
 
+use pip_analysis::explanations;
 use serde::Deserialize;
 
 use crate::call::{Problem, Reply, read, reply};

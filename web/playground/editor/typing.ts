@@ -43,12 +43,12 @@ async function correctIndent(view: EditorView): Promise<void> {
   view.dispatch({ changes, selection: view.state.selection.map(changes, 1) });
 }
 
-/** Left to join the lines itself, Chromium writes inline styles, which the page's policy forbids. */
-function typeOverLines(event: InputEvent, view: EditorView): boolean {
+/** Left to replace a selection itself, Chromium writes inline styles, which the page's policy forbids. */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
   const { state } = view;
   const { from, to } = state.selection.main;
   const text = event.data;
-  if (event.inputType !== "insertText" || !text || to <= state.doc.lineAt(from).to) return false;
+  if (event.inputType !== "insertText" || !text || from === to) return false;
   const insert = (): Transaction =>
     state.update(state.replaceSelection(text), { userEvent: "input.type", scrollIntoView: true });
   const handlers = state.facet(EditorView.inputHandler);
@@ -57,7 +57,7 @@ function typeOverLines(event: InputEvent, view: EditorView): boolean {
 }
 
 export const typing = [
-  EditorView.domEventHandlers({ beforeinput: typeOverLines }),
+  EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
   EditorState.languageData.of((state, place) => [
     {
       commentTokens: { line: "#" },

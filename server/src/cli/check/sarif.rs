@@ -5,7 +5,6 @@ use pip_analysis::{Code, Diagnostic, Severity, TextRange};
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::Url;
 
-use crate::cli::explain::explanation;
 use crate::cli::marked_source::{place, severity};
 use crate::cli::outcome::first_sentence;
 use crate::escaping::for_notification;
@@ -30,7 +29,7 @@ pub(super) fn log(results: Vec<Value>, read_every_file: bool) -> Value {
 }
 
 fn rule(code: &Code) -> Value {
-    let help = explanation(code.name());
+    let help = pip_analysis::explanations::of(code.name()).next().unwrap_or_default();
     let meaning = help.split("\n\n").next().unwrap_or_default().replace('\n', " ");
     let level = if code.severity() == Severity::Error { "error" } else { "warning" };
     json!({

@@ -31,6 +31,7 @@ rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
 copyFileSync("generated/engine_bg.wasm", inSite("engine.wasm"));
 copyFileSync("playground/page/icon.svg", inSite("icon.svg"));
+copyFileSync("playground/page/palette.css", inSite("palette.css"));
 for (const page of PAGES) writeFileSync(inSite(`${page.name}.html`), pageHtml(page));
 
 const { metafile } = await build({

@@ -17,7 +17,7 @@ const capitalized = (/** @type {string} */ text) => text.charAt(0).toUpperCase()
 
 function firstSentence(/** @type {string} */ prose) {
   const paragraph = (prose.trim().split(/\n\s*\n/)[0] ?? "").replace(/\s+/g, " ");
-  return /^.*?[.?!](?= |$)/.exec(paragraph)?.[0] ?? paragraph.replace(/:$/, ".");
+  return /^.*?[.?!](?= |$)/.exec(paragraph)?.[0] ?? paragraph;
 }
 
 function describe(/** @type {string} */ text) {
@@ -57,14 +57,12 @@ function tutorial() {
       .map(([, text = ""]) => text)
       .filter((text) => HEADING.test(text));
     if (games.length > 0) step = number ? Number(number) : step + 1;
-    // Words that only lead into a block, such as "Change the file to this:", say nothing alone.
-    const sentence = /^[^`\n].*:\n\n```/.test(body.trim()) ? "" : firstSentence(body);
     return games.map((text, index) => ({
       ...describe(text),
       fragment: `tutorial=${step}${index > 0 ? `.${index + 1}` : ""}`,
       group: "Start here",
       title: title.replaceAll("`", ""),
-      summary: sentence.startsWith("```") ? "" : sentence.replace(/\[(.*?)\]\(.*?\)|\*\*/g, "$1"),
+      summary: `Step ${step} of the tutorial.`,
     }));
   });
 }

@@ -1,4 +1,4 @@
-// The playground's HTML pages. Each is only a policy, a style sheet and a script.
+// The playground's HTML pages. Each is only a policy, its styles and a script.
 
 const POLICY = [
   "default-src 'none'",
@@ -32,6 +32,7 @@ export const pageHtml = (/** @type {{ name: string, title: string }} */ { name, 
 <title>${title}</title>
 <link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="${name}.css">
+<link rel="stylesheet" href="palette.css">
 <script defer src="${name}.js"></script>
 </head>
 <body><noscript>The Pip playground needs JavaScript.</noscript></body>

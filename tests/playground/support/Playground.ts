@@ -29,10 +29,14 @@ export class Playground {
     return this.page.getByRole("button", { name, exact: true });
   }
 
-  /** Replaces the whole text, as a paste would. */
+  /** Pastes over the whole text. */
   async write(text: string): Promise<void> {
     await this.editor.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
-    await this.page.keyboard.insertText(text);
+    await this.editor.evaluate((editor, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+    }, text);
   }
 }

@@ -13,14 +13,23 @@ const folded = (text: string): string =>
     .replace(/[\p{M}'’]/gu, "")
     .toLowerCase();
 
+/** A search for 3 players should find "2 to 4 players". */
+const spelledOut = (players: string): string =>
+  players.replace(/(\d+) to (\d+)/, (_, least: string, most: string) =>
+    Array.from(
+      { length: Number(most) - Number(least) + 1 },
+      (_, more) => Number(least) + more,
+    ).join(" "),
+  );
+
 /** Those whose titles match come first. */
 function search(query: string): GalleryEntry[] {
   const words = folded(query).split(/\s+/);
   const matches = (...fields: string[]) =>
     words.every((it) => folded(fields.join(" ")).includes(it));
-  return GALLERY.filter((it) => matches(it.title, it.summary, it.players, it.group)).sort(
-    (a, b) => Number(matches(b.title)) - Number(matches(a.title)),
-  );
+  return GALLERY.filter((it) =>
+    matches(it.title, it.summary, spelledOut(it.players), it.group),
+  ).sort((a, b) => Number(matches(b.title)) - Number(matches(a.title)));
 }
 
 interface Props {

@@ -13,9 +13,11 @@ export async function workOffline(listener: UpdateListener): Promise<void> {
   const workers = navigator.serviceWorker;
   const known = await workers.getRegistration();
   const isOurs = known?.scope === new URL(".", location.href).href;
-  // A forced reload has passed the old build by, which must not then serve this page's workers.
-  if (isOurs && known.active?.state === "activated" && !workers.controller)
-    return void (await known.unregister());
+  // A forced reload passes the kept build by, but only for the page: its frames would still be old.
+  if (isOurs && known.active?.state === "activated" && !workers.controller) {
+    await known.unregister();
+    return location.reload();
+  }
 
   workers.addEventListener("controllerchange", () => void reloadIfOtherBuild());
   workers.onmessage = () => listener.crowded();

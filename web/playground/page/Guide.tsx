@@ -1,7 +1,6 @@
 // The nudge of a first visit, and the way from one step of the tutorial to the next.
 
 import type { ComponentChild } from "preact";
-import { Prose } from "../../src/notices";
 import { TUTORIAL, WELCOME } from "../gallery/entries";
 import type { GalleryEntry } from "../gallery/entry";
 import type { PartProps } from "./Header";
@@ -43,7 +42,7 @@ function tutorial({ bench, visit: { entry } }: Props): Advice {
     to && <button onClick={() => bench.goTo(to.fragment)}>{label}</button>;
   return [
     <>
-      <strong>Tutorial: {entry.title}.</strong> <Prose text={entry.summary} />
+      <strong>{entry.title}.</strong> {entry.summary}
     </>,
     step("Previous", TUTORIAL[place - 1]),
     step("Next", TUTORIAL[place + 1]),

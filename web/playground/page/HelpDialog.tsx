@@ -10,6 +10,14 @@ const KEYS: Record<string, Record<string, string>> = {
   },
   "In the text": {
     "Suggest what comes next": "Ctrl+Space",
+    "Explain this word": `${MOD}+I`,
+    "Go to the next problem": "F8",
+    "Mend this problem": `${MOD}+.`,
+    "Go to where a name is made": "F12",
+    "Change a name everywhere": "F2",
+    "Find and replace": `${MOD}+F`,
+    Format: "Shift+Alt+F",
+    "Leave the text": "Esc, then Tab",
   },
   "At the table": {
     "Go from card to card": "← →",

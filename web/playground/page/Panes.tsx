@@ -63,6 +63,22 @@ function SaveState({ bench: { saved, shelf } }: { bench: Workbench }) {
   return shelf.isUnsaved(saved.id) ? <small class="bad">Not saved</small> : <small>Saved</small>;
 }
 
+function PlaytestInvitation({ stage }: { stage: Stage }) {
+  return (
+    <div class="invitation">
+      <Icon name="chart" />
+      <h2>Is your game fair?</h2>
+      <p class="faint">
+        Bots can play it thousands of times, and tell you who wins, how long it takes and whether it
+        ever gets stuck.
+      </p>
+      <button class="primary" onClick={() => stage.playtest()}>
+        Start a playtest
+      </button>
+    </div>
+  );
+}
+
 /** Holds an element that Preact must leave where it is. */
 function Slot({ element }: { element: HTMLElement }) {
   const fill = useCallback((slot: HTMLElement | null) => slot?.append(element), [element]);
@@ -104,6 +120,7 @@ export function Panes({ bench }: { bench: Workbench }) {
         <Slot element={stage.table.element} />
       </section>
       <section {...panel("report")}>
+        {!stage.hasReport && <PlaytestInvitation stage={stage} />}
         <Slot element={stage.report.element} />
       </section>
     </main>

@@ -26,6 +26,8 @@ export class Stage {
   problems?: { errors: number; warnings: number };
   /** Whether the table has the page to itself, as for a friend who came to play. */
   isTableOnly = false;
+  /** Whether this game has been playtested, or is being. */
+  hasReport = false;
   /** The one that a narrow page shows. */
   private front: Pane = "table";
   /** The one that a wide page shows beside the text. */
@@ -77,6 +79,7 @@ export class Stage {
     table.clear();
     report.clear();
     this.problems = undefined;
+    this.hasReport = false;
     editor.open(text);
     this.beside = "table";
     if (this.front === "report") this.front = "table";
@@ -119,6 +122,7 @@ export class Stage {
   }
 
   playtest(set?: WhatIf): void {
+    this.hasReport = true;
     this.focus("report");
     void this.report.presenter.open({ set });
   }
@@ -135,7 +139,6 @@ export class Stage {
 
   private noteEdit(): void {
     this.table.presenter.noteEdit();
-    if (this.report.presenter.state().overview ?? this.report.presenter.state().progress)
-      this.report.presenter.noteEdit();
+    if (this.hasReport) this.report.presenter.noteEdit();
   }
 }

@@ -1,8 +1,9 @@
 // Bundles the extension and its two pages into dist/.
 
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { packageNotices } from "../../../web/scripts/notices.mjs";
 
 process.chdir(path.join(import.meta.dirname, ".."));
 rmSync("dist", { recursive: true, force: true });
@@ -23,14 +24,6 @@ const bundles = await Promise.all([
   }),
 ]);
 
-// The licences of the bundled libraries must travel with them.
-const libraries = bundles
-  .flatMap((bundle) => Object.keys(bundle.metafile.inputs))
-  .flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
-const notices = [...new Set(libraries)].sort().map((folder) => {
-  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (licence === undefined) throw new Error(`${folder} has no licence file`);
-  return `${path.basename(folder)}\n\n${readFileSync(path.join(folder, licence), "utf8")}`;
-});
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n\n"));
+const inputs = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", packageNotices(inputs));
 copyFileSync("../../LICENSE", "dist/LICENSE.txt");

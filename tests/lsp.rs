@@ -6,6 +6,7 @@ mod documents;
 mod editing;
 mod games;
 mod own_tables;
+mod plain_commands;
 mod playtests;
 mod protocol;
 mod settings;

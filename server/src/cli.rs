@@ -1,6 +1,5 @@
 //! The command line: its arguments, its exit statuses, and one module for each command.
 
-mod answer_words;
 mod bytecode;
 mod check;
 mod explain;
@@ -10,9 +9,7 @@ mod marked_source;
 mod new;
 mod outcome;
 mod playtest;
-mod replay_command;
 mod run;
-mod shell_quoting;
 mod wildcards;
 
 use std::io::{self, Write};

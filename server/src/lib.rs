@@ -6,6 +6,7 @@
     reason = "this is the crate with files, streams, threads and a clock"
 )]
 
+mod answer_words;
 mod atomic_file;
 mod cli;
 mod dap;
@@ -14,7 +15,9 @@ mod framing;
 mod game_search;
 mod lsp;
 mod playtest_threads;
+mod replay_command;
 mod seeds;
+mod shell_quoting;
 mod source_file;
 
 pub use cli::main;

@@ -215,7 +215,7 @@ fn a_wrong_argument_is_refused_with_its_cause() {
     let mut client = with_events();
     client.open(&game(""));
     for (argument, cause) in [
-        (json!({}), "missing field `uri`"),
+        (json!({"uri": 3}), "invalid type"),
         (json!({"uri": "file:///other.pip"}), "is not open"),
         (json!({"uri": URI, "players": 3}), "is for 1 player, not 3 players"),
         (json!({"uri": URI, "bots": [2]}), "seat 2"),

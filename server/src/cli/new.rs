@@ -7,8 +7,8 @@ use pip_analysis::ide::STARTER_GAME;
 use pip_analysis::{closest, quote};
 
 use super::outcome::{Failure, Status, first_sentence, print, tell};
-use super::replay_command::command_on;
 use crate::escaping::one_line;
+use crate::replay_command::command_on;
 use crate::{atomic_file, source_file};
 
 #[derive(clap::Args)]

@@ -20,8 +20,8 @@ use pip_play::{MAX_SEED, Skills, Unplayable, WhatIf};
 use super::game_paths;
 use super::game_paths::IfNone;
 use super::outcome::{Failure, Status, complain, tell};
-use super::replay_command::command_on;
 use crate::playtest_threads::Playtester;
+use crate::replay_command::command_on;
 use crate::source_file::Source;
 use crate::{escaping, seeds};
 

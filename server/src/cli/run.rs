@@ -21,8 +21,9 @@ use pip_play::{
 };
 
 use super::outcome::{Failure, Status, read_source, tell};
-use super::replay_command::{replay_command, resume_command};
-use super::{answer_words, marked_source, wildcards};
+use super::{marked_source, wildcards};
+use crate::answer_words;
+use crate::replay_command::{replay_command, resume_command};
 use crate::source_file::{self, Source};
 use crate::{atomic_file, seeds};
 use front::{Front, Reply};

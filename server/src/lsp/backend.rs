@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, OnceLock, PoisonError};
 
 use dashmap::{DashMap, DashSet};
 use pip_analysis::{Edit, Lines, Options, TextSize};
@@ -34,6 +34,8 @@ pub(super) struct Backend {
     pub(super) sent_tokens: semantic_tokens::Sent,
     pub(super) games: Games,
     pub(super) playtests: playtest_progress::Running,
+    /// The open documents, with the one last opened, edited or pointed into at the end.
+    touched: std::sync::Mutex<Vec<Url>>,
     /// From `initializationOptions`. The latest settings are laid over them.
     first_options: OnceLock<Options>,
     options: watch::Sender<Options>,
@@ -55,6 +57,7 @@ impl Backend {
             sent_tokens: semantic_tokens::Sent::default(),
             games: Games::default(),
             playtests: playtest_progress::Running::new(output),
+            touched: Default::default(),
             first_options: OnceLock::new(),
             options: watch::Sender::default(),
             has_fetched_settings: AtomicBool::new(false),
@@ -80,6 +83,17 @@ impl Backend {
         self.documents.iter().map(|entry| Arc::clone(&entry)).collect()
     }
 
+    /// Not for what an editor asks about every document in sight, such as colours.
+    pub(super) fn touch(&self, uri: &Url) {
+        let mut touched = self.touched.lock().unwrap_or_else(PoisonError::into_inner);
+        touched.retain(|it| it != uri);
+        touched.extend(self.documents.contains_key(uri).then(|| uri.clone()));
+    }
+
+    pub(super) fn last_touched(&self) -> Option<Arc<Document>> {
+        self.document(self.touched.lock().unwrap_or_else(PoisonError::into_inner).last()?)
+    }
+
     /// The answer is null for a document that is not open.
     pub(super) async fn query<T: Send + 'static>(
         &self,
@@ -97,6 +111,7 @@ impl Backend {
         place: TextDocumentPositionParams,
         query: impl FnOnce(&Document, TextSize) -> Option<T> + Send + 'static,
     ) -> Result<Option<T>> {
+        self.touch(&place.text_document.uri);
         self.query(&place.text_document.uri, move |document| {
             query(document, document.offset(place.position))
         })
@@ -133,11 +148,13 @@ impl Backend {
     pub(super) async fn update(&self, document: Document) {
         let document = Arc::new(document);
         self.documents.insert(document.uri.clone(), Arc::clone(&document));
+        self.touch(&document.uri);
         self.push_diagnostics(&document).await;
     }
 
     pub(super) async fn close(&self, uri: Url) {
         self.documents.remove(&uri);
+        self.touch(&uri);
         self.sent_tokens.forget(&uri);
         if !self.abilities().pulls_diagnostics() {
             let _turn = self.publishing.lock().await;

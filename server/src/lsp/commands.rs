@@ -14,6 +14,7 @@ use tower_lsp::lsp_types::{
 use super::backend::Backend;
 use super::command_names::{APPLY_EDIT, PLAYTEST, RUN_GAME, STOP_GAME};
 use super::document::Document;
+use super::features::code_lenses;
 use super::refusals::{compile, refusal};
 use super::{games, uris};
 
@@ -33,13 +34,29 @@ pub(super) struct TablesParams {
 impl Backend {
     pub(super) async fn execute(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
         match params.command.as_str() {
-            RUN_GAME => self.run_game(argument(&params)?).await.map(Some),
-            PLAYTEST => self
-                .playtest(argument(&params)?, params.work_done_progress_params.work_done_token)
-                .await
-                .map(Some),
-            STOP_GAME => {
+            RUN_GAME => {
+                let params = match has_argument(&params) {
+                    true => self.with_document(params)?,
+                    false => self.usual_game(params).await?,
+                };
+                self.run_game(argument(&params)?).await.map(Some)
+            }
+            PLAYTEST => {
+                let params = self.with_document(params)?;
+                let request = argument(&params)?;
+                self.playtest(request, params.work_done_progress_params.work_done_token)
+                    .await
+                    .map(Some)
+            }
+            STOP_GAME if has_argument(&params) => {
                 self.games.stop(argument(&params)?).await;
+                Ok(None)
+            }
+            STOP_GAME => {
+                if let Some(document) = self.last_touched() {
+                    self.playtests.cancel_those_of(&document.uri);
+                    self.games.stop_those_of(&document.uri).await;
+                }
                 Ok(None)
             }
             APPLY_EDIT if self.abilities().applies_edits() => {
@@ -47,6 +64,33 @@ impl Backend {
             }
             other => Err(Error::invalid_params(format!("there is no command `{other}`"))),
         }
+    }
+
+    /// Some editors send a command without its argument. One that names no document is for the last touched.
+    fn with_document(&self, mut params: ExecuteCommandParams) -> Result<ExecuteCommandParams> {
+        if !has_argument(&params) {
+            params.arguments = vec![json!({})];
+        }
+        if let Value::Object(fields) = &mut params.arguments[0]
+            && !fields.contains_key("uri")
+        {
+            fields.insert("uri".into(), self.meant_document()?.uri.as_str().into());
+        }
+        Ok(params)
+    }
+
+    /// With the argument of the first code lens.
+    async fn usual_game(&self, params: ExecuteCommandParams) -> Result<ExecuteCommandParams> {
+        let lenses = self.meant_document()?.query(code_lenses::lenses).await?;
+        let arguments = lenses.into_iter().next().and_then(|lens| lens.command?.arguments);
+        self.with_document(ExecuteCommandParams {
+            arguments: arguments.unwrap_or_default(),
+            ..params
+        })
+    }
+
+    fn meant_document(&self) -> Result<Arc<Document>> {
+        self.last_touched().ok_or_else(|| Error::invalid_params("Open a Pip game first."))
     }
 
     /// `pip/answer`
@@ -80,7 +124,13 @@ impl Backend {
         let offers_hints = request.hints;
         let prepare = move |document: &Document| request.prepare(document.analysis(), delivery);
         let session = document.query(prepare).await??;
-        let id = self.games.start(session, self.client.clone(), delivery, offers_hints)?;
+        let id = self.games.start(
+            session,
+            document.uri.clone(),
+            self.client.clone(),
+            delivery,
+            offers_hints,
+        )?;
         Ok(json!({"game": id}))
     }
 
@@ -113,6 +163,10 @@ impl Backend {
             Error::invalid_params(format!("{uri} is not open in the editor"))
         })
     }
+}
+
+fn has_argument(params: &ExecuteCommandParams) -> bool {
+    params.arguments.first().is_some_and(|it| !it.is_null())
 }
 
 fn argument<T: DeserializeOwned>(params: &ExecuteCommandParams) -> Result<T> {

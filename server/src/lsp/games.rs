@@ -16,7 +16,9 @@ use serde::Deserialize;
 use tokio::sync::{Semaphore, mpsc};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Result;
+use tower_lsp::lsp_types::Url;
 
+use super::uris;
 use front::{Front, Reply};
 pub(super) use request::{Delivery, RunRequest};
 
@@ -50,6 +52,7 @@ pub(super) struct Games {
 
 #[derive(Clone)]
 struct Running {
+    uri: Url,
     stop: AbortHandle,
     answers: mpsc::Sender<machine::Answer>,
     hint_requests: mpsc::Sender<()>,
@@ -62,6 +65,7 @@ impl Games {
     pub(super) fn start(
         &self,
         session: Session,
+        uri: Url,
         client: Client,
         delivery: Option<Delivery>,
         offers_hints: bool,
@@ -75,7 +79,9 @@ impl Games {
             grant(&credit, events);
             credit
         });
-        self.running.insert(id, Running { stop, answers, hint_requests, credit: credit.clone() });
+        let file = uris::path(uri.as_str());
+        self.running
+            .insert(id, Running { uri, stop, answers, hint_requests, credit: credit.clone() });
         let (running, runtime) = (Arc::clone(&self.running), tokio::runtime::Handle::current());
         let playing = async move {
             if delivery.is_some() {
@@ -88,7 +94,8 @@ impl Games {
                 };
                 play(session, front).await;
             } else {
-                play(session, dialogs::Dialogs { client, runtime, offers_hints, hint: None }).await;
+                play(session, dialogs::Dialogs { client, runtime, file, offers_hints, hint: None })
+                    .await;
             }
         };
         let thread = std::thread::Builder::new().spawn(move || {
@@ -107,6 +114,14 @@ impl Games {
         if let Some(Running { stop, answers, .. }) = running {
             stop.abort();
             answers.closed().await;
+        }
+    }
+
+    pub(super) async fn stop_those_of(&self, uri: &Url) {
+        let games: Vec<u64> =
+            self.running.iter().filter(|it| it.uri == *uri).map(|it| *it.key()).collect();
+        for game in games {
+            self.stop(GameId { game }).await;
         }
     }
 

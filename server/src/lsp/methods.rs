@@ -238,6 +238,7 @@ impl LanguageServer for Backend {
     }
 
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        self.touch(&params.text_document.uri);
         self.query(&params.text_document.uri, move |it| {
             Some(code_actions::actions(it, params.range, &params.context))
         })

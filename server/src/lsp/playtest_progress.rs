@@ -9,16 +9,16 @@ use serde_json::json;
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Request;
 use tower_lsp::lsp_types::{
-    ProgressToken, WorkDoneProgress, WorkDoneProgressBegin, WorkDoneProgressCreateParams,
+    ProgressToken, Url, WorkDoneProgress, WorkDoneProgressBegin, WorkDoneProgressCreateParams,
     WorkDoneProgressEnd, WorkDoneProgressReport, request,
 };
 
 use super::output::Output;
 
-/// The playtests under way, each with the flag that stops it.
+/// The playtests under way, each with its document and the flag that stops it.
 pub(crate) struct Running {
     last_id: AtomicU64,
-    flags: DashMap<ProgressToken, Arc<AtomicBool>>,
+    flags: DashMap<ProgressToken, (Url, Arc<AtomicBool>)>,
     /// Progress takes the same way as replies, for a client's token is void after the reply.
     output: Output,
 }
@@ -38,24 +38,28 @@ impl Running {
     }
 
     /// Uses the client's `given` token, or else makes one.
-    pub(super) fn add(&self, given: Option<ProgressToken>) -> Progress<'_> {
+    pub(super) fn add(&self, uri: Url, given: Option<ProgressToken>) -> Progress<'_> {
         let ours = || {
             ProgressToken::String(format!("pip/playtest/{}", self.last_id.fetch_add(1, Relaxed)))
         };
         let (is_clients_token, token) = (given.is_some(), given.unwrap_or_else(ours));
         let stop = Arc::new(AtomicBool::new(false));
-        self.flags.insert(token.clone(), Arc::clone(&stop));
+        self.flags.insert(token.clone(), (uri, Arc::clone(&stop)));
         Progress { running: self, token, is_clients_token, is_shown: false, stop }
     }
 
     pub(super) fn cancel(&self, token: &ProgressToken) {
-        if let Some(stop) = self.flags.get(token) {
-            stop.store(true, Relaxed);
+        if let Some(playtest) = self.flags.get(token) {
+            playtest.1.store(true, Relaxed);
         }
     }
 
+    pub(super) fn cancel_those_of(&self, uri: &Url) {
+        self.flags.iter().filter(|it| it.0 == *uri).for_each(|it| it.1.store(true, Relaxed));
+    }
+
     pub(crate) fn cancel_all(&self) {
-        self.flags.iter().for_each(|stop| stop.store(true, Relaxed));
+        self.flags.iter().for_each(|it| it.1.store(true, Relaxed));
     }
 }
 

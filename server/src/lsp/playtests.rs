@@ -40,7 +40,7 @@ impl Backend {
         const TICK: Duration = Duration::from_millis(200);
         let document = self.named_document(&request.uri)?;
         // Before the first await, or a cancellation that follows at once would be lost.
-        let mut progress = self.playtests.add(token);
+        let mut progress = self.playtests.add(document.uri.clone(), token);
         let file = uris::as_written(request.uri.as_str()).to_string();
         let (wanted, seed) = (request.wanted, request.seed.unwrap_or_else(seeds::fresh));
         let playtest = document.query(move |document| {

@@ -7,8 +7,8 @@ use pip_play::playtest::{games, table_name};
 use super::charts::{BOLD, WIDTH, clipped, paragraph, sentences};
 use super::{deep, sections, what_if};
 use crate::cli::marked_source;
-use crate::cli::replay_command::replay_command;
 use crate::escaping::one_line;
+use crate::replay_command::replay_command;
 use crate::source_file::Source;
 
 /// Faults come last, where they stay on the screen.

@@ -5,7 +5,7 @@ use tower_lsp::lsp_types::{
     CodeActionTriggerKind, Command, Range,
 };
 
-use super::diagnostics;
+use super::{code_lenses, diagnostics};
 use crate::lsp::command_names::APPLY_EDIT;
 use crate::lsp::document::{Document, Finding};
 use crate::lsp::neovim_quirks;
@@ -80,8 +80,23 @@ pub(crate) fn actions(
     {
         actions.push(action(kind, Fix::new("Fix all problems that have one right answer", edits)));
     }
+    // These have no kind, so that no editor takes one for something to do at each save.
+    if context.only.is_none() && !is_unbidden {
+        actions.extend(for_lenses(document, range));
+    }
     actions.retain(|action| action.edit.is_none() || !neovim_quirks::is_nameless(&document.uri));
     actions.into_iter().filter_map(|action| for_client(document, action)).collect()
+}
+
+/// What the code lenses of the cursor's line do, for an editor that shows none.
+fn for_lenses(document: &Document, range: Range) -> impl Iterator<Item = CodeAction> {
+    let mut lenses = code_lenses::lenses(document);
+    lenses.retain(|it| (it.range.start.line..=it.range.end.line).contains(&range.start.line));
+    lenses.into_iter().filter_map(|lens| lens.command).map(|command| {
+        let title = command.title.trim_start_matches("▶ ").to_owned();
+        let command = Command { title: title.clone(), ..command };
+        CodeAction { title, command: Some(command), ..CodeAction::default() }
+    })
 }
 
 /// `None` if the client has no way to carry it out.

@@ -1,19 +1,24 @@
 //! Play in any client, through its messages and dialogs.
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 
 use pip_interpreter::{Answer, Choice, Game};
-use pip_play::{Event, Prompt, wording};
+use pip_play::{Event, Prompt, Settings, wording};
 use tokio::runtime::Handle;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::{MessageActionItem, MessageType};
 
 use super::front::{Front, Reply};
 use crate::escaping::{for_notification, one_line};
+use crate::replay_command::replay_command;
+use crate::source_file::Source;
 
 pub(super) struct Dialogs {
     pub(super) client: Client,
     pub(super) runtime: Handle,
+    /// The game's, if it has one.
+    pub(super) file: Option<PathBuf>,
     pub(super) offers_hints: bool,
     /// For the question that is about to be put again.
     pub(super) hint: Option<String>,
@@ -22,6 +27,24 @@ pub(super) struct Dialogs {
 impl Dialogs {
     async fn say(&self, kind: MessageType, text: &str) {
         self.client.show_message(kind, for_notification(text)).await;
+    }
+
+    /// The command comes early, for such an editor may show only the start of a message.
+    fn terminal_advice(&self, game: &Game) -> String {
+        const REASON: &str = "This editor cannot show the game's questions.";
+        let Some(file) = &self.file else {
+            return format!(
+                "Save the game as a file, and play it in a terminal with `pip-lsp run FILE`. {REASON}"
+            );
+        };
+        let lines = |text: &str| pip_analysis::with_line_ends(text, "\n");
+        let is_saved = file.is_file()
+            && Source::read(file)
+                .is_ok_and(|it| lines(it.lines.text()) == lines(game.code().source().text()));
+        let set = Settings::of(game.code());
+        let command = replay_command(&file.display().to_string(), game.setup(), &set, &[]);
+        let verb = if is_saved { "Play" } else { "Save, then play" };
+        format!("{verb} in a terminal: `{command}`. {REASON}")
     }
 }
 
@@ -59,8 +82,7 @@ impl Front for Dialogs {
             client.show_message_request(MessageType::INFO, question, Some(actions)).await
         };
         let Ok(reply) = self.runtime.spawn(asking).await.ok()? else {
-            let advice = "This editor cannot show the game's questions. Play it in a terminal, with `pip-lsp run FILE`.";
-            self.say(MessageType::ERROR, advice).await;
+            self.say(MessageType::ERROR, &self.terminal_advice(game)).await;
             return None;
         };
         let place = reply.and_then(|chosen| titles.iter().position(|title| *title == chosen.title));

@@ -3,15 +3,15 @@
 use pip_interpreter::{Answer, DEFAULT_MAX_STEPS, Setup};
 use pip_play::{Settings, Skills};
 
-use super::answer_words;
-use super::shell_quoting::{Shell, command_line};
+use crate::answer_words;
+use crate::shell_quoting::{Shell, command_line};
 
 /// `verb` is `run` or `check`.
-pub(super) fn command_on(verb: &str, file: &str) -> String {
+pub(crate) fn command_on(verb: &str, file: &str) -> String {
     command_line(|shell| format!("pip-lsp {verb} {}", path(shell, file)))
 }
 
-pub(super) fn resume_command(file: &str, record: &str) -> String {
+pub(crate) fn resume_command(file: &str, record: &str) -> String {
     command_line(|shell| {
         let (file, record) = (path(shell, file), path(shell, record));
         format!("pip-lsp run {file} --replay {record} --record {record}")
@@ -19,7 +19,7 @@ pub(super) fn resume_command(file: &str, record: &str) -> String {
 }
 
 /// `answers` are those of people.
-pub(super) fn replay_command(
+pub(crate) fn replay_command(
     file: &str,
     setup: &Setup,
     settings: &Settings,

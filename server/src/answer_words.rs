@@ -4,7 +4,7 @@ use std::convert::Infallible;
 
 use pip_interpreter::Answer;
 
-pub(super) fn parse(word: &str) -> Result<Answer, Infallible> {
+pub(crate) fn parse(word: &str) -> Result<Answer, Infallible> {
     // Only the prompt can tell whether digits are an option's number, or a line to keep.
     Ok(match word.parse() {
         Ok(option) if word.starts_with('+') => Answer::Option(option),
@@ -12,7 +12,7 @@ pub(super) fn parse(word: &str) -> Result<Answer, Infallible> {
     })
 }
 
-pub(super) fn write(answer: &Answer) -> String {
+pub(crate) fn write(answer: &Answer) -> String {
     match answer {
         Answer::Option(option) => option.to_string(),
         Answer::Text(text) if text.is_empty() => " ".into(),

@@ -5,14 +5,14 @@ use std::borrow::Cow;
 use crate::escaping::one_line;
 
 #[derive(Clone, Copy)]
-pub(super) enum Shell {
+pub(crate) enum Shell {
     Posix,
     Power,
     Cmd,
 }
 
 /// One line that is safe to print, from a function that spells the command for any shell.
-pub(super) fn command_line(spell: impl Fn(Shell) -> String) -> String {
+pub(crate) fn command_line(spell: impl Fn(Shell) -> String) -> String {
     // Git Bash and its kin set this.
     if cfg!(windows) && std::env::var_os("MSYSTEM").is_none() {
         for_windows(spell)
@@ -31,7 +31,7 @@ fn for_windows(spell: impl Fn(Shell) -> String) -> String {
 
 impl Shell {
     /// A control character stands replaced, for no quoting makes it safe in a terminal.
-    pub(super) fn quoted(self, word: &str) -> String {
+    pub(crate) fn quoted(self, word: &str) -> String {
         let word = one_line(word);
         let is_plain = |c: char| c.is_alphanumeric() || "_-./\\:".contains(c);
         let is_special = |c: char| "\"$`%“”„".contains(c);
@@ -50,7 +50,7 @@ impl Shell {
     }
 
     /// With commas between them, which make an array in PowerShell.
-    pub(super) fn list(self, numbers: &[usize]) -> String {
+    pub(crate) fn list(self, numbers: &[usize]) -> String {
         let list = numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
         if let Self::Posix = self { list } else { self.quoted(&list) }
     }

@@ -32,4 +32,5 @@ mod recovery;
 mod rewriting;
 mod support;
 mod terminal;
+mod tree_sitter;
 mod what_if;

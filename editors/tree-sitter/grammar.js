@@ -72,7 +72,7 @@ module.exports = grammar({
     property: () => [],
   },
 
-  supertypes: ($) => [$._declaration, $._statement],
+  supertypes: ($) => [$._declaration, $._statement, $._reference],
 
   conflicts: ($) => [
     [$._item, $._unfinished_start],
@@ -107,6 +107,8 @@ module.exports = grammar({
     _loose_token: ($) =>
       choice(
         $.identifier,
+        alias($._loose_call, $.call),
+        alias($._loose_property, $.property_access),
         $._literal,
         $.builtin_list,
         $.area_option,
@@ -115,8 +117,12 @@ module.exports = grammar({
         ...EXTENSION_WORDS,
         ...ASSIGNMENTS,
         ...COMPARISONS,
-        ...words("-> ~ .. + - * / , ; ( ) [ ] !"),
+        opening("("),
+        opening("["),
+        ...words("~ .. + - * / , ; ) ] !"),
       ),
+    _loose_call: ($) => prec(LEVEL.link, seq(field("function", $.identifier), touching("("))),
+    _loose_property: ($) => prec.right(seq("->", optional(field("property", $.identifier)))),
     _loose_string: ($) =>
       seq(
         '"',

@@ -6,8 +6,6 @@
 
 (property_access property: (identifier) @property)
 (property_declaration name: (identifier) @property)
-(unfinished "->" . (identifier) @property)
-(interpolation "->" . (identifier) @property)
 
 (action_declaration name: (identifier) @function)
 (function_declaration name: (identifier) @function)
@@ -17,9 +15,8 @@
 (play_statement rule: (identifier) @function.call)
 (canplay_expression rule: (identifier) @function.call)
 (order_statement ordering: (identifier) @function.call)
-(unfinished (identifier) @function.call . "(")
 (unfinished ["play" "canplay"] . (identifier) @function.call)
-(unfinished ["Action" "Function" "Rule" "Ordering"] . (identifier) @function)
+(unfinished ["Action" "Function" "Rule" "Ordering"] . [(identifier) @function (call (identifier) @function)])
 
 (label_statement name: (identifier) @label)
 (skip_statement label: (identifier) @label)

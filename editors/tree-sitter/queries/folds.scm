@@ -1,0 +1,8 @@
+[
+  (block)
+  (list)
+  (rule_declaration)
+  (ordering_declaration)
+] @fold
+
+(comment)+ @fold

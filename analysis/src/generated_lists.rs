@@ -108,6 +108,29 @@ fn the_vim_syntax_is_current() {
     expect_file!["../../editors/neovim/syntax/pip.vim"].assert_eq(&file);
 }
 
+#[test]
+fn the_emacs_mode_is_current() {
+    use Role::*;
+    let keywords = &[Declaration, Statement, Conditional, Loop, Operator, Joint, AreaOption];
+    let mut file = include_str!("../../editors/emacs/pip-mode.el").to_owned();
+    for (name, words) in [
+        ("keywords", words(keywords, false)),
+        ("extension keywords", words(keywords, true)),
+        ("types", words(&[Type], false)),
+        ("extension types", words(&[Type], true)),
+        ("lists", words(&[BuiltinList], false)),
+        ("constants", words(&[Boolean, Face], false)),
+        ("placed words", before_a_value(&[Declaration, Statement, Joint])),
+        ("captions", CAPTIONS.map(SyntaxKind::spelling).into()),
+        ("after a name", after_a_name()),
+    ] {
+        let lines: Vec<_> =
+            words.chunks(7).map(|line| format!("\"{}\"", line.join("\" \""))).collect();
+        fill(&mut file, &format!(";; generated: {name}\n  '("), ")", &lines.join("\n    "));
+    }
+    expect_file!["../../editors/emacs/pip-mode.el"].assert_eq(&file);
+}
+
 fn vim_placed_words() -> String {
     let any_of = |words: &[&str]| format!(r"\<\%({}\)\>", words.join(r"\|"));
     let value = format!(r"\s\+\%({}\)\@![0-9A-Za-z(\[%]", any_of(&after_a_name()));

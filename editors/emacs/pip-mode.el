@@ -46,18 +46,20 @@
 
 (defconst pip--keywords
   ;; generated: keywords
-  '("Game" "Area" "Action" "Rule" "Ordering" "all" "and" "ask" "at" "auto"
-    "be" "by" "canplay" "choice" "deal" "defined" "else" "elseif" "facedown" "faceup"
-    "for" "forever" "from" "if" "in" "is" "label" "labeled" "leaving" "let"
-    "message" "not" "of" "or" "order" "play" "requires" "restock" "rotate" "shuffle"
-    "skip" "spreadout" "squaredup" "starting" "to" "winner")
+  '("Game" "Area" "Action" "Rule" "Ordering" "all" "and"
+    "ask" "at" "auto" "be" "by" "canplay" "choice"
+    "deal" "defined" "else" "elseif" "facedown" "faceup" "for"
+    "forever" "from" "if" "in" "is" "label" "labeled"
+    "leaving" "let" "message" "not" "of" "or" "order"
+    "play" "requires" "restock" "rotate" "shuffle" "skip" "spreadout"
+    "squaredup" "starting" "to" "winner")
   ;; end
   "The keywords of both dialects.")
 
 (defconst pip--types
   ;; generated: types
-  '("Number" "Boolean" "String" "Rank" "Suit" "Card" "Player" "Team" "Deck" "CardList"
-    "RankList" "SuitList" "PlayerList" "TeamList")
+  '("Number" "Boolean" "String" "Rank" "Suit" "Card" "Player"
+    "Team" "Deck" "CardList" "RankList" "SuitList" "PlayerList" "TeamList")
   ;; end
   "The types of both dialects.")
 
@@ -69,14 +71,15 @@
 
 (defconst pip--constants
   ;; generated: constants
-  '("True" "False" "J" "Q" "K" "A" "C" "H" "S" "D")
+  '("True" "False" "J" "Q" "K" "A" "C"
+    "H" "S" "D")
   ;; end
   "The Booleans, and the ranks and suits that are letters.")
 
 (defconst pip--extension-keywords
   ;; generated: extension keywords
-  '("Function" "returns" "return" "has" "called" "while" "repeat" "until" "break" "continue"
-    "roll" "mod" "where")
+  '("Function" "returns" "return" "has" "called" "while" "repeat"
+    "until" "break" "continue" "roll" "mod" "where")
   ;; end
   "The keywords that are names in standard Pip.")
 
@@ -88,7 +91,8 @@
 
 (defconst pip--placed-words
   ;; generated: placed words
-  '("Suits" "Ranks" "Cards" "show" "hide" "reverse" "times" "taking" "like")
+  '("Suits" "Ranks" "Cards" "times" "show" "hide" "reverse"
+    "taking" "like")
   ;; end
   "The words of the extensions that are keywords only before a value.")
 
@@ -100,8 +104,9 @@
 
 (defconst pip--words-after-a-name
   ;; generated: after a name
-  '("and" "be" "by" "choice" "else" "for" "from" "in" "labeled" "leaving"
-    "like" "mod" "of" "or" "starting" "taking" "to" "where")
+  '("and" "be" "by" "choice" "else" "for" "from"
+    "in" "labeled" "leaving" "like" "mod" "of" "or"
+    "starting" "taking" "to" "where")
   ;; end
   "The words that show the word before them to be a name.")
 

@@ -87,6 +87,6 @@ fn an_editor_that_cannot_ask_is_told_the_command_that_plays_the_game() {
     let command = advice.split('`').nth(1).unwrap().replacen("pip-lsp", "\"$0\"", 1);
     let mut shell = std::process::Command::new("sh");
     let played =
-        crate::support::outcome_of(shell.args(["-c", &command, BINARY]), "/".as_ref(), "2\n");
+        crate::support::outcome_of(shell.args(["-c", &command, BINARY]), "/".as_ref(), "2\n3\n");
     assert!(played.status == 0 && played.stdout.contains("P2 wins"), "{played:?}");
 }

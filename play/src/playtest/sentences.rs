@@ -119,21 +119,20 @@ impl Overview {
                 &format!(" The first is on line {}: {}.", found.fault.line, found.fault.message);
         }
         let is_comparison = self.reports.iter().any(|it| it.what_if.is_some());
-        for report in &self.reports {
+        let mut tables: Vec<_> = self.reports.iter().collect();
+        // An editor may show only the start of it.
+        tables.sort_by_key(|report| {
+            !report.findings.iter().any(|it| it.is_concern && !is_comparison)
+        });
+        for report in tables {
             let compared = report.what_if.iter().flat_map(|it| &it.findings);
             let own = report.findings.iter().filter(|_| !is_comparison);
-            let texts: Vec<&str> = own
-                .chain(compared)
-                .filter(|it| it.topic != Topic::Faults)
-                .map(|it| &*it.text)
-                .collect();
+            let found = own.chain(compared).filter(|it| it.topic != Topic::Faults);
+            let texts = found.map(|it| &*it.text).collect::<Vec<_>>().join(" ");
+            let bots = report.deep.as_ref().map_or(report, |it| &it.good).bots();
             if !texts.is_empty() {
-                said += &format!(
-                    " With {}, among {}: {}",
-                    table_name(report.table),
-                    report.deep.as_ref().map_or(report, |it| &it.good).bots(),
-                    texts.join(" ")
-                );
+                said +=
+                    &format!(" {texts} That is with {}, among {bots}.", table_name(report.table));
             }
         }
         said

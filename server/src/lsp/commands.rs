@@ -121,16 +121,14 @@ impl Backend {
     async fn run_game(&self, request: games::RunRequest) -> Result<Value> {
         let document = self.named_document(&request.uri)?;
         let delivery = self.abilities().has("/experimental/pipGame").then_some(request.delivery);
-        let offers_hints = request.hints;
+        let manner = games::Manner {
+            delivery,
+            offers_hints: request.hints,
+            is_particular: request.is_particular(),
+        };
         let prepare = move |document: &Document| request.prepare(document.analysis(), delivery);
         let session = document.query(prepare).await??;
-        let id = self.games.start(
-            session,
-            document.uri.clone(),
-            self.client.clone(),
-            delivery,
-            offers_hints,
-        )?;
+        let id = self.games.start(session, document.uri.clone(), self.client.clone(), manner)?;
         Ok(json!({"game": id}))
     }
 

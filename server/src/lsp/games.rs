@@ -44,6 +44,14 @@ pub(super) struct Credit {
     events: u32,
 }
 
+pub(super) struct Manner {
+    /// Without one, the game is played through dialogs.
+    pub(super) delivery: Option<Delivery>,
+    pub(super) offers_hints: bool,
+    /// Whether its seed or its values were asked for.
+    pub(super) is_particular: bool,
+}
+
 #[derive(Default)]
 pub(super) struct Games {
     last_id: AtomicU64,
@@ -61,14 +69,12 @@ struct Running {
 }
 
 impl Games {
-    /// Without a `delivery` of events, the game is played through dialogs.
     pub(super) fn start(
         &self,
         session: Session,
         uri: Url,
         client: Client,
-        delivery: Option<Delivery>,
-        offers_hints: bool,
+        Manner { delivery, offers_hints, is_particular }: Manner,
     ) -> Result<u64> {
         let id = self.last_id.fetch_add(1, Ordering::Relaxed) + 1;
         let (stop, registration) = AbortHandle::new_pair();
@@ -94,8 +100,18 @@ impl Games {
                 };
                 play(session, front).await;
             } else {
-                play(session, dialogs::Dialogs { client, runtime, file, offers_hints, hint: None })
-                    .await;
+                play(
+                    session,
+                    dialogs::Dialogs {
+                        client,
+                        runtime,
+                        file,
+                        is_particular,
+                        offers_hints,
+                        hint: None,
+                    },
+                )
+                .await;
             }
         };
         let thread = std::thread::Builder::new().spawn(move || {

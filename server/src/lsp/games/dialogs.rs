@@ -11,7 +11,7 @@ use tower_lsp::lsp_types::{MessageActionItem, MessageType};
 
 use super::front::{Front, Reply};
 use crate::escaping::{for_notification, one_line};
-use crate::replay_command::replay_command;
+use crate::replay_command::{command_on, replay_command};
 use crate::source_file::Source;
 
 pub(super) struct Dialogs {
@@ -19,6 +19,7 @@ pub(super) struct Dialogs {
     pub(super) runtime: Handle,
     /// The game's, if it has one.
     pub(super) file: Option<PathBuf>,
+    pub(super) is_particular: bool,
     pub(super) offers_hints: bool,
     /// For the question that is about to be put again.
     pub(super) hint: Option<String>,
@@ -29,7 +30,7 @@ impl Dialogs {
         self.client.show_message(kind, for_notification(text)).await;
     }
 
-    /// The command comes early, for such an editor may show only the start of a message.
+    /// The command is short and comes early, for such an editor may show only the start of a message.
     fn terminal_advice(&self, game: &Game) -> String {
         const REASON: &str = "This editor cannot show the game's questions.";
         let Some(file) = &self.file else {
@@ -41,8 +42,11 @@ impl Dialogs {
         let is_saved = file.is_file()
             && Source::read(file)
                 .is_ok_and(|it| lines(it.lines.text()) == lines(game.code().source().text()));
-        let set = Settings::of(game.code());
-        let command = replay_command(&file.display().to_string(), game.setup(), &set, &[]);
+        let (file, set) = (file.display().to_string(), Settings::of(game.code()));
+        let command = match self.is_particular {
+            true => replay_command(&file, game.setup(), &set, &[]),
+            false => command_on("run", &file),
+        };
         let verb = if is_saved { "Play" } else { "Save, then play" };
         format!("{verb} in a terminal: `{command}`. {REASON}")
     }

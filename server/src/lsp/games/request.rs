@@ -40,6 +40,11 @@ pub(crate) struct Delivery {
 }
 
 impl RunRequest {
+    /// Whether it is for one game in particular, and not just for a game.
+    pub(crate) fn is_particular(&self) -> bool {
+        self.seed.is_some() || !self.set.is_empty()
+    }
+
     /// Without a `delivery`, the game is for dialogs.
     pub(crate) fn prepare(
         self,

@@ -12,8 +12,7 @@ use crate::generated::{declarations, own_games};
 use crate::support::{pip_files, repository};
 
 const GENERATED_PROGRAMS: u64 = 300;
-const DEFAULT_CUT_STRIDE: usize = 53;
-const LEAST_SHARE_OF_HARMLESS_CUTS: f64 = 0.99;
+const DEFAULT_CUT_STRIDE: usize = 23;
 
 /// The row and the byte column of a start, then of an end.
 type Span = [u32; 4];
@@ -85,7 +84,7 @@ fn words_of_the_extensions_can_be_names() {
 #[ignore = "needs the tree-sitter CLI"]
 fn a_half_typed_line_leaves_the_colours_after_it() {
     let stride = std::env::var("PIP_CUT_STRIDE").map_or(DEFAULT_CUT_STRIDE, |n| n.parse().unwrap());
-    let (mut tried, mut harmful) = (0, Vec::new());
+    let (mut tried, mut harmless, mut failures) = (0, 0, Vec::new());
     for example in read("examples") {
         let text = &example.text;
         let cuts: Vec<_> = cuts(text).into_iter().step_by(stride).collect();
@@ -100,18 +99,21 @@ fn a_half_typed_line_leaves_the_colours_after_it() {
         for (&cut, output) in cuts.iter().zip(&outputs[1..]) {
             let row = text[..cut].matches('\n').count() as u32;
             let after = [row + 1, 0, 0, 0]..;
-            if !colours(output).range(after.clone()).eq(whole.range(after)) {
-                let typed = text[..cut].lines().last().unwrap();
-                harmful.push(format!("{}:{}: {typed}", example.origin, row + 1));
+            let left = colours(output);
+            let changed =
+                whole.range(after).filter(|(span, it)| left.get(*span) != Some(it)).count();
+            let typed = text[..cut].lines().last().unwrap();
+            // The next line's first word may complete these, to our parser too.
+            let takes_a_word = typed.ends_with("->") || typed.trim() == "message";
+            harmless += usize::from(changed == 0);
+            if changed > usize::from(takes_a_word) {
+                failures.push(format!("{}:{}: {typed}", example.origin, row + 1));
             }
         }
         tried += cuts.len();
     }
-    let harmless = tried - harmful.len();
-    let share = harmless as f64 / tried as f64;
-    println!("{harmless} of {tried} cuts ({:.2}%) change no later colour", share * 100.0);
-    harmful.iter().for_each(|cut| println!("{cut}"));
-    assert!(share >= LEAST_SHARE_OF_HARMLESS_CUTS);
+    println!("{harmless} of {tried} cuts change no later colour");
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 fn read(folder: &str) -> Vec<Program> {

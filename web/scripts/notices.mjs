@@ -43,11 +43,11 @@ function crateNotice(/** @type {Crate} */ crate) {
 }
 
 /** Of the crates that one of ours links to, when it is built for `target` or else for this computer. */
-export function crateNotices(/** @type {string} */ name, /** @type {string=} */ target) {
+export function crateNotices(/** @type {string} */ name, target = "") {
   const scope = [`--package=${name}`, ...(target ? [`--target=${target}`] : [])];
   const tree = cargo("tree", ...scope, "--edges=normal,no-proc-macro", "--prefix=none");
   const linked = new Set(tree.split(/\r?\n/).map((line) => line.split(" ", 2).join(" ")));
-  const platform = `--filter-platform=${target ?? "host-tuple"}`;
+  const platform = `--filter-platform=${target || "host-tuple"}`;
   /** @type {unknown} */
   const metadata = JSON.parse(cargo("metadata", "--format-version=1", platform));
   return /** @type {{ packages: Crate[] }} */ (metadata).packages

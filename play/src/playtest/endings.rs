@@ -106,7 +106,10 @@ pub(super) fn finding(report: &Report, code: &Bytecode) -> Option<Finding> {
         }
     }
     let length = report.length.as_ref()?;
-    if length.shortest < length.longest && length.longest >= 5 && at_least(length.at_longest) > 0.5
+    // Where lengths hardly differ, the longest is just the game played out.
+    if 2 * length.shortest <= length.longest
+        && length.longest >= 5
+        && at_least(length.at_longest) > 0.5
     {
         let (how_many, longest) =
             (how_many(length.at_longest), pip_analysis::grouped(length.longest));

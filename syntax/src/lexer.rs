@@ -134,7 +134,11 @@ impl Lexer<'_> {
                 let lookalike = lookalikes::read(self.text, start);
                 self.flaw_pending |= lookalike.kind != Comment;
                 self.report_on_line(lookalike.diagnostic);
-                (lookalike.kind, lookalike.length)
+                // An escaped quote opens no string, even where a lost quote has left it outside one.
+                let (read, after) = rest.split_at(lookalike.length);
+                let is_escape =
+                    lookalike.kind == Stray && read.ends_with('\\') && after.starts_with('"');
+                (lookalike.kind, lookalike.length + usize::from(is_escape))
             }
         };
         self.push(kind, span(start, length));

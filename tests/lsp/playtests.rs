@@ -28,7 +28,8 @@ fn faults_and_unreached_code_are_marked_until_the_next_edit() {
     let summary = client.notice("window/showMessage")["message"].to_string();
     assert!(
         summary.contains("on line 6")
-            && summary.contains("none wins outright. That is with 2 players, among random bots."),
+            && summary.contains("Every game is a tie")
+            && summary.contains("That is with 2 players, among random bots."),
         "{summary}"
     );
 

@@ -154,7 +154,8 @@ fn completing_a_word_that_was_cut_short_brings_the_example_back() {
                 let found = analyse(typed).completions(cursor);
                 let names_it = |label: &str| label.split(' ').next() == Some(&text[word]);
                 let item = found.items.into_iter().filter(|it| names_it(&it.label));
-                let place = &typed[usize::from(cursor).saturating_sub(40)..cursor.into()];
+                let start = typed.floor_char_boundary(usize::from(cursor).saturating_sub(40));
+                let place = &typed[start..cursor.into()];
                 let item = item.min_by_key(|it| it.label.len());
                 let edit = item.map(|it| Edit::replace(found.word, it.snippet.unwrap_or(it.text)));
                 if edit

@@ -6,6 +6,8 @@ use pip_interpreter::Bytecode;
 use super::intervals::{USUAL, share, wilson};
 use super::{FaultCount, Finding, Report, Side, Topic, endings, games, options, percent};
 
+const FEWEST_GAMES: u64 = 10;
+
 /// Of options, or of cards.
 pub(super) const MOST_NAMED: usize = 2;
 
@@ -75,7 +77,8 @@ pub(super) fn results(report: &Report) -> Vec<Finding> {
             }
         };
     }
-    let at_least = |count| wilson(count, finished, USUAL).0;
+    // A handful of games can agree by luck, whatever their interval says.
+    let at_least = |count| wilson(count, finished.max(FEWEST_GAMES), USUAL).0;
     let tied = tied(format!("{} end in a shared win.", of_games(shared)));
     let lost = lost(format!("Nobody wins {}.", of_games(nobody)));
     let worth_saying = |(finding, count): (Finding, u64)| {

@@ -46,10 +46,10 @@ macro_rules! examples {
 }
 
 const EXAMPLES: &[Example] = examples! {
-    "examples": "ant-hill" "attic-sale" "blackjack" "concentration" "crazy-eights" "cribbage"
-        "euchre" "gin-rummy" "go-fish" "golf" "goofspiel" "hearts" "hot-air" "klondike" "kuhn-poker"
-        "leduc-poker" "next-door" "oh-hell" "old-maid" "posy" "president" "scopa" "sevens"
-        "slack-water" "sour-soup" "spades" "texas-holdem" "war" "whist" "windfall";
+    "examples": "ant-hill" "attic-sale" "blackjack" "cheat" "concentration" "crazy-eights"
+        "cribbage" "euchre" "gin-rummy" "go-fish" "golf" "goofspiel" "hearts" "hot-air" "klondike"
+        "kuhn-poker" "leduc-poker" "next-door" "oh-hell" "old-maid" "posy" "president" "scopa"
+        "sevens" "slack-water" "sour-soup" "spades" "texas-holdem" "war" "whist" "windfall";
     "examples/tour": "99-bottles" "bank-account" "bubble-sort" "caesar-cipher" "dice-combat"
         "factorial" "fibonacci" "tic-tac-toe";
 };

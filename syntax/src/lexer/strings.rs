@@ -67,7 +67,7 @@ fn ends_inside(line: &str, mut inside: bool) -> bool {
     while let Some(c) = chars.next() {
         match c {
             '"' => inside = !inside,
-            '\\' if inside => _ = chars.next(),
+            '\\' if inside || chars.as_str().starts_with('"') => _ = chars.next(),
             '#' if !inside => break,
             // The lexer lets a straight quote close a curly one.
             _ if !inside && CURLY_QUOTES.contains(&c) => _ = chars.find(|&c| is_double_quote(c)),

@@ -38,6 +38,10 @@ impl Analysis {
         names.retain(|&id| match (place, self.program[id].kind) {
             (&Place::Named(wanted), kind) => kind == wanted,
             (&Place::Property { owner, .. }, kind) => kind == SymbolKind::Property { owner },
+            // What it gives may have a property to assign.
+            (Place::Statement(_), SymbolKind::Function) => {
+                Type::OWNERS.contains(&self.program[id].ty)
+            }
             (Place::Statement(_), kind) => holds_value(kind) || kind == SymbolKind::Action,
             (&Place::Value { only_references, .. }, kind) if is_face(kind) => !only_references,
             (Place::Value { .. } | Place::Interpolation, kind) => {

@@ -116,6 +116,11 @@ impl Analysis {
         {
             return Some(found);
         }
+        let ends_value = |c: char| c.is_alphanumeric() || ")]".contains(c);
+        if self.uses_extensions() && path.ends_with(' ') && path.trim_end().ends_with(ends_value) {
+            let words = vec![ForKw, InKw, FromKw, ToKw, WhereKw, AndKw, OrKw, ModKw];
+            return Some(Place::Words(words));
+        }
         let starts_value = |c: char| "+*/(,;[~".contains(c);
         let path = match self.uses_extensions() {
             true if path.trim_end().ends_with(|c| starts_value(c) || c == '-') => {

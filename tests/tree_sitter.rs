@@ -98,7 +98,9 @@ fn a_half_typed_line_leaves_the_colours_after_it() {
         assert!(whole.len() > 10, "{} has no colours", example.origin);
         for (&cut, output) in cuts.iter().zip(&outputs[1..]) {
             let row = text[..cut].matches('\n').count() as u32;
-            let after = [row + 1, 0, 0, 0]..;
+            // A line that ends with a comma goes on in the next, which is then cut off from it.
+            let continued = text[cut..].lines().take_while(|it| it.ends_with(',')).count() as u32;
+            let after = [row + continued + 1, 0, 0, 0]..;
             let left = colours(output);
             let changed =
                 whole.range(after).filter(|(span, it)| left.get(*span) != Some(it)).count();

@@ -46,6 +46,8 @@ static bool file_ends_in_string(TSLexer *lexer) {
     } else {
       inside = c == '"';
       advance(lexer);
+      // An escaped quote opens no string, even where a lost quote has left it outside one.
+      if (c == '\\' && lexer->lookahead == '"') advance(lexer);
     }
   }
   return inside;

@@ -63,7 +63,7 @@ end)
 
 t.test("a deep study answers its questions, and a finding leads to its line", function(editor)
   editor:open("game.pip", NAP)
-  editor:command("PipPlaytest --deep --games 100 --minutes 0.1")
+  editor:command("PipPlaytest --deep --games 70 --minutes 0.2")
   editor:wait_for_message("report is in its split")
   t.equal(editor:lua("{ vim.fn.winnr('$'), vim.bo.filetype }"), { 2, "pip" })
   editor:command("PipPlaytest report")

@@ -62,14 +62,9 @@ impl Playouts {
         luck: u64,
         effort: &Effort,
     ) -> (f32, u64) {
-        self.game.restore(from);
-        self.game.let_loose(luck);
-        self.tree.enter(effort);
-        self.tree.note_answer(&self.game, seat, option);
-        self.game.answer(&study.premise, option);
+        let mut work = self.start(study, from, (seat, option), luck, effort);
         self.worths.fill(0.0);
         self.counts.fill((0, 0));
-        let mut work = 60 + (from.bytes() as u64 >> 17 << 11);
         let winners = self.play_to_end(study, seat, luck, effort, &mut work);
         study.worth.rate(&study.premise, &self.game, winners, &mut self.worths);
         self.results.add(self.worths[seat].into());
@@ -90,17 +85,13 @@ impl Playouts {
         &mut self,
         study: &Study,
         from: &Imagined,
-        (seat, option): (usize, usize),
+        first_move: (usize, usize),
         luck: u64,
         effort: &Effort,
     ) -> (Option<u64>, u64) {
         let (premise, no_probes) = (&*study.premise, Probes::default());
-        self.game.restore(from);
-        self.game.let_loose(luck);
-        self.tree.enter(&Effort { looks_ahead: !effort.has_chance, ..*effort });
-        self.tree.note_answer(&self.game, seat, option);
-        self.game.answer(premise, option);
-        let mut work = 60 + (from.bytes() as u64 >> 17 << 11);
+        let effort = Effort { looks_ahead: !effort.has_chance, ..*effort };
+        let mut work = self.start(study, from, first_move, luck, &effort);
         let winners = loop {
             work += 4;
             match self.game.play_on(premise, &no_probes) {
@@ -124,6 +115,23 @@ impl Playouts {
             }
         };
         (winners, work + self.game.work())
+    }
+
+    /// Copies `from` and makes the first move in it. Returns the work of that.
+    fn start(
+        &mut self,
+        study: &Study,
+        from: &Imagined,
+        (seat, option): (usize, usize),
+        luck: u64,
+        effort: &Effort,
+    ) -> u64 {
+        self.game.restore(from);
+        self.game.let_loose(luck);
+        self.tree.enter(effort);
+        self.tree.note_answer(&self.game, seat, option);
+        self.game.answer(&study.premise, option);
+        60 + (from.bytes() as u64 >> 17 << 11)
     }
 
     /// Returns the winners, if the game has ended.

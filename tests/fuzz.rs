@@ -3,8 +3,10 @@
 //! As a test, each tries a few seeded inputs. `PIP_FUZZ_SECONDS=600 cargo test fuzz:: -- --nocapture`
 //! runs each for that long, from a new seed that it prints and that `PIP_FUZZ_SEED` gives again.
 
+mod bots;
 mod campaign;
 mod mutation;
+mod records;
 
 use std::sync::Arc;
 
@@ -25,6 +27,11 @@ fn games() -> Vec<Vec<u8>> {
     let generated = (0..100).map(|seed| declarations::program(seed, seed % 2 == 1));
     let generated = generated.chain((0..30).map(own_games::program)).map(String::into_bytes);
     files.map(|file| std::fs::read(file).unwrap()).chain(generated).collect()
+}
+
+fn playable_games() -> Vec<Vec<u8>> {
+    let is_valid = |text: &[u8]| editing::analyse(&String::from_utf8_lossy(text)).checked().is_ok();
+    games().into_iter().filter(|text| is_valid(text)).collect()
 }
 
 fn on_games(name: &'static str, target: impl Fn(&str) -> Vec<Trait>) {
@@ -101,9 +108,7 @@ fn editor_queries() {
 
 #[test]
 fn machine() {
-    let is_valid = |text: &[u8]| editing::analyse(&String::from_utf8_lossy(text)).checked().is_ok();
-    let seeds = games().into_iter().filter(|text| is_valid(text)).collect();
-    Campaign { name: "machine", seeds, quick_runs: 600 }.run(|input| {
+    Campaign { name: "machine", seeds: playable_games(), quick_runs: 600 }.run(|input| {
         let analysis = editing::analyse(&String::from_utf8_lossy(input));
         let Ok(code) = Bytecode::compile(&analysis).map(Arc::new) else { return Vec::new() };
         let request = TableRequest { bots: Bots::All, ..TableRequest::default() };
@@ -121,22 +126,6 @@ fn machine() {
                 _ => {}
             }
         }
-    });
-}
-
-#[test]
-fn record_reader() {
-    let folder = Folder::with(&[]);
-    folder.run(&["new", "g", "--example", "starter"]);
-    let table = ["--names", "Ann,Bo,Cy", "--bots", "2", "--seed", "1", "--answers", "2,3"];
-    folder.run(&[&["run", "g.pip", "--record", "r.json"], &table[..]].concat());
-    let seeds = vec![std::fs::read(folder.path("r.json")).unwrap()];
-    Campaign { name: "record_reader", seeds, quick_runs: 60 }.run(|input| {
-        std::fs::write(folder.path("r.json"), input).unwrap();
-        let outcome = folder.run(&["run", "g.pip", "--replay", "r.json"]);
-        assert!(outcome.status <= 2 && (outcome.status == 0 || !outcome.stderr.is_empty()));
-        let words = outcome.stderr.split(' ').filter(|word| word.chars().all(char::is_lowercase));
-        vec![words.take(12).collect()]
     });
 }
 

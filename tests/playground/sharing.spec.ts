@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { deflateSync } from "node:zlib";
 import { BadLink, pack, unpack } from "../../web/playground/sharing/codec";
 import { MAX_SOURCE_BYTES } from "../../web/playground/sharing/sourceLimit";
 import { expect, test } from "./support/fixtures";
@@ -76,6 +77,17 @@ test("the codec keeps any text, and refuses what is cut off or misshapen", async
   for (const header of [[], { name: 1 }, { name: "", seating: { seats: [null], teams: 0 } }])
     await expect(unpack(linkData("", header))).rejects.toThrow(/damaged/);
   await expect(unpack(linkData(Buffer.of(0xff)))).rejects.toThrow(/damaged/);
+});
+
+test("a link passes on no stray field, and is not slowed by its punctuation", async () => {
+  const seating = { seats: [{ name: "Ann", isBot: false }], teams: 0 };
+  const strays = { seats: [{ ...seating.seats[0], more: 1 }], teams: 0, more: 1 };
+  expect((await unpack(linkData("", { name: "", seating: strays }))).seating).toEqual(seating);
+  const endless = '{"name":"","seating":{"seats":[],"teams":0,"set":{"target":1e999}}}\n';
+  await expect(unpack(`1.${deflateSync(endless).toString("base64url")}`)).rejects.toThrow(BadLink);
+  const start = process.cpuUsage();
+  await expect(unpack(`1.${".".repeat(200_000)}A`)).rejects.toThrow(BadLink);
+  expect(process.cpuUsage(start).user).toBeLessThan(2e6);
 });
 
 test("a link holds as much as the command line reads, and no more", async () => {

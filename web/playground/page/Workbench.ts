@@ -8,7 +8,8 @@ import { printDeck } from "../print/printDeck";
 import { download, readGameFile } from "../saving/files";
 import type { SavedGame } from "../saving/savedGame";
 import { Shelf } from "../saving/Shelf";
-import { addressOf, destination, recordSaved, type Destination } from "./address";
+import { addressOf, destination, recordSaved } from "./address";
+import type { Destination } from "./destination";
 import { Messages } from "./Messages";
 import { Stage } from "./Stage";
 

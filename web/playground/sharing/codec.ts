@@ -2,7 +2,7 @@
 // in base64url without padding, a zlib stream of UTF-8: one line of JSON, and the game's text.
 
 import type { Seating } from "../../src/table/state";
-import { isSeating } from "./isSeating";
+import { readSeating } from "./readSeating";
 import { MAX_SOURCE_BYTES, SOURCE_LIMIT } from "./sourceLimit";
 
 const VERSION = 1;
@@ -10,6 +10,11 @@ const MAX_HEADER_BYTES = 64 << 10;
 export const LONGEST_NAME = 100;
 /** A piece unpacks all at once, to as much as a thousand times its size. */
 const PIECE_BYTES = 1024;
+/**
+ * Mail wraps long lines, and a sentence leaves its punctuation on a link. Without the look behind,
+ * a long run of periods would be searched again from each of them.
+ */
+const STRAYS = /\s|(?<![.,;:!?)>])[.,;:!?)>]+$/g;
 
 export interface SharedGame {
   name: string;
@@ -48,8 +53,7 @@ export async function unpack(link: string): Promise<SharedGame> {
   }
   if (Number(version) !== VERSION) throw damaged();
   try {
-    // Mail wraps long lines, and a sentence leaves its punctuation on a link.
-    return parse(await inflate(fromBase64Url(data.replace(/\s|[.,;:!?)>]+$/g, ""))));
+    return parse(await inflate(fromBase64Url(data.replace(STRAYS, ""))));
   } catch (error) {
     throw error instanceof BadLink ? error : damaged();
   }
@@ -60,8 +64,9 @@ function parse(bytes: Uint8Array): SharedGame {
   if (textStart > MAX_HEADER_BYTES || bytes.length - textStart > MAX_SOURCE_BYTES) throw tooLarge();
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   const header = decoder.decode(bytes.subarray(0, textStart));
-  const { name, seating } = JSON.parse(header) as Record<string, unknown>;
-  if (typeof name !== "string" || (seating !== undefined && !isSeating(seating))) throw damaged();
+  const { name, seating: given } = JSON.parse(header) as Record<string, unknown>;
+  const seating = readSeating(given);
+  if (typeof name !== "string" || (given !== undefined && !seating)) throw damaged();
   const text = decoder.decode(bytes.subarray(textStart));
   return { name: name.slice(0, LONGEST_NAME), text, seating };
 }

@@ -17,13 +17,28 @@ const isSeat = (value: unknown): boolean =>
   typeof value.isBot === "boolean" &&
   (value.skill === undefined || isSkill(value.skill));
 
-const isSettings = (value: unknown): boolean =>
-  isRecord(value) && Object.values(value).every((it) => typeof it !== "object");
+const isSetting = (value: unknown): boolean =>
+  typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 
-export const isSeating = (value: unknown): value is Seating =>
+const isSettings = (value: unknown): boolean =>
+  isRecord(value) && Object.values(value).every(isSetting);
+
+const isSeating = (value: unknown): value is Seating =>
   isRecord(value) &&
   Array.isArray(value.seats) &&
   value.seats.every(isSeat) &&
   isCount(value.teams) &&
   (value.seed === undefined || isCount(value.seed)) &&
   (value.set === undefined || isSettings(value.set));
+
+/** Leaves out any field that a seating does not have, so that none is passed on in another link. */
+export function readSeating(value: unknown): Seating | undefined {
+  if (!isSeating(value)) return undefined;
+  const { seats, teams, seed, set } = value;
+  return {
+    seats: seats.map(({ name, isBot, skill }) => ({ name, isBot, skill })),
+    teams,
+    seed,
+    set,
+  };
+}

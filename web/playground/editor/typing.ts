@@ -56,7 +56,29 @@ function typeOverSelection(event: InputEvent, view: EditorView): boolean {
   return true;
 }
 
+/**
+ * Whoever copies a game types each `}`, though the editor has put it on the next line already. So
+ * while no `{` lacks one, a `}` that is typed on an empty line moves past the one below.
+ */
+function stepOverBrace(view: EditorView, from: number, to: number, text: string): boolean {
+  const { doc } = view.state;
+  const line = doc.lineAt(from);
+  if (text !== "}" || from !== to || line.text.trim() || line.number === doc.lines) return false;
+  const below = doc.line(line.number + 1);
+  if (below.text.trim() !== "}") return false;
+  const whole = doc.toString();
+  if (whole.split("{").length > whole.split("}").length) return false;
+  view.dispatch({
+    changes: { from: line.from, to: below.from },
+    selection: { anchor: line.from + below.length },
+    userEvent: "delete",
+    scrollIntoView: true,
+  });
+  return true;
+}
+
 export const typing = [
+  EditorView.inputHandler.of(stepOverBrace),
   EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
   EditorState.languageData.of((state, place) => [
     {

@@ -27,17 +27,13 @@ test("a newcomer plays a hand, changes a rule and plays again", async ({ playgro
   await expect(guide).toContainText("your own game");
 });
 
-test("the gallery has every example and the tutorial, and looking leaves nothing behind", async ({
+test("the gallery has every example, and looking leaves nothing behind", async ({
   playground,
   page,
 }) => {
   const files = readdirSync(path.join(REPOSITORY, "examples"), { recursive: true }).map(String);
   const links = page.getByRole("dialog").getByRole("link");
-  await playground.open("#tutorial=1");
-  await expect(playground.editor).toContainText("Game");
-  await playground.button("Next").click();
-  await expect(page).toHaveURL(/#tutorial=(?!1$)/);
-
+  await playground.open();
   await playground.button("Examples").click();
   await expect(links.and(page.locator("[href^='#example=']"))).toHaveCount(
     files.filter((file) => file.endsWith(".pip")).length,

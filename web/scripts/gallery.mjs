@@ -1,7 +1,8 @@
-// Finds the games of the playground's gallery: the examples, and the tutorial's whole games.
+// Finds the games of the playground's gallery: the tutorial's, the examples and the recipes.
 
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { lessonsOf } from "./lessons.mjs";
 
 /** @typedef {import("../playground/gallery/entry").GalleryEntry} GalleryEntry */
 
@@ -45,26 +46,34 @@ function examples() {
 }
 
 /**
- * A step has the number of its heading, or else the next one. A second game under a heading is `3.2`.
+ * A step has the number of its heading. A second game under a heading is `3.2`.
  * @returns {GalleryEntry[]}
  */
 function tutorial() {
-  const sections = read("docs/tutorial.md").split(/^## /m).slice(1);
-  let step = 0;
-  return sections.flatMap((section) => {
-    const [, number, title = "", body = ""] = /^(?:(\d+)\. )?(.*)([^]*)/.exec(section) ?? [];
-    const games = [...body.matchAll(/^```pip\b.*\n([^]*?)^```/gm)]
-      .map(([, text = ""]) => text)
-      .filter((text) => HEADING.test(text));
-    if (games.length > 0) step = number ? Number(number) : step + 1;
-    return games.map((text, index) => ({
+  return lessonsOf(read("docs/tutorial.md")).map(({ heading, part, text, html }) => {
+    const [, step, title] = /^(\d+)\. (.*)/.exec(heading) ?? [];
+    if (!step || !title) throw new Error(`the tutorial's heading "${heading}" has no number`);
+    return {
       ...describe(text),
-      fragment: `tutorial=${step}${index > 0 ? `.${index + 1}` : ""}`,
+      fragment: `tutorial=${step}${part > 1 ? `.${part}` : ""}`,
       group: "Start here",
-      title: title.replaceAll("`", ""),
+      title: part > 1 ? `${title}, part ${part}` : title,
       summary: `Step ${step} of the tutorial.`,
-    }));
+      lesson: html,
+    };
   });
+}
+
+/** @returns {GalleryEntry[]} */
+function recipes() {
+  return lessonsOf(read("docs/recipes.md")).map(({ heading, text, html }) => ({
+    ...describe(text),
+    fragment: `recipe=${heading.toLowerCase().replace(/\W+/g, "-")}`,
+    group: "Recipes",
+    title: heading,
+    summary: `How do I ${heading.toLowerCase()}?`,
+    lesson: html,
+  }));
 }
 
 /** @returns {GalleryEntry[]} */
@@ -74,6 +83,7 @@ export function gallery() {
     { ...welcome, fragment: "welcome", group: "Start here" },
     ...tutorial(),
     ...examples(),
+    ...recipes(),
   ];
   const fragments = entries.map((entry) => entry.fragment);
   const twice = fragments.find((it, index) => fragments.indexOf(it) !== index);

@@ -63,6 +63,8 @@ function Tile({ entry, onOpen }: { entry: GalleryEntry } & Pick<Props, "onOpen">
 export function GalleryDialog({ onOpen, onClose }: Props) {
   const [query, setQuery] = useState("");
   const found = search(query);
+  const groups = [...new Set(found.map((it) => it.group))];
+  const idOf = (group: string) => `group-${groups.indexOf(group)}`;
   return (
     <Dialog title="Examples" kind="gallery" onClose={onClose}>
       <input
@@ -80,8 +82,20 @@ export function GalleryDialog({ onOpen, onClose }: Props) {
       <p role="status" class={found.length > 0 ? "unseen" : "faint"}>
         {found.length > 0 ? counted(found.length, "example") : "No example matches that."}
       </p>
-      {[...new Set(found.map((it) => it.group))].map((group) => (
-        <section key={group}>
+      {groups.length > 1 && (
+        <nav class="buttons" aria-label="Kinds of example">
+          {groups.map((group) => (
+            <button
+              key={group}
+              onClick={() => document.getElementById(idOf(group))?.scrollIntoView()}
+            >
+              {group}
+            </button>
+          ))}
+        </nav>
+      )}
+      {groups.map((group) => (
+        <section key={group} id={idOf(group)}>
           <h3>{group}</h3>
           <ul class="tiles">
             {found

@@ -10,4 +10,6 @@ export interface GalleryEntry {
   summary: string;
   players: string;
   text: string;
+  /** What the docs say about it, as HTML. */
+  lesson?: string;
 }

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { Prose } from "../../src/notices";
+import { FIRST_STEP } from "../gallery/entries";
 import { GalleryDialog } from "../gallery/GalleryDialog";
 import { GamesDialog } from "../saving/GamesDialog";
 import { ShareDialog } from "../sharing/ShareDialog";
@@ -31,7 +32,9 @@ export function App({ bench }: { bench: Workbench }) {
       </div>
       {dialog === "games" && <GamesDialog bench={bench} onClose={close} />}
       {dialog === "gallery" && <GalleryDialog onOpen={openExample} onClose={close} />}
-      {dialog === "help" && <HelpDialog onClose={close} />}
+      {dialog === "help" && (
+        <HelpDialog onTutorial={() => openExample(FIRST_STEP)} onClose={close} />
+      )}
       {dialog === "share" && (
         <ShareDialog
           game={{ name, text: stage.editor.text(), seating: stage.table.presenter.seating }}

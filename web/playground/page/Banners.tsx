@@ -2,6 +2,7 @@
 
 import { Prose } from "../../src/notices";
 import { andList } from "../../src/wording";
+import { WELCOME } from "../gallery/entries";
 import { download } from "../saving/files";
 import type { Shelf } from "../saving/Shelf";
 import { Guide } from "./Guide";
@@ -46,7 +47,7 @@ export function Banners({ bench, openDialog }: PartProps) {
           <IconButton icon="close" label="Later" onClick={() => messages.offerUpdate(undefined)} />
         </div>
       )}
-      {visit && <Guide {...{ bench, openDialog, visit }} />}
+      {visit?.entry.fragment === WELCOME && <Guide {...{ bench, openDialog, visit }} />}
     </div>
   );
 }

@@ -27,13 +27,27 @@ const KEYS: Record<string, Record<string, string>> = {
   },
 };
 
-export function HelpDialog({ onClose }: { onClose: () => void }) {
+export function HelpDialog({
+  onTutorial,
+  onClose,
+}: {
+  onTutorial: () => void;
+  onClose: () => void;
+}) {
   return (
     <Dialog title="Help" onClose={onClose}>
       <p>
         Pip is a language for card games. Write a game's rules, and <strong>Play</strong> deals it
         to you and some bots. <strong>Playtest</strong> has the bots play it many times, and tells
         you whether it is fair. Point at any word of the text to learn what it means.
+      </p>
+      <p>
+        If you are new to it,{" "}
+        <button class="link" onClick={onTutorial}>
+          follow the tutorial
+        </button>
+        . Under <strong>Examples</strong> are whole games, and recipes for such things as bidding
+        and taking turns.
       </p>
       <p>
         All of it happens on your own device, and works offline after your first visit. To open a

@@ -1,5 +1,6 @@
 import { useCallback } from "preact/hooks";
 import { counted } from "../../src/wording";
+import { Lesson } from "../gallery/Lesson";
 import { Icon, Tool, type IconName } from "./Icon";
 import type { Pane, Stage } from "./Stage";
 import type { Workbench } from "./Workbench";
@@ -97,6 +98,13 @@ export function Panes({ bench }: { bench: Workbench }) {
   return (
     <main>
       <section {...panel("text")}>
+        {bench.visit && (
+          <Lesson
+            entry={bench.visit.entry}
+            onOpen={(fragment) => bench.goTo(fragment)}
+            onClose={() => bench.endVisit()}
+          />
+        )}
         <div class="bar">
           <h2 title={bench.name}>{bench.name}</h2>
           <SaveState bench={bench} />

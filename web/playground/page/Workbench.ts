@@ -60,7 +60,7 @@ export class Workbench {
     } catch (error) {
       if (arrival !== this.arrivals) return;
       if (this.name === undefined) this.arrive({ kind: "saved" });
-      else if (this.saved) recordSaved(this.saved.id, "replaceState");
+      else this.record();
       this.messages.warn(problemOf(error).message);
     }
   }
@@ -132,6 +132,7 @@ export class Workbench {
 
   endVisit(): void {
     this.visit = undefined;
+    this.record();
     this.redraw();
   }
 
@@ -149,10 +150,13 @@ export class Workbench {
       this.unsavedName = place.entry.name;
       this.visit = { entry: place.entry, progress: "opened" };
       stage.open(place.entry.text);
+      if (place.entry.lesson) stage.show("text");
     } else {
       const game = shelf.get(place.id ?? "") ?? shelf.lastOpened() ?? shelf.contents().games[0];
       const entry = GALLERY.find((it) => it.fragment === WELCOME);
       if (!game) return entry && this.arrive({ kind: "gallery", entry });
+      if (place.lesson && game.id === place.id)
+        this.visit = { entry: place.lesson, progress: "edited" };
       this.adopt(game);
       stage.open(game.text);
     }
@@ -171,7 +175,11 @@ export class Workbench {
   private adopt(game: SavedGame): void {
     this.saved = game;
     this.shelf.noteOpened(game.id);
-    recordSaved(game.id, "replaceState");
+    this.record();
+  }
+
+  private record(): void {
+    if (this.saved) recordSaved(this.saved.id, "replaceState", this.visit?.entry.fragment);
   }
 
   private catchUp(): void {

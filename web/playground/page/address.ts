@@ -9,10 +9,13 @@ export const addressOf = (fragment?: string): string =>
 
 /** Fails with a message for the user. */
 export async function destination(): Promise<Destination> {
-  const id = (history.state as { game?: string } | null)?.game;
-  return (await destinationOf(location.hash.slice(1), GALLERY)) ?? { kind: "saved", id };
+  const state = (history.state ?? {}) as { game?: string; lesson?: string };
+  const lesson = GALLERY.find((it) => it.lesson && it.fragment === state.lesson);
+  const asked = await destinationOf(location.hash.slice(1), GALLERY);
+  return asked ?? { kind: "saved", id: state.game, lesson };
 }
 
-export function recordSaved(id: string, how: "pushState" | "replaceState"): void {
-  history[how]({ game: id }, "", addressOf());
+/** `lesson` is the fragment of the one that is shown with the game. */
+export function recordSaved(id: string, how: "pushState" | "replaceState", lesson?: string): void {
+  history[how]({ game: id, lesson }, "", addressOf());
 }

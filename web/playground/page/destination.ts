@@ -4,7 +4,7 @@ import type { GalleryEntry } from "../gallery/entry";
 import { BadLink, unpack, type SharedGame } from "../sharing/codec";
 
 export type Destination =
-  | { kind: "saved"; id?: string }
+  | { kind: "saved"; id?: string; lesson?: GalleryEntry }
   | { kind: "gallery"; entry: GalleryEntry }
   | { kind: "shared"; game: SharedGame; isAtTable: boolean };
 

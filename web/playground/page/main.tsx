@@ -1,6 +1,7 @@
 import "../../src/base.css";
 import "./page.css";
 import "./dialogs.css";
+import "../gallery/lesson.css";
 import { render } from "preact";
 import { workOffline } from "../offline/workOffline";
 import { acceptDrops } from "../saving/files";

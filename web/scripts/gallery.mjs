@@ -50,7 +50,7 @@ function examples() {
  * @returns {GalleryEntry[]}
  */
 function tutorial() {
-  return lessonsOf(read("docs/tutorial.md")).map(({ heading, part, text, html }) => {
+  return lessonsOf(read("docs/tutorial.md")).map(({ heading, part, text, prose }) => {
     const [, step, title] = /^(\d+)\. (.*)/.exec(heading) ?? [];
     if (!step || !title) throw new Error(`the tutorial's heading "${heading}" has no number`);
     return {
@@ -59,20 +59,20 @@ function tutorial() {
       group: "Start here",
       title: part > 1 ? `${title}, part ${part}` : title,
       summary: `Step ${step} of the tutorial.`,
-      lesson: html,
+      lesson: prose,
     };
   });
 }
 
 /** @returns {GalleryEntry[]} */
 function recipes() {
-  return lessonsOf(read("docs/recipes.md")).map(({ heading, text, html }) => ({
+  return lessonsOf(read("docs/recipes.md")).map(({ heading, text, prose }) => ({
     ...describe(text),
     fragment: `recipe=${heading.toLowerCase().replace(/\W+/g, "-")}`,
     group: "Recipes",
     title: heading,
     summary: `How do I ${heading.toLowerCase()}?`,
-    lesson: html,
+    lesson: prose,
   }));
 }
 

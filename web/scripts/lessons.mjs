@@ -1,40 +1,52 @@
 // Cuts a page of the docs into lessons, each of which is a whole game and the prose around it.
 
-import { Marked } from "marked";
+import { lexer } from "marked";
 
 /** @typedef {import("marked").Token} Token */
+/** @typedef {import("../playground/gallery/entry").Markup} Markup */
 /**
  * @typedef {object} Lesson
  * @property {string} heading
  * @property {number} part Counts the games under one heading, from 1.
  * @property {string} text The game. Under a heading that has none, it is the one before.
- * @property {string} html
+ * @property {Markup[]} prose
  */
 
-const markdown = new Marked({
-  renderer: {
-    // The other pages of the docs are not on the site.
-    link({ tokens }) {
-      return this.parser.parseInline(tokens);
-    },
-  },
-});
-
-/** The editor shows the game and the table its output, and a report's command is for a terminal. */
-function toHtml(/** @type {Token[]} */ tokens) {
-  const shown = tokens
-    .filter((it) => it.type !== "code" || it.lang === "report")
-    .map((it) =>
-      it.type === "code" ? { ...it, text: it.raw.split("\n").slice(2, -1).join("\n") } : it,
-    );
-  return markdown.parser(shown);
+/** @returns {Markup[]} */
+function toMarkup(/** @type {Token} */ any) {
+  const token = /** @type {import("marked").MarkedToken} */ (any);
+  const inside = "tokens" in token ? token.tokens?.flatMap(toMarkup) : undefined;
+  switch (token.type) {
+    case "paragraph":
+      return [{ tag: "p", inside }];
+    case "strong":
+    case "em":
+      return [{ tag: token.type, inside }];
+    case "list":
+      return [{ tag: "ul", inside: token.items.flatMap(toMarkup) }];
+    case "list_item":
+      return [{ tag: "li", inside }];
+    case "codespan":
+      return [{ tag: "code", inside: [token.text] }];
+    // A link is only its words, for the other pages of the docs are not on the site.
+    case "link":
+    case "text":
+      return inside ?? [token.text];
+    // The editor shows the game and the table its output. A report's first line is for a terminal.
+    case "code":
+      return token.lang === "report"
+        ? [{ tag: "pre", inside: [token.text.replace(/.*\n/, "")] }]
+        : [];
+    default:
+      throw new Error(`a lesson cannot show this ${token.type}: ${token.raw}`);
+  }
 }
 
 /** @returns {Lesson[]} */
 export function lessonsOf(/** @type {string} */ page) {
   /** @type {{ heading: string, part: number, text?: string, tokens: Token[] }[]} */
   const lessons = [];
-  for (const token of markdown.lexer(page)) {
+  for (const token of lexer(page)) {
     const last = lessons.at(-1);
     if (token.type === "heading" && token.depth === 2) {
       lessons.push({ heading: String(token.text), part: 1, tokens: [] });
@@ -50,6 +62,6 @@ export function lessonsOf(/** @type {string} */ page) {
   let latest = "";
   return lessons.map(({ heading, part, text, tokens }) => {
     latest = text ?? latest;
-    return { heading, part, text: latest, html: toHtml(tokens) };
+    return { heading, part, text: latest, prose: tokens.flatMap(toMarkup) };
   });
 }

@@ -1,14 +1,18 @@
 // The prose of a step of the tutorial or of a recipe, above its game's text.
 
+import { h, type ComponentChild } from "preact";
 import { IconButton } from "../page/Icon";
 import { GALLERY } from "./entries";
-import type { GalleryEntry } from "./entry";
+import type { GalleryEntry, Markup } from "./entry";
 
 interface Props {
   entry: GalleryEntry;
   onOpen: (fragment: string) => void;
   onClose: () => void;
 }
+
+const draw = (markup: Markup): ComponentChild =>
+  typeof markup === "string" ? markup : h(markup.tag, null, markup.inside?.map(draw));
 
 export function Lesson({ entry, onOpen, onClose }: Props) {
   if (!entry.lesson) return null;
@@ -28,8 +32,10 @@ export function Lesson({ entry, onOpen, onClose }: Props) {
         {turn("Next", series[place + 1])}
         <IconButton icon="close" label="Hide the lesson" onClick={onClose} />
       </header>
-      {/* It is made from our own docs when the site is built. The key scrolls it back to the top. */}
-      <div key={entry.fragment} tabIndex={0} dangerouslySetInnerHTML={{ __html: entry.lesson }} />
+      {/* The key scrolls it back to the top. */}
+      <div key={entry.fragment} tabIndex={0}>
+        {entry.lesson.map(draw)}
+      </div>
     </aside>
   );
 }

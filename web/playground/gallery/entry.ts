@@ -1,3 +1,6 @@
+/** A text, or an HTML element. */
+export type Markup = string | { tag: string; inside?: Markup[] };
+
 export interface GalleryEntry {
   /** What opens it, such as `example=hearts`. */
   fragment: string;
@@ -10,6 +13,6 @@ export interface GalleryEntry {
   summary: string;
   players: string;
   text: string;
-  /** What the docs say about it, as HTML. */
-  lesson?: string;
+  /** What the docs say about it. */
+  lesson?: Markup[];
 }

@@ -161,25 +161,3 @@ export function Teams({ scene: { view }, faceWidth, areasOf }: TeamsProps) {
     </ul>
   );
 }
-
-/** The other seats, clockwise from `own`, which is at the bottom. */
-export function aroundTable(players: number, own: number, hasSides: boolean) {
-  const others = Array.from({ length: players - 1 }, (_, index) => ((own + index) % players) + 1);
-  const perSide = hasSides && others.length < 9 ? Math.floor(others.length / 3) : 0;
-  return {
-    left: others.slice(0, perSide).reverse(),
-    top: others.slice(perSide, others.length - perSide),
-    right: others.slice(others.length - perSide),
-  };
-}
-
-/** How closely so many seats must sit, to take little of the table's height. */
-export function densityOf(
-  seats: number,
-  room: number,
-  height: number,
-): "roomy" | "tight" | "crowd" {
-  const each = room / seats;
-  if (height < 480 || each < 88) return "crowd";
-  return each < 160 ? "tight" : "roomy";
-}

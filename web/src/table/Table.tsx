@@ -5,27 +5,19 @@ import { useMemo, useRef } from "preact/hooks";
 import { Deck } from "../cards/deck";
 import type { Scene } from "./state";
 import { Areas, OwnedAreas } from "./Areas";
-import { fitBesideHand, isShared, ownedSpan, widestRow } from "./arrangement";
-import { useFittingWidth, useSize } from "./cardSizing";
+import { isShared } from "./arrangement";
 import { Flights, spotName } from "./Flights";
 import { Glimpse } from "./Glimpse";
 import { useKeyboard } from "./keyboard";
 import { Log } from "./Log";
 import { Outcome } from "./Outcome";
 import { Fan } from "./Piles";
-import { aroundTable, densityOf, Opponent, Plate, Teams } from "./Seats";
+import { Opponent, Plate, Teams } from "./Seats";
 import { Cover, News, Question, Waiting } from "./Turn";
 import { CurrentDeck } from "./useDeck";
+import { MAT_EDGES, useMeasures } from "./useMeasures";
 import { Take, useOffers } from "./useOffers";
 import { Values } from "./Values";
-
-/** The pixels that a seat at the side takes across. */
-const SIDE_SEAT = 112;
-/** The least room, in pixels, that a hand shares with its owner's Areas. */
-const SHARED_ROOM = 600;
-/** The pixels that a mat takes across beside its Areas, and the least for a card on one's own mat. */
-const MAT_EDGES = 30;
-const SMALLEST_OWNED = 40;
 
 export function Table({
   scene,
@@ -38,58 +30,19 @@ export function Table({
 }) {
   const { view, prompt, outcome, handOver } = scene;
   const [felt, board] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const pane = useSize(felt);
-  const room = pane.width - 32;
   const deck = useMemo(() => new Deck(scene.deck), [scene.id]);
   const { offers, picks, take } = useOffers(scene, deck);
   useKeyboard(`${prompt?.id ?? ""} ${handOver ?? ""}`);
 
-  // Room is kept for hands from the first that is dealt, so that the table does not jump.
-  const hasHands = useRef(false);
-  hasHands.current ||= view.players.some((player) => player.hand.size > 0);
-  const hasAreas = view.areas.length > 0;
-  const seatsOwnAreas = view.areas.some((area) => area.seat !== undefined);
-  const needsHeight = seatsOwnAreas || view.areas.some((area) => (area.group?.rows ?? 1) > 1);
-
   const own = view.seat ?? handOver ?? 1;
   const player = view.players[own - 1];
   const hand = player?.hand ?? { size: 0, cards: [] };
-  const idealWidth = Math.min(104, pane.width / 5.4, pane.height / 7.2);
-  const handWidth = Math.max(44, idealWidth * (hand.size > 26 || needsHeight ? 0.8 : 1));
-  const widest = widestRow(view.areas);
-  const areaWidth = useFittingWidth(
-    board,
-    Math.min(idealWidth, (room - 8) / widest),
-    pane,
-    !!prompt,
-  );
-
-  // A seat at the side has no room for Areas of its own.
-  const wantedByAreas = Math.max(260, Math.min(7, view.areas.length) * 110, widest * idealWidth);
-  const hasSides = !seatsOwnAreas && room - 2 * SIDE_SEAT >= wantedByAreas;
-  const around = aroundTable(view.players.length, own, hasSides);
-  const density = seatsOwnAreas ? "roomy" : densityOf(around.top.length, room, pane.height);
-  const backWidth = hasHands.current
-    ? density === "crowd"
-      ? 14
-      : Math.max(24, areaWidth * 0.46)
-    : 0;
-  const sideWidth = around.left.length > 0 ? SIDE_SEAT : 0;
-  const middleRoom = room - 2 * sideWidth;
-  const spanOf = (seat: number) => ownedSpan(view.areas, seat, offers.wholeAreas);
-  const topSpan = Math.max(1, ...around.top.map(spanOf));
-  const evenSeat = room / Math.max(1, around.top.length);
-  // A mat's cards shrink before it wraps, which would take height from the middle.
-  const unwrapped = seatsOwnAreas ? (evenSeat - MAT_EDGES) / topSpan : Infinity;
-  const faceWidth = Math.max(34, Math.min(areaWidth * 0.68, unwrapped));
-  const wantedByMat = Math.min(room / 3 - 4, topSpan * faceWidth + MAT_EDGES);
-  const narrowestMat = Math.max(
-    150,
-    wantedByMat,
-    widestRow(view.areas.filter((it) => !isShared(it))) * faceWidth + MAT_EDGES,
-  );
-  const topSeat = Math.max(evenSeat, seatsOwnAreas ? narrowestMat : 92);
-  const topClass = `top ${density} ${seatsOwnAreas && topSeat > evenSeat ? "tiered" : ""}`;
+  const hasAreas = view.areas.length > 0;
+  const measures = useMeasures({ scene, own, wholeAreas: offers.wholeAreas, felt, board });
+  const { room, hasHands, roomAt } = measures;
+  const { handWidth, areaWidth, backWidth, faceWidth, ownedWidth } = measures.cards;
+  const { around, topClass, topSeat, sideWidth, middleRoom, isBesideHand, matRoom } =
+    measures.seats;
 
   const owned = (owner: { seat: number } | { team: number }, width: number, across: number) => (
     <OwnedAreas view={view} owner={owner} offers={offers} width={width} room={across - MAT_EDGES} />
@@ -103,7 +56,7 @@ export function Table({
           seat={seat}
           width={backWidth}
           faceWidth={faceWidth}
-          room={side === "top" && density === "roomy" ? topSeat - 30 : SIDE_SEAT - 26}
+          room={roomAt(side)}
           offers={offers.hands[seat - 1]}
         >
           {owned({ seat }, faceWidth, topSeat)}
@@ -111,15 +64,6 @@ export function Table({
       ))}
     </div>
   );
-  const isBesideHand =
-    view.seat !== null && hasHands.current && room >= SHARED_ROOM && fitBesideHand(view.areas, own);
-  // A second row of Areas there would take its height from the whole table.
-  const span = spanOf(own);
-  const ownedWidth = Math.min(
-    handWidth * 0.72,
-    Math.max(SMALLEST_OWNED, (room / 2 - MAT_EDGES) / span),
-  );
-  const matRoom = isBesideHand ? Math.min(room / 2, span * ownedWidth + MAT_EDGES) : 0;
   const belongings = (width: number, across: number) => (
     <div class="belongings own">
       {owned({ seat: own }, width, across)}
@@ -197,7 +141,7 @@ export function Table({
               ) : (
                 <>
                   <div class="within-reach">
-                    {hasHands.current && (
+                    {hasHands && (
                       <div
                         key={own}
                         class="hand"

@@ -3,21 +3,17 @@
 import { randomUUID } from "node:crypto";
 import { Uri, window, type WebviewPanel } from "vscode";
 import type { Presenter } from "../../../web/src/host";
+import { isReadiness, Redrawer, type Readiness } from "../../../web/src/Redrawer";
 import { reportingFailure } from "./commands";
 import type { FollowedFile } from "./followedFile";
 import { columnBeside, fileName } from "./source";
 
 const BUNDLES = Uri.file(__dirname);
 
-/** Changes that come closer together than this, in milliseconds, are drawn as one. */
-const FRAME = 20;
-
 export class WebviewPage<State, Action> {
   private readonly panel: WebviewPanel;
   private isClosed = false;
-  private isStale = true;
-  /** Only one state is on its way at a time, so a slow page skips states and none pile up. */
-  private isBusy = true;
+  private readonly redrawer = new Redrawer(() => this.sendState());
 
   constructor(
     bundle: "table" | "playtest",
@@ -41,13 +37,9 @@ export class WebviewPage<State, Action> {
       this.isClosed = true;
       onClose();
     });
-    this.panel.webview.onDidReceiveMessage(async (message: Action | "loaded" | "drawn") => {
-      if (message !== "loaded" && message !== "drawn") {
-        await reportingFailure(() => presenter.act(message));
-        return;
-      }
-      this.isBusy = false;
-      if (message === "loaded" || this.isStale) this.redraw();
+    this.panel.webview.onDidReceiveMessage(async (message: Action | Readiness) => {
+      if (isReadiness(message)) this.redrawer.hear(message);
+      else await reportingFailure(() => presenter.act(message));
     });
     this.panel.webview.html = this.html(bundle);
   }
@@ -57,15 +49,13 @@ export class WebviewPage<State, Action> {
   }
 
   redraw(): void {
-    this.isStale = true;
-    if (this.isBusy) return;
-    this.isBusy = true;
-    setTimeout(() => {
-      this.isStale = false;
-      if (this.isClosed) return;
-      this.panel.title = this.fullTitle;
-      void this.panel.webview.postMessage(this.presenter.state());
-    }, FRAME);
+    this.redrawer.redraw();
+  }
+
+  private sendState(): void {
+    if (this.isClosed) return;
+    this.panel.title = this.fullTitle;
+    void this.panel.webview.postMessage(this.presenter.state());
   }
 
   private get fullTitle(): string {

@@ -3,10 +3,9 @@
 import { redo, undo } from "@codemirror/commands";
 import { openSearchPanel } from "@codemirror/search";
 import { EditorView, type Panel, showPanel } from "@codemirror/view";
+import { MOD } from "../modifierKey";
 import { showCard } from "./card";
 import { button, element } from "./nodes";
-
-const MOD = /Mac|iP(hone|ad)/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 function footer(view: EditorView): Panel {
   const hint = (keys: string, what: string) =>

@@ -22,7 +22,7 @@ export class Refusal extends Error {
 }
 
 /** The worker has died, and all that it held is gone. */
-export class Crash extends Error {
+class Crash extends Error {
   constructor(cause: string) {
     const what = /stack|recursion/i.test(cause)
       ? "ran out of room for calls"

@@ -1,4 +1,4 @@
-import { MOD } from "./HelpDialog";
+import { MOD } from "../modifierKey";
 import { Tool } from "./Icon";
 import type { Workbench } from "./Workbench";
 

@@ -1,6 +1,5 @@
+import { MOD } from "../modifierKey";
 import { Dialog } from "./Dialog";
-
-export const MOD = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 const KEYS: Record<string, Record<string, string>> = {
   Anywhere: {

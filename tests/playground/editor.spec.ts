@@ -167,6 +167,13 @@ test("typing indents and closes, and keys format, comment and leave", async ({ p
   await pip.press("ControlOrMeta+/");
   expect(await pip.text()).toContain('\n    # message "Many".\n');
 
+  // A typed `}` steps over the one below, unless it is needed.
+  for (const closer of ["", "  }\n"]) {
+    await pip.open(`Action main {\n  forever {\n|\n${closer}}`);
+    await pip.press("}");
+    expect(await pip.text()).toBe("Action main {\n  forever {\n  }\n}");
+  }
+
   await pip.open(GAME.replace("shuffle stock.", "shuffle\n      stock.|"));
   await pip.press("Enter");
   await expect.poll(pip.text).toContain("stock.\n  \n  for");

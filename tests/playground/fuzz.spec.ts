@@ -24,7 +24,7 @@ const HEARTS = { fragment: "example=hearts" } as GalleryEntry;
 const anyText = fc.string({
   unit: fc.oneof(
     fc.string({ unit: "binary", minLength: 1, maxLength: 1 }),
-    fc.constantFrom(...'\uFEFF\r\n\0 "\\aé🂡'),
+    fc.constantFrom("\uFEFF", "\r", "\n", "\0", " ", '"', "\\", "a", "é", "🂡"),
   ),
 });
 const seat = fc.record(
@@ -151,7 +151,7 @@ function assertWellFormed({ name, text, seating }: SharedGame): void {
   const { names = [], skill = [], teams = 0, seed = 0, set = {} } = gameRequest(seating);
   for (const name of names) equal(typeof name, "string");
   for (const word of [skill].flat()) ok(SKILLS.includes(word));
-  for (const count of [teams, seed]) ok(Number.isSafeInteger(count) && count >= 0);
+  for (const count of [teams, seed]) ok(Number.isSafeInteger(count) && Number(count) >= 0);
   for (const value of Object.values(set))
     ok(typeof value === "string" || typeof value === "boolean" || Number.isFinite(value));
 }
@@ -193,8 +193,7 @@ test("any game survives a link, and any link opens or is refused in plain words"
       examples: [[{ name: "", text: "" }, bomb()]],
       numRuns: seconds ? Infinity : QUICK_RUNS,
       // It also ends the shrinking of a slow finding.
-      interruptAfterTimeLimit: 1000 * (seconds || 60),
-      markInterruptAsFailure: !seconds,
+      plugins: [fc.interruptAfterTimeLimit(1000 * (seconds || 60), { failOnInterrupt: !seconds })],
     },
   );
   if (seconds) console.log(outcomes);

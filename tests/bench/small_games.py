@@ -43,6 +43,8 @@ class Played:
 
 def play(binary: str, name: str, seed: int) -> Played:
     text = (EXAMPLES / f"{name}.pip").read_text()
+    # OpenSpiel's pokers have one hand.
+    text = text.replace("Number hands = 10.", "Number hands = 1.")
     text = text.replace("Action main {", "Action play_game {")
     text = re.sub(
         r"^( +)(winner .*)$", r"\1tell_scores(). \2", text, flags=re.MULTILINE

@@ -5,11 +5,14 @@ use crate::support::pip_lsp;
 #[test]
 fn follows_the_rules() {
     let mut seen = Seen::default();
-    example("spades", 40, |game| model(game, 500, &mut seen));
-    // Bots bid too wildly to reach 500.
-    variant("spades", &[["target = 500", "target = 50"]], 30, |game| model(game, 50, &mut seen));
+    example("spades", 20, |game| model(game, [500, -200], 40, &mut seen));
+    // Random bots bid too wildly to reach 500, or to last.
+    let changes = [["target = 500", "target = 50"], ["limit = 40", "limit = 2"]];
+    variant("spades", &changes, 60, |game| model(game, [50, -200], 2, &mut seen));
+    let changes = [["bottom_score = -200", "bottom_score = -2000"]];
+    variant("spades", &changes, 10, |game| model(game, [500, -2000], 40, &mut seen));
     seen.includes(&["ruff", "forced to break", "nil", "failed nil", "made", "set", "ten bags"]);
-    seen.includes(&["target", "last deal"]);
+    seen.includes(&["target", "sunk", "last deal"]);
 }
 
 #[test]
@@ -28,11 +31,11 @@ struct Side {
     bags: usize,
 }
 
-fn model(game: &mut Replay, target: isize, seen: &mut Seen) {
+fn model(game: &mut Replay, [target, bottom]: [isize; 2], deals: usize, seen: &mut Seen) {
     let teams = team_order(game);
     game.says(&format!("{target} points win"));
     let mut sides = [Side::default(); 2];
-    for dealer in (0..4).cycle().skip(3).take(15) {
+    for dealer in (0..4).cycle().skip(3).take(deals) {
         game.says(&format!("{} deals.", name(dealer)));
         let (hands, spades) = (game.dealt(13), Some("Spades"));
         let mut bids = [0_usize; 4];
@@ -50,6 +53,11 @@ fn model(game: &mut Replay, target: isize, seen: &mut Seen) {
         let [one, other] = sides.map(|side| side.score);
         if one != other && one.max(other) >= target {
             seen.note("target");
+            game.says("has reached");
+            return game.ends(&[one, other].repeat(2));
+        } else if one != other && one.min(other) <= bottom {
+            seen.note("sunk");
+            game.says("has sunk");
             return game.ends(&[one, other].repeat(2));
         }
     }

@@ -1,29 +1,28 @@
 use std::collections::BTreeMap;
 
-use super::replay::{Replay, Seen, example, name};
-
-const LIMIT: usize = 100;
+use super::replay::{Replay, Seen, example, name, variant};
 
 #[test]
 fn follows_the_rules() {
     let mut seen = Seen::default();
-    example("war", 1000, |game| model(game, &mut seen));
+    example("war", 100, |game| model(game, 1000, &mut seen));
+    variant("war", &[["limit = 1000", "limit = 20"]], 5, |game| model(game, 20, &mut seen));
     seen.includes(&["war", "just enough for a war", "too few for a war", "all captured", "limit"]);
 }
 
-fn model(game: &mut Replay, seen: &mut Seen) {
+fn model(game: &mut Replay, limit: usize, seen: &mut Seen) {
     game.says("26 cards");
-    game.says(&format!("after {LIMIT} battles"));
+    game.says(&format!("after {limit} battles"));
     let mut piles = [26, 26];
     let mut owners = BTreeMap::new();
     let mut next_pause = 0;
-    'game: for battle in 1..=LIMIT {
+    'game: for battle in 1..=limit {
         assert!(game.hands().concat().is_empty(), "a player could look at a hand");
         assert_eq!(game.is_asking(), battle > next_pause);
         if battle > next_pause {
             let paces = ["Fight one battle", "Fight ten battles", "Fight to the end"];
             let pace = game.chooses(0, paces);
-            next_pause += [1, 10, LIMIT][paces.iter().position(|it| *it == pace).unwrap()];
+            next_pause += [1, 10, limit][paces.iter().position(|it| *it == pace).unwrap()];
         }
         let mut face_up = Vec::new();
         let mut staked = 1;
@@ -63,7 +62,7 @@ fn model(game: &mut Replay, seen: &mut Seen) {
         if piles[victor] == 52 {
             seen.note("all captured");
             break;
-        } else if battle == LIMIT {
+        } else if battle == limit {
             seen.note("limit");
         }
     }

@@ -166,9 +166,5 @@ impl<'a> Checker<'a> {
 
 /// "`a`, `b` and `c`".
 fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let names: Vec<String> = names.into_iter().map(quote).collect();
-    match names.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
+    crate::and_list(names.into_iter().map(quote).collect())
 }

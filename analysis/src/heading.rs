@@ -21,6 +21,13 @@ pub struct Table {
     pub teams: usize,
 }
 
+impl Table {
+    /// How many teams there are, or else seats.
+    pub fn sides(self) -> usize {
+        if self.teams == 0 { self.players } else { self.teams }
+    }
+}
+
 impl Heading {
     /// How many Players or Teams the largest table has. What has no owner is there once.
     pub fn most_owners(&self, owner: Option<Type>) -> usize {

@@ -36,7 +36,7 @@ pub use limits::{MAX_CARDS, MAX_DIGITS};
 pub use options::Options;
 pub use pip_syntax::{
     Code, ColumnUnit, Diagnostic, Edit, Fix, Lines, MAX_SOURCE_BYTES, Position, Severity,
-    TextRange, TextSize, closest, counted, grouped, quote, with_line_ends, with_stack,
+    TextRange, TextSize, and_list, closest, counted, grouped, quote, with_line_ends, with_stack,
 };
 use program::Program;
 pub use properties::Property;

@@ -3,7 +3,7 @@
 use pip_bots::{Outlook, Verdict};
 use serde::Serialize;
 
-use crate::{Prompt, wording};
+use crate::Prompt;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -99,7 +99,7 @@ fn sentences(prompt: &Prompt, option: usize, ratings: &[Option<Rating>]) -> Stri
         }
         if !names.is_empty() {
             let verb = if names.len() == 1 { "is" } else { "are" };
-            text += &format!(" {} {verb} {}.", wording::and_list(names), rating.words());
+            text += &format!(" {} {verb} {}.", pip_analysis::and_list(names), rating.words());
         }
     }
     text

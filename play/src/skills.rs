@@ -39,6 +39,15 @@ impl Skills {
         self.listed().iter().any(|&skill| skill != Skill::Random)
     }
 
+    pub(crate) fn are_mixed(&self) -> bool {
+        self.listed().windows(2).any(|pair| pair[0] != pair[1])
+    }
+
+    /// "hard, easy"
+    pub(crate) fn in_words(&self) -> String {
+        self.names().join(", ")
+    }
+
     /// What a person who is asked about the table is offered, and what a code lens starts.
     pub const USUAL: Skill = Skill::Normal;
 
@@ -59,6 +68,12 @@ impl Skills {
         Refusal(format!(
             "give one skill for all the bots, or one for each, not {skills} for {bots}"
         ))
+    }
+
+    /// Only one, if all are the same.
+    fn names(&self) -> Vec<&'static str> {
+        let count = if self.are_mixed() { usize::MAX } else { 1 };
+        self.listed().iter().take(count).map(|skill| skill.name()).collect()
     }
 
     fn listed(&self) -> &[Skill] {
@@ -94,11 +109,7 @@ impl FromStr for Skills {
 /// As [`FromStr`] reads them, with one word if all are the same.
 impl fmt::Display for Skills {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut names: Vec<&str> = self.listed().iter().map(|skill| skill.name()).collect();
-        if names.iter().all(|&name| name == names[0]) {
-            names.truncate(1);
-        }
-        names.join(",").fmt(f)
+        self.names().join(",").fmt(f)
     }
 }
 

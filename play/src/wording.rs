@@ -4,7 +4,7 @@ mod table;
 
 use std::sync::Arc;
 
-use pip_analysis::{Face, counted};
+use pip_analysis::{Face, and_list, counted};
 use pip_interpreter::{Game, MAX_TYPED, PromptKind, Seat, Setup, Skill};
 
 use crate::{Fault, LabeledValue, Move, Prompt, Settings, Skills, Spot, View};
@@ -20,7 +20,7 @@ pub fn opening(game: &Game) -> String {
     let teams =
         if teams.is_empty() { String::new() } else { format!(" Teams: {}.", teams.join("; ")) };
     let skills = Some(Skills::of_bots(setup)).filter(Skills::think);
-    let skills = skills.map(|it| format!(" Skill: {}.", it.to_string().replace(',', ", ")));
+    let skills = skills.map(|it| format!(" Skill: {}.", it.in_words()));
     let (seats, skills) = (and_list(seats.collect()), skills.unwrap_or_default());
     let set = Some(Settings::of(game.code())).filter(|set| !set.is_empty());
     let set = set.map(|set| format!(" Set: {set}.")).unwrap_or_default();
@@ -139,11 +139,4 @@ pub(crate) fn moved(moved: &Move, game: &Game) -> String {
 
 fn names(seats: &[usize], setup: &Setup) -> String {
     and_list(seats.iter().map(|&seat| setup.seat(seat).name.clone()).collect())
-}
-
-pub(crate) fn and_list(items: Vec<String>) -> String {
-    match items.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => items.concat(),
-    }
 }

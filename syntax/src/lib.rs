@@ -32,7 +32,7 @@ pub use nodes::{Node, Token};
 pub use parsed::Parse;
 use parsed::overlaps_any;
 pub use rowan::{TextRange, TextSize};
-pub use wording::{closest, counted, grouped, quote};
+pub use wording::{and_list, closest, counted, grouped, quote};
 
 /// Parses `text`, whatever it holds.
 pub fn parse(text: &str) -> Parse {

@@ -37,6 +37,14 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// "a, b and c".
+pub fn and_list(items: Vec<String>) -> String {
+    match items.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// "50,000,000".
 pub fn grouped(number: u64) -> String {
     match number / 1000 {

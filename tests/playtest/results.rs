@@ -46,6 +46,34 @@ fn outright_shared_and_lost_games_are_told_apart() {
 }
 
 #[test]
+fn a_game_that_is_won_by_lasting_has_no_cap() {
+    let game = r#"Game "G" requires 1 player. Using extensions. Action main {
+      let left be [1; 2; 3; 4; 5; 6].
+      for gap in left {
+        ask players->first "Where?" for place from 1 to 30.
+        if place == gap { winner nobody. }
+      }
+      winner players. }"#;
+    let said = said(&report(game, "--games 500"));
+    assert!(said.contains("The player wins") && !said.contains("cap"), "{said}");
+}
+
+#[test]
+fn allies_who_win_together_have_not_tied() {
+    let finding = |scoring: &str, games: u64| {
+        let game = format!(
+            "Game \"G\" requires 4 players. Using extensions. Action main {{
+              let spy be 0. roll spy from 1 to 4. {scoring} winner players - players[spy]. }}"
+        );
+        let first = report(&game, &format!("--games {games}"))["findings"][0].take();
+        (first["text"].as_str().unwrap().to_owned(), first["concern"] == true)
+    };
+    assert_eq!(finding("", 50), ("100% of games have more than one winner.".into(), false));
+    let scoring = "players[spy]->score = -1.";
+    assert_eq!(finding(scoring, 50), ("100% of games end in a shared win.".into(), true));
+}
+
+#[test]
 fn a_game_that_all_always_lose_or_tie_does_not_read_as_won() {
     let game =
         |body| format!("Game \"G\" requires 3 players. Using extensions. Action main {{ {body} }}");

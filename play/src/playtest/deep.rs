@@ -12,7 +12,6 @@ use serde::Serialize;
 
 use super::headlines::MOST_NAMED;
 use super::{EarlyStop, FaultAtTable, Finding, Report, Topic, games};
-use crate::wording::and_list;
 pub(super) use cards::Dealings;
 pub use cards::{CardFigures, Cards};
 pub use choices::Choices;
@@ -78,7 +77,7 @@ impl Deep {
             found.retain(|it| it.open_question.is_none());
             found.push(Finding::new(
                 first,
-                format!("It takes a longer study to tell {}.", and_list(open)),
+                format!("It takes a longer study to tell {}.", pip_analysis::and_list(open)),
             ));
         }
         found

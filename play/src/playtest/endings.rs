@@ -70,7 +70,8 @@ fn quoted(code: &Bytecode, range: TextRange) -> String {
 pub(super) fn describe(code: &Bytecode, exit: &Exit) -> String {
     let what = match exit.kind {
         ExitKind::EndOfMain => "the end of `main`".into(),
-        _ => quoted(code, exit.range),
+        ExitKind::Return => "a `return` from `main`".into(),
+        ExitKind::Winner => quoted(code, exit.range),
     };
     match (exit.guard, exit.cap) {
         (Some(guard), _) => format!("{what} when {}", quote(&code.source().text()[guard])),
@@ -106,8 +107,13 @@ pub(super) fn finding(report: &Report, code: &Bytecode) -> Option<Finding> {
         }
     }
     let length = report.length.as_ref()?;
-    // Where lengths hardly differ, the longest is just the game played out.
-    if 2 * length.shortest <= length.longest
+    // Where lengths hardly differ, or the players win by lasting, the longest is the game played out.
+    let is_survived = report.is_cooperative
+        && report.nobody > 0
+        && length.at_longest + report.nobody >= report.finished
+        && report.finished - report.nobody > report.nobody;
+    if !is_survived
+        && 2 * length.shortest <= length.longest
         && length.longest >= 5
         && at_least(length.at_longest) > 0.5
     {

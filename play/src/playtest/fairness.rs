@@ -31,7 +31,7 @@ pub struct Side {
 /// number of sides. In a fair game that averages 0, however wins are shared.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 pub(super) struct Record {
-    wins: u64,
+    pub(super) wins: u64,
     outright: Count,
     leads: i64,
     squared_leads: u64,

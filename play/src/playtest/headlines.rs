@@ -6,6 +6,7 @@ use pip_interpreter::Bytecode;
 use super::intervals::{USUAL, share, wilson};
 use super::{FaultCount, Finding, Report, Side, Topic, endings, games, options, percent};
 
+/// Fewer than this can agree by luck, whatever their interval says.
 const FEWEST_GAMES: u64 = 10;
 
 /// Of options, or of cards.
@@ -52,13 +53,17 @@ pub(super) fn results(report: &Report) -> Vec<Finding> {
     let of_games = |count| format!("{} of games", percent(share(count, finished)));
     let lost = |text| finding(text, report.nobody_seed, "a game that nobody wins");
     let tied = |text| finding(text, report.shared_seed, "a game with a shared win");
+    let at_least = |count| wilson(count, finished.max(FEWEST_GAMES), USUAL).0;
+    let is_common = |count| at_least(count) > 0.25;
     if nobody == finished {
-        return vec![lost(format!("Nobody won any of the {}.", games(finished))).concern(true)];
+        let text = format!("Nobody won any of the {}.", games(finished));
+        return vec![lost(text).concern(is_common(nobody))];
     }
-    if report.is_cooperative() {
+    if report.is_cooperative {
         let (low, high) = wilson(finished - nobody, finished, USUAL);
-        let won =
-            format!("{} ({} to {})", of_games(finished - nobody), percent(low), percent(high));
+        let [low, high] = [low, high].map(percent);
+        let interval = if low == high { String::new() } else { format!(" ({low} to {high})") };
+        let won = of_games(finished - nobody) + &interval;
         return match (report.sides.len(), nobody) {
             (1, 0) => Vec::new(),
             (1, _) => vec![lost(format!(
@@ -70,25 +75,28 @@ pub(super) fn results(report: &Report) -> Vec<Finding> {
                     "Every game is a tie among all the {}s, so none wins outright.",
                     report.side()
                 );
-                vec![tied(text).concern(true)]
+                vec![tied(text).concern(is_common(shared))]
             }
             _ => {
                 vec![lost(format!("The players win together in {won}, and otherwise nobody wins."))]
             }
         };
     }
-    // A handful of games can agree by luck, whatever their interval says.
-    let at_least = |count| wilson(count, finished.max(FEWEST_GAMES), USUAL).0;
-    let tied = tied(format!("{} end in a shared win.", of_games(shared)));
-    let lost = lost(format!("Nobody wins {}.", of_games(nobody)));
-    let worth_saying = |(finding, count): (Finding, u64)| {
-        (at_least(count) > 0.1).then(|| finding.concern(at_least(count) > 0.25))
+    // Where no score is kept, those who win together are allies or survivors, and have not tied.
+    let has_scores = report.scores.iter().any(|it| (it.lowest, it.highest) != (0.0, 0.0));
+    let tied = match has_scores || report.sides.len() == 2 {
+        true => {
+            tied(format!("{} end in a shared win.", of_games(shared))).concern(is_common(shared))
+        }
+        false => tied(format!("{} have more than one winner.", of_games(shared))),
     };
+    let lost = lost(format!("Nobody wins {}.", of_games(nobody))).concern(is_common(nobody));
+    let worth_saying = |(finding, count)| (at_least(count) > 0.1).then_some(finding);
     [(tied, shared), (lost, nobody)].into_iter().filter_map(worth_saying).collect()
 }
 
 pub(super) fn fairness(report: &Report) -> Option<Finding> {
-    if report.is_cooperative() {
+    if report.is_cooperative {
         return None;
     }
     let (noun, finished) = (report.side(), report.finished);
@@ -114,12 +122,11 @@ pub(super) fn fairness(report: &Report) -> Option<Finding> {
             }
         });
     };
-    let (verb, than) = match share(report.shared, finished) > 0.1 {
+    let (verb, than) = match share(report.shared, finished) > 0.01 {
         true => ("wins or shares", format!(", against {} for the average {noun}", percent(mean))),
         false => ("wins", String::new()),
     };
     let (name, wins) = (report.side_name(number), percent(share(side.wins, finished)));
-    let is_mixed = report.skill.to_string().contains(',');
     let text = match side.is_favoured {
         true => format!("{name} {verb} {wins} of games{than}, more than luck explains."),
         false => format!("{name} {verb} only {wins} of games{than}, fewer than luck explains."),
@@ -129,5 +136,6 @@ pub(super) fn fairness(report: &Report) -> Option<Finding> {
         Some(report.plan.replay(side.seed?, format!("a game that {noun} {number} wins")))
     });
     let is_large = side.interval.0 > mean + 0.02 || side.interval.1 < mean - 0.02;
-    Some(Finding::new(Topic::Fairness, text).concern(is_large && !is_mixed).shown_by(game))
+    let is_concern = is_large && !report.skill.are_mixed();
+    Some(Finding::new(Topic::Fairness, text).concern(is_concern).shown_by(game))
 }

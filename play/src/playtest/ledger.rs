@@ -55,26 +55,26 @@ impl Ledger {
 
     /// Whether the rest of the games are not to be played.
     pub fn has_enough(&self) -> bool {
-        self.total.endless >= MOST_ENDLESS_GAMES || self.part_done() >= 1.0
+        self.total.endless >= MOST_ENDLESS_GAMES || self.is_complete()
+    }
+
+    fn is_complete(&self) -> bool {
+        let Tally { games, work, .. } = self.total;
+        let is_spent = self.plan.budget.is_some_and(|budget| work >= budget);
+        games >= self.plan.games || is_spent && games >= FEWEST_GAMES
     }
 
     /// From 0 to 1.
     pub(super) fn part_done(&self) -> f64 {
         let Tally { games, work, .. } = self.total;
         let of_budget = self.plan.budget.map_or(0.0, |budget| share(work, budget));
-        let part = share(games, self.plan.games).max(of_budget.min(share(games, FEWEST_GAMES)));
-        // Of a great many games, the last but one must not round to all.
-        if games == self.plan.games || of_budget >= 1.0 {
-            part.min(1.0)
-        } else {
-            part.min(0.999_999)
-        }
+        share(games, self.plan.games).max(of_budget.min(share(games, FEWEST_GAMES))).min(1.0)
     }
 
     /// Why it has fewer games than were meant, once no more are played.
     pub(super) fn stopped(&self) -> Option<EarlyStop> {
         match self.total.endless >= MOST_ENDLESS_GAMES {
-            _ if self.part_done() >= 1.0 => None,
+            _ if self.is_complete() => None,
             true => Some(EarlyStop::EndlessGames),
             false => Some(EarlyStop::Interrupted),
         }

@@ -52,9 +52,8 @@ impl Plan {
         }
     }
 
-    /// How many teams there are, or else seats.
     pub(super) fn sides(&self) -> usize {
-        if self.table.teams == 0 { self.table.players } else { self.table.teams }
+        Table { players: self.table.players, teams: self.table.teams }.sides()
     }
 
     /// The sides of some seats. Both have a bit for each.

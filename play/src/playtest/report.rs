@@ -63,6 +63,9 @@ pub struct Report {
     pub deep: Option<Box<Deep>>,
     #[serde(skip)]
     pub(super) plan: Plan,
+    /// Whether no game had both winners and losers.
+    #[serde(skip)]
+    pub(super) is_cooperative: bool,
     /// Every `winner`, by its range.
     #[serde(skip)]
     pub(super) winners: Vec<pip_analysis::TextRange>,
@@ -117,6 +120,7 @@ impl Report {
             what_if: None,
             deep: None,
             plan: plan.clone(),
+            is_cooperative: total.is_cooperative(),
             winners: winners.map(|it| it.range).collect(),
         };
         (report.findings, report.basis) = (headlines(&report, code), report.describe_basis());
@@ -131,11 +135,6 @@ impl Report {
         self.findings.extend(found.filter(|it| !has_faults || it.topic != Topic::Faults));
         self.basis = deep.basis();
         self.deep = Some(Box::new(deep));
-    }
-
-    /// Whether no game had both winners and losers.
-    pub fn is_cooperative(&self) -> bool {
-        self.sides.iter().all(|side| side.wins == self.finished - self.nobody)
     }
 
     /// In file order, but for those of `main`, which lie together.

@@ -35,9 +35,9 @@ pub(super) fn capitalized(text: &str) -> String {
 impl Report {
     /// "random bots", or "bots (hard, easy)" if they differ.
     pub fn bots(&self) -> String {
-        match self.skill.to_string() {
-            skills if skills.contains(',') => format!("bots ({})", skills.replace(',', ", ")),
-            skill => format!("{skill} bots"),
+        match self.skill.are_mixed() {
+            true => format!("bots ({})", self.skill.in_words()),
+            false => format!("{} bots", self.skill),
         }
     }
 

@@ -193,6 +193,11 @@ impl Tally {
         self.reviews.extend(later.reviews);
     }
 
+    /// Whether no game had both winners and losers.
+    pub(super) fn is_cooperative(&self) -> bool {
+        self.sides.iter().all(|side| side.wins == self.finished - self.nobody.games)
+    }
+
     fn next_seed(&self, plan: &Plan) -> u64 {
         plan.first_seed + self.first_game + self.games
     }

@@ -83,7 +83,7 @@ impl Study {
 
     /// In order, each with its share of the time. Some may be left out when their turn comes.
     pub(in crate::playtest) fn parts(table: Table) -> impl Iterator<Item = (Part, f64)> {
-        let seatings = if table.teams == 0 { table.players } else { table.teams }.max(2);
+        let seatings = table.sides().max(2);
         let rungs = Skill::ALL[1..].iter().flat_map(move |&skill| {
             (0..seatings).map(move |seating| Part::Rung { skill, seating })
         });
@@ -93,7 +93,7 @@ impl Study {
 
     pub(in crate::playtest) fn take(&mut self, part: Part, ledger: Ledger) {
         if matches!(part, Part::Random | Part::Good) {
-            self.is_cooperative &= Report::new(&ledger, "").is_cooperative();
+            self.is_cooperative &= ledger.total.is_cooperative();
         }
         self.played.push((part, ledger));
     }

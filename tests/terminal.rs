@@ -240,14 +240,14 @@ fn a_hint_marks_the_options_and_is_gone_when_the_screen_changes_hands() {
 fn a_hint_picks_the_items_of_a_set() {
     let game = r#"Game "G" requires 1 player. Using extensions.
         Action main {
-          ask players->first "Which?" for two in [1; 2; 3; 4] taking 2.
-          if sum(two) == 6 { winner players->first. }
+          ask players->first "Which?" for two in [1; 2; 3; 4; 5] taking 2.
+          if sum(two) == 9 { winner players->first. }
           winner nobody.
         }"#;
     let mut terminal = Terminal::run(game, &["--names", "Ann"]);
     terminal.answer("?: hint", "?");
     let hinted = terminal.answer("Confirm ↑]", "\r");
-    assert!(hinted.contains("✓2") && hinted.contains("✓4"), "{hinted}");
+    assert!(hinted.contains("✓4") && hinted.contains("✓5"), "{hinted}");
     terminal.wait_for_any(&["Ann wins."]);
 }
 
@@ -273,4 +273,48 @@ fn a_replay_that_is_left_does_not_cut_its_record_short() {
     terminal.answer("q: quit", "q");
     assert_eq!(terminal.exit_status(), 2);
     assert_eq!(std::fs::read_to_string(&path).unwrap(), whole);
+}
+
+#[test]
+fn a_table_of_many_areas_is_played_by_their_numbers_and_keeps_its_messages_in_view() {
+    let game = r#"Game "G" requires 1 player. Using extensions.
+        Area place[6 by 3] labeled "Place" is facedown.
+        Area row[1 by 2] labeled "Row" is faceup, spreadout.
+        Action main {
+          message "Find the ace.".
+          row[2]->name = "Spares".
+          let deck be standard.
+          for spot in place { deal 1 from deck to spot. }
+          ask players->first "Where?" for spot in [place[4]; place[9]; place[12]].
+          message "You took {spot->name}.".
+        }"#;
+    let mut terminal = Terminal::run(game, &["--names", "Ann"]);
+    let table = terminal.answer("Where?", "9\r");
+    for text in ["Find the ace.", "→ Place 18", "Spares: ··", "[Place 4]  Place 9"] {
+        assert!(table.contains(text), "{text} in\n{table}");
+    }
+    terminal.wait_for_any(&["You took Place 9."]);
+}
+
+#[test]
+fn the_rules_can_be_read_at_a_prompt_and_the_only_person_keeps_their_cards_at_the_end() {
+    let game = r#"# Hold the
+        # Sun.
+
+        Game "G" requires 2 players. Using extensions.
+        Suits Red, Blue. Ranks Sun, Moon.
+        Cards Sun~% saying "It shines.".
+        Cards Moon~Blue saying "It is rare.".
+        Action main {
+          players->first->hand = [Moon~Blue].
+          ask players->first { "Go" { } "Stay" { message "Stayed.". } }
+        }"#;
+    let mut terminal = Terminal::run(game, &["--names", "Ann,Bo", "--bots", "2"]);
+    terminal.answer("r: rules", "2r");
+    let page = terminal.answer("back to the game", "q");
+    assert!(page.starts_with("Hold the Sun.\n\nSun: It shines.\nBlue Moon: It is rare."), "{page}");
+    terminal.answer("[2) Stay]", "\r");
+    assert_eq!(terminal.exit_status(), 0);
+    let last = terminal.wait_for_any(&["share the win.\nYour hand:  Blue Moon"]);
+    assert!(last.contains("Stayed."), "{last}");
 }

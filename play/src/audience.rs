@@ -82,8 +82,8 @@ impl Teller {
 
 fn for_script(event: Event) -> Event {
     match event {
-        Event::Start { title, seed, players, teams, set, .. } => {
-            Event::Start { game: title, title: None, seed, players, teams, set, deck: None }
+        Event::Start { title, seed, players, teams, set, rules, .. } => {
+            Event::Start { game: title, title: None, seed, players, teams, set, deck: None, rules }
         }
         Event::Prompt(prompt) => Event::Prompt(prompt.without_pointing()),
         _ => event,

@@ -30,6 +30,10 @@ pub enum Event {
         #[serde(skip_serializing_if = "Option::is_none")]
         #[cfg_attr(test, ts(optional))]
         deck: Option<Vec<CardFace>>,
+        /// On a shared screen: the paragraphs of the comment that the game opens with, if any.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        #[cfg_attr(test, ts(as = "Option<Vec<String>>", optional))]
+        rules: Vec<String>,
     },
     Message {
         /// In rising order, or null for everyone.
@@ -136,6 +140,7 @@ impl Event {
                 teams: game.setup().team_seats(),
                 set: Some(Settings::of(game.code())).filter(|set| !set.is_empty()),
                 deck: deck::faces(game.deck()),
+                rules: Vec::new(),
             },
             machine::Event::Message { to, text } => Self::Message { to, text },
             machine::Event::Prompt(prompt) => Self::Prompt(prompt.into()),

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use pip_interpreter::{Game, PromptKind};
 
-use crate::{Event, Move, Prompt, Spot, View, wording};
+use crate::{Event, Move, Prompt, Spot, View, wording, written_rules};
 use log::{Log, Reader};
 
 pub(crate) struct SharedScreen {
@@ -24,7 +24,7 @@ pub(crate) struct SharedScreen {
 impl SharedScreen {
     pub(crate) fn new(people: Vec<usize>) -> Self {
         let reader = match people[..] {
-            [] => Reader::Anyone,
+            [] => Reader::Anyone(None),
             [only] => Reader::Seat(only),
             _ => Reader::Onlooker,
         };
@@ -57,11 +57,14 @@ impl SharedScreen {
 
     pub(crate) fn show(
         &mut self,
-        event: Event,
+        mut event: Event,
         game: &Game,
         is_given: bool,
         out: &mut VecDeque<Event>,
     ) {
+        if let Event::Start { rules, .. } = &mut event {
+            *rules = written_rules(game.code().source().text());
+        }
         if !matches!(event, Event::Start { .. } | Event::Answer { .. } | Event::Typed { .. }) {
             self.look(game, None, out);
         }
@@ -113,9 +116,10 @@ impl SharedScreen {
         }
     }
 
-    /// Once the game is over, no message is private.
+    /// Once the game is over, no message is private. The only person goes on seeing their own cards.
     pub(crate) fn open_to_all(&mut self, game: &Game, out: &mut VecDeque<Event>) {
-        self.give_to(Reader::Anyone, game, out);
+        let only_person = self.people.first().copied().filter(|_| self.people.len() == 1);
+        self.give_to(Reader::Anyone(only_person), game, out);
     }
 
     fn open_to_all_who_shared_it(&mut self, game: &Game, out: &mut VecDeque<Event>) {

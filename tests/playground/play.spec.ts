@@ -150,3 +150,19 @@ test("a worker that dies is replaced, with a message", async ({ playground, page
   await expect(inFrame(playground.table, "Resign")).toBeVisible();
   await expect(page.locator(".cm-content")).toContainText("Number luck = 3.");
 });
+
+test("the opening comment is read as the rules, and keys then answer nothing", async ({
+  playground,
+  page,
+}) => {
+  const { table } = playground;
+  await play(playground, `# Roll <b>low</b>\n# to win.\n#\n# Or resign.\n${DOORS}`);
+  await expect(inFrame(table, "Resign")).toBeVisible();
+  await inFrame(table, "Rules").click();
+  const rules = table.getByRole("region", { name: "Rules" });
+  await expect(rules.getByRole("paragraph")).toHaveText(["Roll <b>low</b> to win.", "Or resign."]);
+  await page.keyboard.press("1");
+  await page.keyboard.press("Escape");
+  await expect(rules).toBeHidden();
+  await expect(inFrame(table, "Resign")).toBeVisible();
+});

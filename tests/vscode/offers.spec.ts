@@ -97,3 +97,12 @@ test("in a fan, plain cards close up so that a saying can be read", () => {
   expect(steps([false, true], 0.3)).toEqual([30, 30]);
   expect(steps([true, true], 0.5)).toEqual([50, 50]);
 });
+
+test("a copy that is not offered stands for one that is", () => {
+  const table = view(pile("Red 7", "Wild", "Red 7", "Red 1"));
+  expect(placed(placeOffers(forCards("choose", "Red 7", "Wild"), table, DECK).hands[0])).toEqual([
+    [0, 1],
+    [1, 2],
+    [2, 1],
+  ]);
+});

@@ -47,7 +47,11 @@ set?: Settings,
 /**
  * For a table, if the game has a deck of its own: each different card.
  */
-deck?: Array<CardFace>, } | { "event": "message",
+deck?: Array<CardFace>,
+/**
+ * On a shared screen: the paragraphs of the comment that the game opens with, if any.
+ */
+rules?: Array<string>, } | { "event": "message",
 /**
  * In rising order, or null for everyone.
  */

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use pip_analysis::and_list;
 use pip_interpreter::Game;
 
 use crate::{Line, LineKind, Move, wording};
@@ -14,13 +15,17 @@ pub(super) enum Reader {
     Seat(usize),
     /// Reads nothing that is private.
     Onlooker,
-    /// Sees what an onlooker does, but reads every message.
-    Anyone,
+    /// Sees what this seat does, or else an onlooker, but reads every message.
+    Anyone(Option<usize>),
 }
 
 impl Reader {
     pub(super) fn seat(self) -> Option<usize> {
-        if let Self::Seat(seat) = self { Some(seat) } else { None }
+        match self {
+            Self::Seat(seat) => Some(seat),
+            Self::Onlooker => None,
+            Self::Anyone(seat) => seat,
+        }
     }
 }
 
@@ -105,18 +110,18 @@ impl Log {
             Entry::Message { to: None, text } => (LineKind::Message, text.clone(), None),
             Entry::Message { to: Some(seats), text } => {
                 let is_for_reader = reader.seat().is_some_and(|seat| seats.contains(&seat));
-                if !is_for_reader && reader != Reader::Anyone {
+                if !is_for_reader && !matches!(reader, Reader::Anyone(_)) {
                     return None;
                 }
                 let names = seats.iter().map(|&seat| clipped(game.name(seat))).collect();
-                (LineKind::Message, text.clone(), Some(wording::and_list(names)))
+                (LineKind::Message, text.clone(), Some(and_list(names)))
             }
             Entry::Choice { seat, text } if reader == Reader::Seat(*seat) => {
                 (LineKind::Choice, text.clone(), None)
             }
             Entry::Choice { .. } => return None,
             Entry::Move { public, private } => {
-                let own = private.iter().find(|seen| reader == Reader::Seat(seen.0));
+                let own = private.iter().find(|seen| reader.seat() == Some(seen.0));
                 let text = wording::moved(own.map_or(public, |seen| &seen.1), game);
                 (LineKind::Move, clipped(&text), None)
             }

@@ -57,8 +57,8 @@ const EXAMPLES: &[Example] = examples! {
 impl Example {
     /// The first sentence of its opening comment.
     fn description(&self) -> String {
-        let comment: Vec<&str> = self.text.lines().map_while(|it| it.strip_prefix("# ")).collect();
-        first_sentence(&comment.join(" ")).to_owned()
+        let rules = pip_play::written_rules(self.text);
+        rules.first().map_or("", |opening| first_sentence(opening)).to_owned()
     }
 }
 

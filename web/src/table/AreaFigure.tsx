@@ -35,7 +35,10 @@ export function AreaFigure({ area, index, ...layout }: Placed & Layout) {
   const offer = offers.wholeAreas.get(index);
   const isFan = area.spreadOut && !hasColumns;
   const isOwned = area.seat !== undefined || area.team !== undefined;
-  const isNumbered = area.group && !area.group.upTo;
+  const { group } = area;
+  const isNumbered = group && !group.upTo && area.label === `${group.label} ${group.number}`;
+  // Columns can be counted, but a place in a grid or among backs is hard to find.
+  const keepsNumber = group && (group.rows > 1 || !area.faceUp);
   const showsAll = area.spreadOut && (area.places ?? area.cards).length === area.size;
   const playerOf = ({ code = "" }: Lying) =>
     view.players[(view.playedBy?.[code] ?? 0) - 1]?.name.slice(0, 40);
@@ -65,9 +68,9 @@ export function AreaFigure({ area, index, ...layout }: Placed & Layout) {
         )}
         {area.spreadOut && hasColumns && <Column {...shared} />}
         {!area.spreadOut && <Stack {...shared} />}
-        {isNumbered && area.size === 0 && (
-          <span class="number" aria-hidden="true">
-            {area.group?.number}
+        {isNumbered && (area.size === 0 || keepsNumber) && (
+          <span class={area.size === 0 ? "number" : "number-tag"} aria-hidden="true">
+            {group.number}
           </span>
         )}
         {area.size > 1 && !showsAll && <span class="count">{figure(area.size)}</span>}

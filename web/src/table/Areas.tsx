@@ -7,6 +7,7 @@ import {
   blocksOf,
   columnsOf,
   isDrawn,
+  isStacked,
   OWNED_GAP,
   PITCH,
   rowsOf,
@@ -16,7 +17,7 @@ import {
 
 function Together({ block, ...layout }: { block: Block } & Layout) {
   const [{ area }] = block;
-  const room = area.group ? Math.min(layout.room, layout.width * WIDEST_MEMBER) : layout.room;
+  const room = area.group && !isStacked(area) ? Math.min(layout.room, layout.width * WIDEST_MEMBER) : layout.room;
   const figures = block
     .filter((it) => isDrawn(it, layout.offers.wholeAreas))
     .map((it) => <AreaFigure key={it.index} {...it} {...layout} room={room} />);

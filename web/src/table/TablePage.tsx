@@ -8,6 +8,7 @@ import { ProblemNotice } from "../notices";
 import { settingsText } from "../wording";
 import { useSend } from "./useSend";
 import { Lobby } from "./Lobby";
+import { Rules } from "./Rules";
 import { Table } from "./Table";
 
 const PACES: Record<Pace, string> = {
@@ -31,6 +32,7 @@ function Toolbar({ scene, pace }: { scene: Scene; pace: Pace }) {
         )}
       </span>
       <div class="buttons">
+        {scene.rules && <Rules paragraphs={scene.rules} />}
         <select
           aria-label="Pace"
           title="How quickly the bots' moves are shown"

@@ -41,6 +41,9 @@ export function blocksOf(areas: Area[], isWanted: (area: Area) => boolean): Bloc
 export const columnsOf = ({ group }: Area): number =>
   !group ? 1 : group.rows > 1 ? group.columns : Math.min(group.columns, LONGEST_ROW);
 
+/** Whether its group has one member to a row, which may then fan out across the table. */
+export const isStacked = ({ group }: Area): boolean => group?.columns === 1 && group.rows > 1;
+
 /** What the widest group that cannot wrap takes across, in cards' widths. */
 export const widestRow = (areas: Area[]): number =>
   PITCH * Math.max(1, ...areas.filter((area) => !area.group?.upTo).map(columnsOf));
@@ -85,7 +88,8 @@ export function rowsOf(areas: Area[]): Row[] {
   const columns = blocks.filter(isLoneFan).length >= FEWEST_COLUMNS ? blocks.filter(isLoneFan) : [];
   const rows: Row[] = columns.length > 0 ? [{ blocks: columns, hasColumns: true }] : [];
   for (const block of blocks.filter((it) => !columns.includes(it))) {
-    const hasColumns = block[0].area.spreadOut && !!block[0].area.group;
+    const { spreadOut, group } = block[0].area;
+    const hasColumns = spreadOut && !!group && !isStacked(block[0].area);
     const last = rows.at(-1);
     if (last && !last.hasColumns && !hasColumns) last.blocks.push(block);
     else rows.push({ blocks: [block], hasColumns });

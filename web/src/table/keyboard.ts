@@ -29,6 +29,7 @@ function onKeyDown(event: KeyboardEvent, hurry: () => void): void {
     event.metaKey ||
     event.altKey ||
     event.isComposing ||
+    document.querySelector(":popover-open") ||
     focused.matches("select, input[type=search]") ||
     (focused.matches("input[type=text]") && !isVertical)
   )
@@ -64,7 +65,7 @@ export function useKeyboard(turn: string): void {
   }, [send]);
   // The focus is never taken from the editor, nor from a control that the user is at.
   useLayoutEffect(() => {
-    const isFree = document.hasFocus() && !document.activeElement?.matches("select, [role=log]");
+    const isFree = document.hasFocus() && !document.activeElement?.matches("select, [role=log], [popover]");
     if (isFree) options()[0]?.focus({ preventScroll: true });
   }, [turn]);
 }

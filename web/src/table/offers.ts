@@ -75,6 +75,7 @@ export function placeOffers(
     const found = findCards(prompt, piles, (spot) => offersAt(spot, view, offers));
     if (!found) offers.tray = all;
     else all.forEach((offer, index) => found[index]?.pile.set(found[index].place, offer));
+    if (!picks && prompt.kind === "choose") piles.forEach(repeatOnCopies);
   } else {
     offers.buttons = all;
     if (!picks && all.length <= MOST_POINTED_AT) repeatOnCards(all, piles.flat(), deck);
@@ -156,6 +157,17 @@ function findCards(
   const isCertain = candidates.length === targets.length;
   return findAmong(piles[0] ?? []) ?? (isCertain ? findAmong(candidates) : undefined);
 }
+
+/** A game that offers one of several equal cards does not forbid the others. */
+function repeatOnCopies(cards: Sighting[]): void {
+  const offered = new Map(cards.filter(isOffered).map((it) => [it.code, it.pile.get(it.place)]));
+  for (const { pile, place, code } of cards.filter((it) => !isOffered(it))) {
+    const offer = code && offered.get(code);
+    if (offer) pile.set(place, { ...offer, isRepeat: true });
+  }
+}
+
+const isOffered = ({ pile, place }: Sighting): boolean => pile.has(place);
 
 /** "Take the Nine of Hearts" can also be chosen on that card, if nothing else could be meant. */
 function repeatOnCards(buttons: Offer[], inSight: Sighting[], deck: Deck): void {

@@ -45,6 +45,8 @@ export interface Scene {
   set?: Settings;
   /** Left out for the standard deck. */
   deck?: CardFace[];
+  /** The paragraphs of the comment that the game opens with. */
+  rules?: string[];
   seats: Seat[];
   view: View;
   /** The latest move. Its id is new each time, so that it is animated once. */

@@ -3,10 +3,12 @@
 mod areas;
 mod cards;
 mod draw;
+mod keys;
 mod layout;
 mod log;
 mod menu;
 mod options;
+mod rules;
 
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -14,20 +16,24 @@ use std::time::{Duration, Instant};
 use pip_interpreter::Game;
 use pip_play::{Event, Hint, LineKind, Prompt, Session, View};
 use ratatui::DefaultTerminal;
-use ratatui::crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
+use ratatui::crossterm::event::KeyCode;
 use ratatui::crossterm::{cursor, execute, terminal};
 use ratatui::text::Text;
 
 use super::front::{Front, Reply};
 use crate::cli::outcome::{Failure, Status};
 use draw::{Footer, Screen};
+use keys::{forget_keys, next_key, next_typed_key};
+use layout::Lines;
 use log::Log;
 use menu::Menu;
+use rules::Rules;
 
 pub(super) struct Table {
     /// `None` once the terminal is as it was.
     terminal: Option<DefaultTerminal>,
     log: Log,
+    rules: Rules,
     view: Option<View>,
     /// Whether anyone has held a card yet.
     has_hands: bool,
@@ -70,6 +76,7 @@ impl Table {
         Ok(Self {
             terminal,
             log: Log::default(),
+            rules: Rules::default(),
             view: None,
             has_hands: false,
             hint: None,
@@ -82,22 +89,43 @@ impl Table {
         })
     }
 
+    fn lines(&self, game: &Game, footer: Footer, width: usize, height: usize) -> Lines {
+        let Self { view: Some(view), log, has_hands, rules, .. } = self else { return Vec::new() };
+        Screen { game, view, log, has_hands: *has_hands, has_rules: !rules.is_empty(), footer }
+            .lines(width, height)
+    }
+
     fn draw(&mut self, game: &Game, footer: Footer) -> io::Result<()> {
-        if let (Some(terminal), Some(view)) = (&mut self.terminal, &self.view) {
-            let screen = Screen { game, view, log: &self.log, has_hands: self.has_hands, footer };
+        let (width, height) = self.size()?;
+        self.paint(self.lines(game, footer, width, height))
+    }
+
+    fn size(&self) -> io::Result<(usize, usize)> {
+        let size = self.terminal.as_ref().map(|it| it.size()).transpose()?.unwrap_or_default();
+        Ok((size.width.into(), size.height.into()))
+    }
+
+    fn paint(&mut self, lines: Lines) -> io::Result<()> {
+        if let Some(terminal) = &mut self.terminal {
             // A terminal that knows these marks shows the frame whole, never half drawn.
             execute!(io::stdout(), terminal::BeginSynchronizedUpdate)?;
-            terminal.draw(|frame| {
-                let area = frame.area();
-                frame.render_widget(
-                    Text::from(screen.lines(area.width.into(), area.height.into())),
-                    area,
-                );
-            })?;
+            terminal.draw(|frame| frame.render_widget(Text::from(lines), frame.area()))?;
             execute!(io::stdout(), terminal::EndSynchronizedUpdate)?;
         }
         self.last_drawn = Instant::now();
         Ok(())
+    }
+
+    fn show_rules(&mut self) -> Result<(), Failure> {
+        loop {
+            let (width, height) = self.size()?;
+            let lines = self.rules.lines(width, height);
+            self.paint(lines)?;
+            // Here `q` closes the page, as it would a pager's.
+            if next_typed_key(Duration::MAX)?.is_some_and(|key| !self.rules.scroll(key)) {
+                return Ok(());
+            }
+        }
     }
 
     /// Shows the table for `delay`, or until a key cuts that short.
@@ -157,6 +185,10 @@ impl Front for Table {
             self.linger(session.game(), self.pace.saturating_sub(began.elapsed()))?;
         }
         let delay = match &event {
+            Event::Start { .. } => {
+                self.rules = Rules::of(session.game());
+                return Ok(());
+            }
             Event::Hint(hint) => {
                 (self.hint, self.awaits_hint) = (Some(hint.clone()), false);
                 return Ok(());
@@ -201,6 +233,10 @@ impl Front for Table {
             let read = if menu.takes_a_line() { next_typed_key } else { next_key };
             let Some(key) = read(Duration::MAX)? else { continue };
             self.log.scroll(key);
+            if key == KeyCode::Char('r') && !menu.takes_a_line() && !self.rules.is_empty() {
+                self.show_rules()?;
+                continue;
+            }
             if menu.is_hint_key(key) {
                 (self.awaits_hint, menu.awaits_hint) = (true, true);
                 self.draw(game, Footer::Menu(&menu))?;
@@ -214,20 +250,11 @@ impl Front for Table {
 
     /// Leaves the last position on the ordinary screen, where it stays to be read.
     fn finish(&mut self, session: &mut Session) -> io::Result<()> {
-        let size =
-            self.terminal.as_ref().map(|terminal| terminal.size()).transpose()?.unwrap_or_default();
+        let (width, height) = self.size()?;
         self.restore();
         session.last_screen().into_iter().for_each(|event| self.note(event));
-        let Some(view) = &self.view else { return Ok(()) };
-        let screen = Screen {
-            game: session.game(),
-            view,
-            log: &self.log,
-            has_hands: self.has_hands,
-            footer: Footer::None,
-        };
         let mut out = io::stdout().lock();
-        for line in screen.lines(size.width.into(), usize::from(size.height).saturating_sub(2)) {
+        for line in self.lines(session.game(), Footer::None, width, height.saturating_sub(2)) {
             writeln!(out, "{}", line.to_string().trim_end())?;
         }
         Ok(())
@@ -237,40 +264,5 @@ impl Front for Table {
 impl Drop for Table {
     fn drop(&mut self) {
         self.restore();
-    }
-}
-
-/// A key meant to hurry a bot must not take the screen or play a person's card.
-fn forget_keys() -> Result<(), Failure> {
-    while event::poll(Duration::ZERO)? {
-        next_key(Duration::ZERO)?;
-    }
-    Ok(())
-}
-
-/// `None` if the time runs out, or if the screen should just be drawn again.
-fn next_key(patience: Duration) -> Result<Option<KeyCode>, Failure> {
-    match next_typed_key(patience)? {
-        Some(KeyCode::Char('q')) => Err(left()),
-        key => Ok(key),
-    }
-}
-
-fn left() -> Failure {
-    Failure::Left("the game was left before its end".into())
-}
-
-/// For a line that is being typed, in which `q` is a letter.
-fn next_typed_key(patience: Duration) -> Result<Option<KeyCode>, Failure> {
-    if !event::poll(patience.min(Duration::from_secs(3600)))? {
-        return Ok(None);
-    }
-    let event::Event::Key(key) = event::read()? else { return Ok(None) };
-    match (key.code, key.modifiers.contains(KeyModifiers::CONTROL)) {
-        _ if key.kind == KeyEventKind::Release => Ok(None),
-        (KeyCode::Char('c' | 'd'), true) => Err(left()),
-        // A line feed, which some terminals and scripts send for Enter.
-        (KeyCode::Char('j'), true) => Ok(Some(KeyCode::Enter)),
-        (code, _) => Ok(Some(code)),
     }
 }

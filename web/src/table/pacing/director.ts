@@ -32,7 +32,7 @@ const printable = ({ mark, saying, ...face }: CardFace): CardFace => ({
 export class Director {
   private readonly queue: GameEvent[] = [];
   private readonly rhythm = new Rhythm();
-  private start?: Pick<Scene, "id" | "title" | "seed" | "set" | "deck">;
+  private start?: Pick<Scene, "id" | "title" | "seed" | "set" | "deck" | "rules">;
   private view?: View;
   private log: Line[] = [];
   private readUpTo = 0;
@@ -208,6 +208,7 @@ export class Director {
           seed: event.seed,
           set: event.set,
           deck: event.deck?.map(printable),
+          rules: event.rules,
         };
         break;
       case "view":

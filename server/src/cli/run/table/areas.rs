@@ -6,7 +6,7 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 
 use super::cards;
-use super::layout::{Lines, clipped, columns, flow};
+use super::layout::{Lines, clipped, columns, flow, hanging, indented};
 
 pub(super) struct Areas<'a> {
     pub(super) all: &'a [Area],
@@ -47,7 +47,7 @@ impl Areas<'_> {
             return cells;
         }
         if group.rows == 1 {
-            return flow([heading].into_iter().chain(cells), self.width, 2).0;
+            return hanging([vec![heading], cells].concat(), self.width, 2);
         }
         // A grid that is too wide for the screen breaks each of its rows.
         let widest = cells.iter().map(Line::width).max().unwrap_or(0);
@@ -55,9 +55,7 @@ impl Areas<'_> {
             let mut cells = cells.to_vec();
             let padding = " ".repeat(widest - cells[0].width());
             cells[0].push_span(padding);
-            let mut lines = columns(cells, self.width.saturating_sub(4));
-            lines.iter_mut().for_each(|line| line.spans.insert(0, "    ".into()));
-            lines
+            indented(columns(cells, self.width.saturating_sub(4)), "    ")
         };
         [heading].into_iter().chain(cells.chunks(group.columns as usize).flat_map(row)).collect()
     }
@@ -77,13 +75,14 @@ impl Areas<'_> {
         };
         pieces.extend(shown.into_iter().chain(rest.map(|rest| Line::from(rest).dim())));
         pieces.extend(values(area));
-        flow(pieces.into_iter(), self.width, cards::gap(&area.pile.cards)).0
+        hanging(pieces, self.width, cards::gap(&area.pile.cards))
     }
 
-    /// "3: K♠+12"
+    /// "3: K♠+12", or the member's name if the game has given it one.
     fn cell(&self, (place, area): Placed) -> Line<'static> {
-        let number = area.group.as_ref().map_or(1, |member| member.number);
-        let mut pieces = vec![self.name(place, format!("{number}:")).dim().into()];
+        let group = area.group.as_ref().map(|member| format!("{} ", member.label));
+        let name = group.and_then(|it| area.label.strip_prefix(&it)).unwrap_or(&area.label);
+        let mut pieces = vec![self.name(place, format!("{}:", clipped(name))).dim().into()];
         let mut shown = cards::places(&area.pile);
         if !area.spread_out {
             shown = upper_places(area, shown);

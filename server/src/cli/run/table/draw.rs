@@ -10,8 +10,8 @@ use ratatui::text::Line;
 
 use super::areas::Areas;
 use super::cards;
-use super::layout::{Lines, clipped, columns, flow, rule};
-use super::log::{Log, Tone};
+use super::layout::{Lines, clipped, columns, flow, hanging, indented, rule, wrapped};
+use super::log::Log;
 use super::menu::Menu;
 use super::options;
 use crate::escaping::one_line;
@@ -22,6 +22,7 @@ pub(super) struct Screen<'a> {
     pub(super) log: &'a Log,
     /// False in a game such as a patience, where the size of a hand is no news.
     pub(super) has_hands: bool,
+    pub(super) has_rules: bool,
     pub(super) footer: Footer<'a>,
 }
 
@@ -59,8 +60,9 @@ impl Screen<'_> {
         }
         lines.push(rule(width));
         let log_height = height.saturating_sub(lines.len() + footer.len());
-        lines.extend(self.log_lines(width, log_height));
-        if !footer.is_empty() {
+        let is_over = matches!(self.footer, Footer::None);
+        lines.extend(self.log.lines(view.seat.is_some() && !is_over, width, log_height));
+        if !is_over {
             lines.resize(height.saturating_sub(footer.len()), Line::default());
         }
         lines.extend(footer);
@@ -74,10 +76,7 @@ impl Screen<'_> {
 
     /// What stands under the line of a player or a team.
     fn belongings(&self, shown: Lines, width: usize, is_own: impl Fn(&Area) -> bool) -> Lines {
-        let mut lines = shown;
-        lines.extend(self.areas(width.saturating_sub(2), is_own));
-        lines.iter_mut().for_each(|line| line.spans.insert(0, "  ".into()));
-        lines
+        indented([shown, self.areas(width.saturating_sub(2), is_own)].concat(), "  ")
     }
 
     fn players(&self, view: &View, width: usize) -> Lines {
@@ -130,36 +129,17 @@ impl Screen<'_> {
         lines
     }
 
-    fn log_lines(&self, width: usize, height: usize) -> Lines {
-        let wrapped = |(tone, text): (Tone, String)| {
-            let (style, text) = match tone {
-                Tone::Public => (Style::new(), text),
-                Tone::Private => (Style::new().cyan(), format!("» {text}")),
-                Tone::Move => (Style::new().dim(), text),
-                Tone::Result => (Style::new().bold(), text),
-            };
-            let lines = textwrap::wrap(&text.replace('\t', "    "), width.max(1))
-                .into_iter()
-                .map(|it| it.into_owned())
-                .collect::<Vec<_>>();
-            lines.into_iter().rev().map(move |line| Line::styled(line, style))
-        };
-        let mut lines: Lines =
-            self.log.latest(self.view.seat.is_some()).flat_map(wrapped).take(height).collect();
-        lines.reverse();
-        lines
-    }
-
     fn footer(&self, view: &View, width: usize, menu_height: usize) -> Lines {
         let mut lines = vec![rule(width)];
         if let Some(hand) =
             view.seat.map(|seat| &view.players[seat - 1].hand).filter(|hand| hand.size > 0)
         {
             let pieces = [Line::from("Your hand:")].into_iter().chain(cards::places(hand));
-            lines.extend(flow(pieces, width, cards::gap(&hand.cards)).0.into_iter().take(3));
+            let rows = hanging(pieces.collect(), width, cards::gap(&hand.cards));
+            lines.extend(rows.into_iter().take(3));
         }
         let keys = match self.footer {
-            Footer::None => return Vec::new(),
+            Footer::None => return lines.split_off(1),
             Footer::Waiting => "space: go on   f: fast or slow   PgUp: earlier   q: quit".into(),
             Footer::HandOver { seat } => {
                 let name = clipped(&view.players[seat - 1].name);
@@ -173,15 +153,10 @@ impl Screen<'_> {
             }
             Footer::Menu(menu) => {
                 let question = one_line(&wording::question(menu.prompt, self.game.setup()));
-                lines.extend(
-                    textwrap::wrap(&question, width.max(1))
-                        .into_iter()
-                        .take(2)
-                        .map(|line| Line::from(line.into_owned()).bold()),
-                );
+                lines.extend(wrapped(&question, Style::new().bold(), width).into_iter().take(2));
                 lines.extend(options::lines(menu, width, menu_height.max(1)));
                 lines.extend(options::advice(menu, width));
-                options::keys(menu)
+                options::keys(menu, self.has_rules)
             }
         };
         lines.push(Line::from(keys).dim());
@@ -210,9 +185,7 @@ fn holdings_line(
     if !pieces.is_empty() && !heading.is_empty() {
         pieces.insert(0, heading.into());
     }
-    let mut lines = flow(pieces.into_iter(), width.saturating_sub(2), 2).0;
-    lines.iter_mut().for_each(|line| line.spans.insert(0, "  ".into()));
-    lines
+    indented(flow(pieces.into_iter(), width.saturating_sub(2), 2).0, "  ")
 }
 
 /// Side by side, unless one has something to go under its line or is too long for it.

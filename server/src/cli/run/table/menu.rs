@@ -5,13 +5,16 @@ use pip_interpreter::{Answer, Choice, MAX_TYPED};
 use pip_play::{Hint, Prompt, Rating, Target};
 use ratatui::crossterm::event::KeyCode;
 
+/// The key of the entry that confirms a set.
+const CONFIRM: i64 = 0;
+
 pub(super) struct Menu<'a> {
     pub(super) prompt: &'a Prompt,
     /// From 0. `None` while what is typed so far names no entry.
     pub(super) selected: Option<usize>,
     pub(super) typed: String,
-    /// The options are Numbers, so typing 3 must pick 3, not the third.
-    pub(super) is_of_numbers: bool,
+    /// The numbers that all the choices go by. Typing 3 must then pick 3, not the third.
+    pub(super) numbers: Option<Vec<i64>>,
     /// The places of the items picked so far.
     pub(super) picked: Vec<usize>,
     /// For each entry.
@@ -22,13 +25,11 @@ pub(super) struct Menu<'a> {
 
 impl<'a> Menu<'a> {
     pub(super) fn new(prompt: &'a Prompt) -> Self {
-        let is_number =
-            |option: &Choice| matches!(option, Choice::Text(text) if text.parse::<i64>().is_ok());
         let mut menu = Self {
             prompt,
             selected: Some(0),
             typed: String::new(),
-            is_of_numbers: prompt.free.is_none() && prompt.options.iter().all(is_number),
+            numbers: own_numbers(prompt),
             picked: Vec::new(),
             is_offered: vec![true; prompt.options.len()],
             hint: None,
@@ -62,13 +63,14 @@ impl<'a> Menu<'a> {
 
     /// Selects what the hint would pick, so that Enter takes it.
     pub(super) fn follow(&mut self, hint: Hint) {
-        if let Some(option) = hint.option {
-            self.selected = Some(option - 1);
-            if let Some(sets) = &self.prompt.sets {
+        match (hint.option, &self.prompt.sets) {
+            (Some(option), Some(sets)) => {
                 self.picked = sets[option - 1].clone();
                 self.offer_what_leads_to_a_set();
                 self.selected = Some(self.entry_count() - 1);
             }
+            (Some(option), None) => self.selected = Some(option - 1),
+            (None, _) => {}
         }
         self.hint = Some(hint);
     }
@@ -93,10 +95,10 @@ impl<'a> Menu<'a> {
 
     /// What selects the entry at `place`.
     pub(super) fn key(&self, place: usize) -> String {
-        match self.choices().get(place) {
-            Some(number) if self.is_of_numbers => number.code(),
-            Some(_) => (place + 1).to_string(),
-            None => "0".into(),
+        match &self.numbers {
+            _ if place >= self.choices().len() => CONFIRM.to_string(),
+            Some(numbers) => numbers[place].to_string(),
+            None => (place + 1).to_string(),
         }
     }
 
@@ -228,4 +230,20 @@ mod tests {
     fn a_number_is_picked_by_typing_it() {
         assert_eq!(answer(&["0", "1", "3"], "1\n"), Some(2));
     }
+}
+
+/// Of Numbers, of cards that are only a number, or of Areas such as "Place 3" that differ only in theirs.
+fn own_numbers(prompt: &Prompt) -> Option<Vec<i64>> {
+    let is_area = |target: &Option<Target>| matches!(target, Some(Target::Area(_)));
+    let are_areas = prompt.targets.as_ref().is_some_and(|targets| targets.iter().all(is_area));
+    let choices = prompt.items.as_ref().unwrap_or(&prompt.options);
+    let first = choices.first().filter(|_| prompt.free.is_none())?.to_string();
+    let name = if are_areas { first.trim_end_matches(|it: char| it.is_ascii_digit()) } else { "" };
+    let number = |choice: &Choice| {
+        let number = choice.to_string().strip_prefix(name)?.parse().ok()?;
+        (prompt.items.is_none() || number != CONFIRM).then_some(number)
+    };
+    let numbers: Vec<i64> = choices.iter().map(number).collect::<Option<_>>()?;
+    // Two players' Areas may have one name, and each needs a key.
+    (!are_areas || numbers.is_sorted_by(|a, b| a < b)).then_some(numbers)
 }

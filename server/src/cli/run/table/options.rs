@@ -32,7 +32,8 @@ pub(super) fn lines(menu: &Menu, width: usize, height: usize) -> Lines {
 
 fn entry(menu: &Menu, place: usize) -> Line<'static> {
     let is_selected = menu.selected == Some(place);
-    let key = if menu.is_of_numbers { String::new() } else { format!("{}) ", menu.key(place)) };
+    let shows_own_key = menu.numbers.as_ref().is_some_and(|numbers| place < numbers.len());
+    let key = if shows_own_key { String::new() } else { format!("{}) ", menu.key(place)) };
     let shown = match menu.choices().get(place) {
         Some(Choice::Card(card)) => cards::face(card),
         Some(other) => Span::from(one_line(&other.to_string())),
@@ -62,7 +63,8 @@ pub(super) fn advice(menu: &Menu, width: usize) -> Lines {
     lines.into_iter().map(|line| Line::from(line.into_owned()).cyan()).collect()
 }
 
-pub(super) fn keys(menu: &Menu) -> String {
+pub(super) fn keys(menu: &Menu, has_rules: bool) -> String {
+    let rules = if has_rules { "   r: rules" } else { "" };
     match menu.selected {
         _ if menu.awaits_hint => "thinking about a hint…".into(),
         _ if menu.takes_a_line() => {
@@ -70,11 +72,13 @@ pub(super) fn keys(menu: &Menu) -> String {
         }
         None => format!("{} is not one of the options; press Enter and try again", menu.typed),
         Some(_) if menu.prompt.items.is_some() => {
-            "arrows or a number   Enter: pick, put back or confirm   ?: hint   q: quit".into()
+            format!("arrows or a number   Enter: pick or confirm   ?: hint{rules}   q: quit")
         }
         Some(_) if menu.hint.as_ref().is_some_and(|hint| hint.option.is_some()) => {
             format!("{}   Enter: pick   q: quit", Rating::legend())
         }
-        Some(_) => "arrows or a number, then Enter   ?: hint   PgUp: earlier   q: quit".into(),
+        Some(_) => {
+            format!("arrows or a number, then Enter   ?: hint{rules}   PgUp: earlier   q: quit")
+        }
     }
 }

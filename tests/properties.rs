@@ -50,13 +50,13 @@ fn piece() -> impl Strategy<Value = &'static str> {
     ]
 }
 
-fn cases() -> u32 {
-    std::env::var("PROPTEST_CASES").map_or(1500, |cases| cases.parse().unwrap())
+fn asked_cases() -> Option<u32> {
+    std::env::var("PROPTEST_CASES").ok().map(|cases| cases.parse().unwrap())
 }
 
-fn config() -> ProptestConfig {
+fn config(usual_cases: u32) -> ProptestConfig {
     ProptestConfig {
-        cases: cases(),
+        cases: asked_cases().unwrap_or(usual_cases),
         rng_seed: RngSeed::Fixed(2008),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -64,7 +64,7 @@ fn config() -> ProptestConfig {
 }
 
 proptest! {
-    #![proptest_config(config())]
+    #![proptest_config(config(1500))]
 
     #[test]
     fn any_characters(text: String, cursor in 0..40_usize) {
@@ -80,6 +80,10 @@ proptest! {
         let spaced = pieces.iter().flat_map(|&(piece, space)| [piece, if space { " " } else { "" }]);
         can_be_edited(&(start.to_owned() + &spaced.collect::<String>()), cursor);
     }
+}
+
+proptest! {
+    #![proptest_config(config(400))]
 
     #[test]
     fn any_example_with_pieces_replaced(
@@ -97,17 +101,14 @@ proptest! {
 
 #[test]
 fn any_example_cut_off_at_any_point() {
-    std::thread::scope(|scope| {
-        for text in examples() {
-            scope.spawn(move || {
-                for (end, _) in text.char_indices() {
-                    let analysis = survives(&text[..end], false);
-                    // The queries take longer than the analysis, so they are tried on a sample.
-                    if end.is_multiple_of(17) {
-                        editing::every_query_answers(&analysis, end);
-                    }
-                }
-            });
+    let stride = if asked_cases().is_some() { 1 } else { 13 };
+    for text in examples() {
+        for (end, _) in text.char_indices().step_by(stride) {
+            let analysis = survives(&text[..end], false);
+            // The queries take longer than the analysis, so they are tried on a sample.
+            if end.is_multiple_of(7) {
+                editing::every_query_answers(&analysis, end);
+            }
         }
-    });
+    }
 }

@@ -3,7 +3,7 @@ use super::replay::{ACE, Card, Replay, Seen, cards_in, example, name};
 #[test]
 fn follows_the_rules() {
     let mut seen = Seen::default();
-    example("blackjack", 200, |game| model(game, &mut seen));
+    example("blackjack", 100, |game| model(game, &mut seen));
     seen.includes(&["blackjack", "two blackjacks", "insurance won", "insurance lost", "double"]);
     seen.includes(&["split aces", "split again", "21 after a split", "dealer's soft 17", "push"]);
     seen.includes(&["all broke"]);

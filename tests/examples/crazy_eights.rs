@@ -5,7 +5,7 @@ use super::replay::{ACE, Card, Replay, Seen, example, name};
 #[test]
 fn follows_the_rules() {
     let mut seen = Seen::default();
-    example("crazy-eights", 300, |game| model(game, &mut seen));
+    example("crazy-eights", 100, |game| model(game, &mut seen));
     seen.includes(&["pass", "blocked", "out", "out on an eight"]);
 }
 

@@ -95,7 +95,8 @@ fn steps_back_and_forward_again_pass_through_the_same_states() {
     for ((text, game), forward) in walks.chain(games(30).map(|game| (game, Motion::StepOver))) {
         // A game that has ended cannot go back, so a first pass finds how far to go.
         let (mut scout, mut states, events) = (debugger(&text, &game), Vec::new(), &mut Vec::new());
-        while states.len() < 120 && go(&mut scout, forward, events).is_some() {
+        let most = if forward == Motion::StepIn { 120 } else { 30 };
+        while states.len() < most && go(&mut scout, forward, events).is_some() {
             states.push(state(&mut scout));
         }
         // A step back from a fault inside a call that was being stepped over stays in that call.

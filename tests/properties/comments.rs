@@ -61,7 +61,9 @@ fn allows_the_same(before: &Analysis, after: &Analysis, change: &str) -> usize {
 fn fixes_refactorings_and_formatting_keep_comments_and_what_they_allow() {
     let (mut random, mut changes, mut silenced) = (fastrand::Rng::with_seed(11), 0, 0);
     let cases: Vec<_> = pip_files("tests/cases").iter().map(std::fs::read_to_string).collect();
-    for case in cases.iter().flatten().cycle().take(super::cases() as usize / 2) {
+    for case in
+        cases.iter().flatten().cycle().take(super::asked_cases().unwrap_or(1500) as usize / 2)
+    {
         let analysis = analyse(&with_comments(case, &mut random));
         let fixes = analysis.diagnostics().iter().take(6).flat_map(|it| analysis.fixes(it));
         let mut fixes: Vec<_> = fixes.filter(|fix| !fix.title.starts_with("Allow")).collect();

@@ -147,7 +147,7 @@ fn completing_a_word_that_was_cut_short_brings_the_example_back() {
         let symbols = || analysis.checked().unwrap().symbols();
         words.retain(|&word| symbols().all(|(_, symbol)| symbol.range != word));
         random.shuffle(&mut words);
-        for word in words.into_iter().take(super::cases() as usize / 10) {
+        for word in words.into_iter().take(super::asked_cases().unwrap_or(1500) as usize / 10) {
             let cursor = word.start() + TextSize::from(random.u32(1..word.len().into()));
             let cut = Edit::apply(&text, &[Edit::delete(TextRange::new(cursor, word.end()))]);
             for typed in [&cut, &text] {

@@ -1,28 +1,4 @@
 import { defineConfig } from "@playwright/test";
-import { onPath } from "./support/paths";
+import { browserConfig } from "./support/browserConfig";
 
-// Every wait is on a condition, so only a failure takes as long as these.
-const PATIENCE = 90_000;
-
-export default defineConfig({
-  workers: 1,
-  timeout: 5 * PATIENCE,
-  expect: { timeout: PATIENCE },
-  forbidOnly: true,
-  reporter: "list",
-  reportSlowTests: null,
-  use: {
-    actionTimeout: PATIENCE,
-    viewport: { width: 1440, height: 900 },
-    screenshot: "only-on-failure",
-    launchOptions: {
-      executablePath: onPath("chromium"),
-      // The browser reaches nothing but the editor.
-      args: [
-        "--disable-quic",
-        "--no-proxy-server",
-        "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",
-      ],
-    },
-  },
-});
+export default defineConfig(browserConfig(90_000));

@@ -1,11 +1,11 @@
-//! `bind WASM FOLDER` writes the module and its JavaScript. Built here, it always has the version of
+//! `pip-bind WASM FOLDER` writes the module and its JavaScript. Built here, it always has the version of
 //! `wasm-bindgen` that the module was made with.
 
 #![allow(clippy::disallowed_methods, reason = "a build tool has arguments")]
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let [_, module, folder] = &std::env::args().collect::<Vec<_>>()[..] else {
-        return Err("usage: bind WASM FOLDER".into());
+        return Err("usage: pip-bind WASM FOLDER".into());
     };
     let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
     bindgen

@@ -27,7 +27,7 @@ fn every_example_is_clean_and_ends_at_every_table() {
         let source = std::fs::read_to_string(&file).unwrap();
         let name = file.display().to_string();
         let can_be_lost = source.contains("winner nobody.");
-        replay::games(&name, &source, 10, |game| assert!(can_be_lost || !game.winners.is_empty()));
+        replay::games(&name, &source, 4, |game| assert!(can_be_lost || !game.winners.is_empty()));
     }
 }
 

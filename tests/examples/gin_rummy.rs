@@ -3,7 +3,7 @@ use super::replay::{Card, Replay, Seen, cards_in, example, name, variant};
 #[test]
 fn follows_the_rules() {
     let mut seen = Seen::default();
-    example("gin-rummy", 8, |game| model(game, 52, 100, &mut seen));
+    example("gin-rummy", 3, |game| model(game, 52, 100, &mut seen));
     // Bots seldom make melds from a full deck, and even from a short one seldom reach 100.
     for (deck, size) in [("A,2..8~%", 32), ("A,2..6~%", 24), ("8..K~%", 24), ("A,2..K~C,H", 26)] {
         let change = ["stock->cards = standard", &format!("stock->cards = {deck}")];

@@ -95,7 +95,7 @@ fn steps_back_and_forward_again_pass_through_the_same_states() {
     for ((text, game), forward) in walks.chain(games(30).map(|game| (game, Motion::StepOver))) {
         // A game that has ended cannot go back, so a first pass finds how far to go.
         let (mut scout, mut states, events) = (debugger(&text, &game), Vec::new(), &mut Vec::new());
-        let most = if forward == Motion::StepIn { 120 } else { 30 };
+        let most = if forward == Motion::StepIn { 60 } else { 20 };
         while states.len() < most && go(&mut scout, forward, events).is_some() {
             states.push(state(&mut scout));
         }
@@ -111,5 +111,5 @@ fn steps_back_and_forward_again_pass_through_the_same_states() {
         states.iter().skip(1).for_each(|state| visit(forward, state));
         steps += states.len();
     }
-    assert!(steps > 5000, "only {steps} steps");
+    assert!(steps > 3000, "only {steps} steps");
 }

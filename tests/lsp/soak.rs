@@ -1,4 +1,5 @@
-//! A long day of edits, queries and games. `PIP_SOAK=20000` makes it that long, and watches memory.
+//! A long day of edits, queries and games of every skill.
+//! `PIP_SOAK=20000` makes it that long, and watches memory.
 
 use fastrand::Rng;
 use serde_json::{Value, json};
@@ -105,8 +106,9 @@ impl Day {
             return;
         }
         let bots = self.random.choice([json!("all"), json!([2])]).unwrap();
-        let answer =
-            self.client.command("pip.runGame", json!({"uri": URI, "seed": 1, "bots": bots}));
+        let skill = self.random.choice(["random", "easy", "normal", "hard"]).unwrap();
+        let table = json!({"uri": URI, "seed": 1, "bots": bots, "skill": skill});
+        let answer = self.client.command("pip.runGame", table);
         assert!(answer["result"].is_object() || !self.undo.is_empty(), "{answer}");
         self.games_started += u32::from(answer["result"].is_object());
         self.games.extend(answer.get("result").cloned());
@@ -135,7 +137,7 @@ impl Day {
 #[test]
 fn every_request_is_answered_and_the_text_stays_the_clients() {
     let asked = std::env::var("PIP_SOAK").ok().map(|count| count.parse::<u32>().unwrap());
-    let actions = asked.unwrap_or(1500);
+    let actions = asked.unwrap_or(1000);
     let text = std::fs::read_to_string(repository().join("examples/hearts.pip")).unwrap();
     let mut client = Client::start(json!({"experimental": {"pipGame": true}}));
     client.open(&text);

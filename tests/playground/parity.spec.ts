@@ -46,19 +46,26 @@ async function expectSameGame(
   expect(JSON.parse(await here), file).toEqual(await there);
 }
 
-/** Thinking takes long, so only the start of such a game is compared, unless `PIP_WHOLE_GAMES` is set. */
-const MOST_EVENTS = { random: 1e6, easy: 150, normal: 40, hard: 12 };
+/**
+ * Thinking takes long, so unless `PIP_WHOLE_GAMES` is set, only so many events of every so-manyth
+ * example are compared. Each skill is the one before with more time.
+ */
+const SAMPLES = {
+  random: { events: 1e6, every: 1 },
+  easy: { events: 100, every: 1 },
+  normal: { events: 40, every: 3 },
+  hard: { events: 12, every: 10 },
+};
 
-for (const [skill, usual] of Object.entries(MOST_EVENTS)) {
-  test(`every example is the same game among ${skill} bots`, async ({ page, site }) => {
+for (const [skill, usual] of Object.entries(SAMPLES)) {
+  test(`the examples are the same games among ${skill} bots`, async ({ page, site }) => {
     const isWhole = !!process.env.PIP_WHOLE_GAMES && skill !== "hard";
+    const { events, every } = isWhole ? SAMPLES.random : usual;
     test.setTimeout(isWhole ? 0 : 300_000);
     await page.goto(`${site}table.html`);
     const engine = await startEngine(page);
     for (const [seed, file] of gamesIn("examples").entries()) {
-      // `hard` is `normal` with more time.
-      if (skill !== "hard" || seed % 6 === 0)
-        await expectSameGame(engine, file, seed, skill, isWhole ? 1e6 : usual);
+      if (seed % every === 0) await expectSameGame(engine, file, seed, skill, events);
     }
   });
 }

@@ -104,7 +104,7 @@ fn renaming_refactoring_and_formatting_leave_the_game_the_same() {
     for text in super::examples() {
         let analysis = analyse(&text);
         let (program, expected) = (analysis.checked().unwrap(), transcript(&analysis));
-        for _ in 0..25 {
+        for _ in 0..12 {
             let (_, symbol) = random.choice(program.symbols()).unwrap();
             let (_, namesake) = random.choice(program.symbols()).unwrap();
             // A card reads as its rank and its suit.

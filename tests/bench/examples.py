@@ -1,4 +1,4 @@
-"""Replays random games of four examples in OpenSpiel, comparing the legal moves and the scores."""
+"""Replays random games of five examples in OpenSpiel, comparing the legal moves and the scores."""
 
 import json
 import re
@@ -13,6 +13,21 @@ import pyspiel
 EXAMPLES = Path(__file__).parents[2] / "examples"
 GAMES = 500
 RANKS = ["A", *map(str, range(2, 11)), "J", "Q", "K"]
+RANK_NAMES = [
+    "Two",
+    "Three",
+    "Four",
+    "Five",
+    "Six",
+    "Seven",
+    "Eight",
+    "Nine",
+    "Ten",
+    "Jack",
+    "Queen",
+    "King",
+    "Ace",
+]
 
 # What a game keeps secret is said aloud, which changes none of its rules.
 TELLING = """
@@ -130,11 +145,46 @@ def tic_tac_toe(game: Played) -> None:
     compare("the winners are", game.winners, unbeaten)
 
 
+def hands_of(plays: list[Turn], seats: int) -> Iterator[str]:
+    """Every card is played, so the plays tell what was dealt, one at a time round the table."""
+    hands = [[it.taken for it in plays if it.seat == seat] for seat in range(seats)]
+    return (card for one_each in zip(*hands, strict=True) for card in one_each)
+
+
+def ace_high(card: str) -> int:
+    return (RANKS.index(card[:-1]) - 1) % 13
+
+
+def oh_hell(game: Played) -> None:
+    def action(move: str) -> int:
+        if move.isdigit():
+            return 52 + int(move)
+        return 4 * ace_high(move) + "CDSH".index(move[-1])
+
+    deals = re.findall(r"deals (\d+) each .* the (\w+) of (\w)", game.messages)
+    turns, totals = game.turns, [0, 0, 0]
+    for number, (tricks, rank, suit) in enumerate(deals):
+        count = 3 + 3 * int(tricks)
+        deal, turns = turns[:count], turns[count:]
+        cards = map(action, hands_of(deal[3:], 3))
+        turned_up = 4 * RANK_NAMES.index(rank) + "CDSH".index(suit)
+        chance = iter([int(tricks), (number + 2) % 3, *cards, turned_up])
+        rules = f"oh_hell(players=3,num_tricks_fixed={tricks})"
+        state = pyspiel.load_game(rules).new_initial_state()
+        follow(state, deal, action, chance)
+        totals = [old + new for old, new in zip(totals, state.returns(), strict=True)]
+    compare("the turns left are", turns, [])
+    # The scores are told from the seat that would lead next.
+    first = len(deals) % 3
+    compare("the scores are", game.scores, totals[first:] + totals[:first])
+
+
 def main(binary: str) -> None:
     for name, replay in [
         ("kuhn-poker", kuhn_poker),
         ("leduc-poker", leduc_poker),
         ("goofspiel", goofspiel),
+        ("oh-hell", oh_hell),
         ("tour/tic-tac-toe", tic_tac_toe),
     ]:
         for seed in range(GAMES):

@@ -63,7 +63,7 @@ export function AreaFigure({ area, index, ...layout }: Placed & Layout) {
             {...shared}
             room={room}
             spacing={isOwned ? OWNED_SPACING : 1.08}
-            captionOf={view.players.length > 1 && !isOwned ? playerOf : undefined}
+            captionOf={view.players.length > 1 && !isOwned && !group ? playerOf : undefined}
           />
         )}
         {area.spreadOut && hasColumns && <Column {...shared} />}

@@ -28,7 +28,7 @@ function Together({ block, ...layout }: { block: Block } & Layout) {
       <h3 title={label}>
         <bdi>{label}</bdi>
       </h3>
-      <div class="members" style={{ "--columns": columnsOf(area) }}>
+      <div class={isStacked(area) ? "members stacked" : "members"} style={{ "--columns": columnsOf(area) }}>
         {figures}
       </div>
     </div>

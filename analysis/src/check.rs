@@ -4,6 +4,7 @@
 
 mod builtin_calls;
 mod calls;
+mod cards_in_sums;
 mod choices;
 mod deck_lines;
 mod declarations;

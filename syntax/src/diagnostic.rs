@@ -227,6 +227,10 @@ impl Diagnostics {
         &self.kept
     }
 
+    pub fn get_mut(&mut self, place: usize) -> &mut Diagnostic {
+        &mut self.kept[place]
+    }
+
     pub fn has_overflowed(&self) -> bool {
         self.overflowed
     }

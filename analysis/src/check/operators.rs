@@ -38,7 +38,7 @@ impl<'a> Checker<'a> {
                 // Any further operand has been reported by the parser.
                 operands.for_each(|extra| _ = self.expr(Some(extra), None));
                 match operator {
-                    SyntaxKind::Tilde => Some(self.cards(left, right, range)),
+                    SyntaxKind::Tilde => Some(self.cards_or_sum(left, right, range)),
                     SyntaxKind::DotDot => Some(self.rank_range(left, right, range)),
                     SyntaxKind::InKw => Some(self.membership(left, right, range)),
                     _ => Some(self.comparison(comparison(operator), left, right, range)),

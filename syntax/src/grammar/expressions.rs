@@ -203,7 +203,7 @@ fn check_operator(p: &mut Parser, operator: SyntaxKind, level: Level, operands: 
         ),
         (_, Level::Cards) if operands > 2 => p.syntax_error(
             "a card expression has only one `~`",
-            "list separate cards in brackets, with `;` between them: `[2~C; 3~H]`",
+            "write a list as `[2~C; 3~H]`, and put parentheses beside `+` or `-`: `(%~H) - (Q~H)`",
         ),
         (_, Level::Range) if operands > 2 => p.syntax_error(
             "a range has only one `..`",

@@ -35,6 +35,20 @@ fn fix_all_leaves_every_guess_to_a_person() {
 }
 
 #[test]
+fn a_card_in_a_sum_gets_its_parentheses() {
+    for (code, sum, mended) in [
+        ("type-mismatch", "standard - Q~S", "standard - (Q~S)"),
+        ("type-mismatch", "standard - standard - J..K~S,H", "standard - standard - (J..K~S,H)"),
+        ("type-mismatch", "2,3~S,H + standard", "(2,3~S,H) + standard"),
+        ("misplaced-wildcard", "standard - %~H", "standard - (%~H)"),
+    ] {
+        let game = |sum| format!("Using extensions. CardList cards = {sum}.");
+        assert_eq!(fixed(code, &game(sum)), [game(mended)]);
+    }
+    assert_eq!(fixed("type-mismatch", "Using extensions. CardList c = ranks - True~H."), [""; 0]);
+}
+
+#[test]
 fn misspellings_are_corrected() {
     assert_eq!(
         fixed("unknown-name", "Number total. String s = \"{totl}\"."),

@@ -11,6 +11,7 @@ mod hearts;
 mod klondike;
 mod old_maid;
 pub(crate) mod replay;
+mod scoring;
 mod sight;
 mod slack_water;
 mod spades;

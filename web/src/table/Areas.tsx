@@ -17,7 +17,10 @@ import {
 
 function Together({ block, ...layout }: { block: Block } & Layout) {
   const [{ area }] = block;
-  const room = area.group && !isStacked(area) ? Math.min(layout.room, layout.width * WIDEST_MEMBER) : layout.room;
+  const room =
+    area.group && !isStacked(area)
+      ? Math.min(layout.room, layout.width * WIDEST_MEMBER)
+      : layout.room;
   const figures = block
     .filter((it) => isDrawn(it, layout.offers.wholeAreas))
     .map((it) => <AreaFigure key={it.index} {...it} {...layout} room={room} />);
@@ -28,7 +31,10 @@ function Together({ block, ...layout }: { block: Block } & Layout) {
       <h3 title={label}>
         <bdi>{label}</bdi>
       </h3>
-      <div class={isStacked(area) ? "members stacked" : "members"} style={{ "--columns": columnsOf(area) }}>
+      <div
+        class={isStacked(area) ? "members stacked" : "members"}
+        style={{ "--columns": columnsOf(area) }}
+      >
         {figures}
       </div>
     </div>

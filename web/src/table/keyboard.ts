@@ -65,7 +65,8 @@ export function useKeyboard(turn: string): void {
   }, [send]);
   // The focus is never taken from the editor, nor from a control that the user is at.
   useLayoutEffect(() => {
-    const isFree = document.hasFocus() && !document.activeElement?.matches("select, [role=log], [popover]");
+    const isFree =
+      document.hasFocus() && !document.activeElement?.matches("select, [role=log], [popover]");
     if (isFree) options()[0]?.focus({ preventScroll: true });
   }, [turn]);
 }

@@ -163,6 +163,22 @@ impl<'a> Menu<'a> {
     }
 }
 
+/// Of Numbers, of cards that are only a number, or of Areas such as "Place 3" that differ only in theirs.
+fn own_numbers(prompt: &Prompt) -> Option<Vec<i64>> {
+    let is_area = |target: &Option<Target>| matches!(target, Some(Target::Area(_)));
+    let are_areas = prompt.targets.as_ref().is_some_and(|targets| targets.iter().all(is_area));
+    let choices = prompt.items.as_ref().unwrap_or(&prompt.options);
+    let first = choices.first().filter(|_| prompt.free.is_none())?.to_string();
+    let name = if are_areas { first.trim_end_matches(|it: char| it.is_ascii_digit()) } else { "" };
+    let number = |choice: &Choice| {
+        let number = choice.to_string().strip_prefix(name)?.parse().ok()?;
+        (prompt.items.is_none() || number != CONFIRM).then_some(number)
+    };
+    let numbers: Vec<i64> = choices.iter().map(number).collect::<Option<_>>()?;
+    // Two players' Areas may have one name, and each needs a key.
+    (!are_areas || numbers.is_sorted_by(|a, b| a < b)).then_some(numbers)
+}
+
 #[cfg(test)]
 mod tests {
     use pip_interpreter::{self as machine, PromptKind};
@@ -230,20 +246,4 @@ mod tests {
     fn a_number_is_picked_by_typing_it() {
         assert_eq!(answer(&["0", "1", "3"], "1\n"), Some(2));
     }
-}
-
-/// Of Numbers, of cards that are only a number, or of Areas such as "Place 3" that differ only in theirs.
-fn own_numbers(prompt: &Prompt) -> Option<Vec<i64>> {
-    let is_area = |target: &Option<Target>| matches!(target, Some(Target::Area(_)));
-    let are_areas = prompt.targets.as_ref().is_some_and(|targets| targets.iter().all(is_area));
-    let choices = prompt.items.as_ref().unwrap_or(&prompt.options);
-    let first = choices.first().filter(|_| prompt.free.is_none())?.to_string();
-    let name = if are_areas { first.trim_end_matches(|it: char| it.is_ascii_digit()) } else { "" };
-    let number = |choice: &Choice| {
-        let number = choice.to_string().strip_prefix(name)?.parse().ok()?;
-        (prompt.items.is_none() || number != CONFIRM).then_some(number)
-    };
-    let numbers: Vec<i64> = choices.iter().map(number).collect::<Option<_>>()?;
-    // Two players' Areas may have one name, and each needs a key.
-    (!are_areas || numbers.is_sorted_by(|a, b| a < b)).then_some(numbers)
 }

@@ -185,8 +185,8 @@ impl Front for Table {
             self.linger(session.game(), self.pace.saturating_sub(began.elapsed()))?;
         }
         let delay = match &event {
-            Event::Start { .. } => {
-                self.rules = Rules::of(session.game());
+            Event::Start { rules, .. } => {
+                self.rules = Rules::new(rules.clone(), session.game());
                 return Ok(());
             }
             Event::Hint(hint) => {

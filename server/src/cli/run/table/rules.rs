@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use pip_analysis::Face;
 use pip_interpreter::Game;
-use pip_play::written_rules;
 use ratatui::crossterm::event::KeyCode;
 use ratatui::style::{Style, Stylize};
 use ratatui::text::Line;
@@ -19,8 +18,7 @@ pub(super) struct Rules {
 }
 
 impl Rules {
-    pub(super) fn of(game: &Game) -> Self {
-        let mut paragraphs = written_rules(game.code().source().text());
+    pub(super) fn new(mut paragraphs: Vec<String>, game: &Game) -> Self {
         paragraphs.extend(Some(sayings(game).join("\n")).filter(|it| !it.is_empty()));
         Self { paragraphs, hidden: 0 }
     }
